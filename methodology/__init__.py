@@ -1,0 +1,1 @@
+"""The methodology as pure functions: no Django, no clock and no database."""
