@@ -1,0 +1,168 @@
+"""Turns a price table's cells into prices."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from datetime import date
+from decimal import Context, Decimal
+from typing import Any
+
+from tabular import ecb
+from tabular.cells import currency_of, is_missing, is_missing_text
+from tabular.columns import ColumnReader
+from tabular.errors import quote
+from tabular.headings import key, split_unit
+from tabular.months import read_month
+from tabular.numbers import CURRENCIES, places
+from tabular.price_columns import Layout, Source
+
+_EXACT = Context(prec=80)
+_CURRENCY_WORDS = CURRENCIES | {
+    "dollars": "USD",
+    "us dollars": "USD",
+    "euro": "EUR",
+    "euros": "EUR",
+}
+
+
+@dataclass(slots=True)
+class PriceRow:
+    line: int
+    series: str | None
+    date: date
+    period: str
+    value: Decimal
+    low: Decimal | None = None
+    high: Decimal | None = None
+    unit: str | None = None
+    # Stated apart from any unit: "EUR" for €30, for "Price (EUR)" or from a currency column.
+    currency: str | None = None
+
+
+# A row's index in its table, and its price if it has one.
+Priced = Iterator[tuple[int, PriceRow | None]]
+
+
+class PriceReader:
+    def __init__(self, layout: Layout, reader: ColumnReader) -> None:
+        self.layout, self.reader, self.table = layout, reader, layout.table
+        self._blank: list[Any] = [None] * len(self.table.rows)
+        written = dict.fromkeys(self.table.column(self.table.date))
+        dated = [cell for cell in written if not is_missing(cell)]
+        self.monthly = bool(dated) and all(map(read_month, dated))
+        if self.monthly:
+            self._dates = reader.read_with(self.table.date, read_month)
+        else:
+            self._dates = reader.read(self.table.date, "date")
+        self._periods = self._read(layout.period, "period")
+        self._series = [text and text.lower() for text in self._texts(layout.series)]
+
+    def prices(self, source: Source) -> Priced:
+        values = self._read(source.value, "decimal")
+        lows, highs = (self._read(at, "decimal") for at in source.ends or (None, None))
+        units = self._units(source)
+        for index, (value, low, high) in enumerate(zip(values, lows, highs, strict=True)):
+            if low is not None or high is not None:
+                value = self._with_ends(index, source, value, low, high)
+            row = self._row(index, source.series, source.period, value)
+            if row:
+                row.unit, row.currency = units[index]
+                if source.is_range:
+                    row.low, row.high = low, high
+            yield index, row
+        self._check_last_cell(source.value, values)
+
+    def ecb_prices(self, columns: dict[str, int], wanted: list[str]) -> Priced:
+        rates = {code: self.reader.read(columns[code], "decimal") for code in {"USD", *wanted}}
+        for code in wanted:
+            for index, (dollars, rate) in enumerate(zip(rates["USD"], rates[code], strict=True)):
+                value = None
+                if dollars is not None and rate is not None:
+                    if min(dollars, rate) <= 0:
+                        self.reader.fault(index, columns[code], "a rate must be above zero.")
+                    else:
+                        value = dollars if code == "USD" else ecb.cross(dollars, rate)
+                yield index, self._row(index, ecb.SERIES[code], "spot", value)
+
+    def _row(
+        self, index: int, series: str | None, period: str, value: Decimal | None
+    ) -> PriceRow | None:
+        if value is None:
+            return None
+        if self._dates[index] is None:
+            if is_missing(self.table.cell(index, self.table.date)):
+                self.reader.fault(index, self.table.date, "the price has no date.")
+            return None
+        series, period = series or self._series[index], period or self._periods[index] or ""
+        return PriceRow(self.table.lines[index], series, self._dates[index], period, value)
+
+    def _with_ends(
+        self,
+        index: int,
+        source: Source,
+        value: Decimal | None,
+        low: Decimal | None,
+        high: Decimal | None,
+    ) -> Decimal | None:
+        if low is None or high is None:
+            return value  # one side alone is no price
+        if low > high and (source.is_range or value is None):
+            lower, upper = ("low", "high") if source.is_range else ("bid", "offer")
+            self.reader.fault(index, None, f"the {lower}, {low}, is above the {upper}, {high}.")
+        return _EXACT.divide(_EXACT.add(low, high), 2) if value is None else value
+
+    def _read(self, position: int | None, kind: str) -> list[Any]:
+        return self._blank if position is None else self.reader.read(position, kind)
+
+    def _texts(self, position: int | None) -> list[str | None]:
+        if position is None:
+            return self._blank
+        return [None if is_missing_text(c) else str(c) for c in self.table.column(position)]
+
+    def _units(self, source: Source) -> list[tuple[str | None, str | None]]:
+        """Each row's unit and currency."""
+        columns = [at for at in (source.value, *(source.ends or ())) if at is not None]
+        stated = (split_unit(self.table.headings[at])[1] for at in columns)
+        headed = {key(unit): unit for unit in stated if unit}
+        if len(headed) > 1 and self.table.rows:
+            self.reader.fault(0, None, "the price's columns are headed with different units.")
+        common = next(iter(headed.values()), None) or self.table.units.get(columns[0])
+        cells = self.table.column(columns[0])
+        signs = {cell: currency_of(cell) for cell in set(cells)}
+        rows = zip(
+            self._texts(self.layout.unit),
+            self._texts(self.layout.currency),
+            map(signs.get, cells),
+            strict=True,
+        )
+        known: dict[object, tuple[str | None, str | None]] = {}
+        return [known.get(row) or known.setdefault(row, _unit(common, *row)) for row in rows]
+
+    def _check_last_cell(self, position: int | None, values: list[Decimal | None]) -> None:
+        """A file cut inside its last number shows only by that number's missing places."""
+        table = self.table
+        if not (table.sheet.ends_mid_line and values) or table.sheet.rows[-1] is not table.rows[-1]:
+            return
+        if position != len(table.rows[-1]) - 1 or values[-1] is None:
+            return
+        earlier = [value for value in values[-200:-1] if value is not None]
+        # Only a trailing zero proves that the file writes a fixed number of places.
+        padded = any(str(value).endswith("0") for value in earlier) or len(earlier) >= 50
+        if padded and len(earlier) >= 5 and places(values[-1]) < min(map(places, earlier)):
+            cause = (
+                f"{quote(table.rows[-1][-1])} has fewer places than the other prices, and the "
+                "file may be cut off. If it is whole, end it with a line break."
+            )
+            self.reader.fault(len(values) - 1, position, cause)
+
+
+def _unit(
+    common: str | None, own: str | None, currency: str | None, sign: str | None
+) -> tuple[str | None, str | None]:
+    if common and common.lower() in _CURRENCY_WORDS:
+        common, currency = None, currency or common
+    unit, currency = own or common, sign or currency
+    if unit and unit.lower() in _CURRENCY_WORDS:
+        unit, currency = None, sign or unit
+    if unit and currency and "/" not in unit and " per " not in unit.lower():
+        unit = f"{currency}/{unit}"
+    return unit, currency and _CURRENCY_WORDS.get(currency.lower(), currency)
