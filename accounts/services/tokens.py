@@ -1,0 +1,40 @@
+import hashlib
+import secrets
+from datetime import datetime
+
+from accounts.models import Token, User
+from audit import ledger
+from common.refusals import Forbidden, Refusal
+from common.transactions import writing
+
+
+@writing()
+def issue_token(*, actor: User | None, now: datetime, user: User, name: str) -> str:
+    """The new token, which cannot be read again. An actor of None is the operator."""
+    if actor not in (None, user):
+        raise Forbidden("Only its holder can make a token.")
+    if not user.is_active:
+        raise Refusal(f"{user} has been deactivated. An admin can reactivate them.")
+    secret = f"cm_{secrets.token_urlsafe(32)}"
+    token = Token(user=user, name=name[:200], hash=_hashed(secret), created_at=now)
+    ledger.save(token, "token.issued", actor=actor, now=now)
+    return secret
+
+
+@writing()
+def revoke_token(*, actor: User, now: datetime, token: Token) -> None:
+    token = Token.objects.get(pk=token.pk)
+    if token.user != actor:
+        raise Forbidden("Only its holder can revoke a token.")
+    if token.revoked_at is None:
+        token.revoked_at = now
+        ledger.save(token, "token.revoked", actor=actor, now=now)
+
+
+def holder_of(secret: str) -> User | None:
+    live = User.objects.filter(tokens__hash=_hashed(secret), tokens__revoked_at=None)
+    return live.filter(is_active=True).first()
+
+
+def _hashed(secret: str) -> str:
+    return hashlib.sha256(secret.encode()).hexdigest()

@@ -1,0 +1,1 @@
+"""From screened evidence to signed values, and the series calculated from them."""

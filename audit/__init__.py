@@ -1,0 +1,1 @@
+"""The ledger: one entry for each change, which nothing can alter."""

@@ -1,0 +1,104 @@
+"""Writes each change together with its ledger entry. docs/ledger.md gives the entry's form."""
+
+import hashlib
+import secrets
+from collections.abc import Mapping
+from datetime import date, datetime
+from typing import Any, TypeVar
+
+from django.contrib.auth.base_user import AbstractBaseUser
+from django.db import connection
+from django.db.models import Max, Model
+
+from audit.models import Entry
+from common.canonical import canonical, plain_data
+from common.models import Versioned
+
+M = TypeVar("M", bound=Model)
+
+FORMAT = 1
+# Stands for a command's operator, or a scheduled task. No user name can hold brackets.
+SYSTEM = "(system)"
+
+
+def save(
+    record: M,
+    action: str,
+    *,
+    actor: AbstractBaseUser | None,
+    now: datetime,
+    reason: str = "",
+) -> M:
+    """Saves a record, with its history and a ledger entry of its values before and after.
+
+    The entry is filed under the record's `series` and `date`, where it has them.
+    """
+    adding = record._state.adding
+    before = None if adding else snapshot(type(record)._base_manager.get(pk=record.pk))
+    if isinstance(record, Versioned):
+        record.version = before["version"] + 1 if before else 1
+    # django-simple-history reads these, and has no other way to learn them inside a task.
+    vars(record).update(_history_user=actor, _history_date=now, _change_reason=reason)
+    record.save(force_insert=adding)
+    write(
+        action,
+        actor=actor,
+        now=now,
+        reason=reason,
+        record=record,
+        series=getattr(record, "series", ""),
+        on=getattr(record, "date", None),
+        before=before,
+        after=snapshot(record),
+    )
+    return record
+
+
+def write(
+    action: str,
+    *,
+    actor: AbstractBaseUser | None,
+    now: datetime,
+    reason: str = "",
+    record: Model | None = None,
+    series: str = "",
+    on: date | None = None,
+    before: Mapping[str, Any] | None = None,
+    after: Mapping[str, Any] | None = None,
+) -> Entry:
+    """An entry by itself: for a bulk write, with a digest of its rows, or for an export."""
+    if not connection.in_atomic_block:
+        raise RuntimeError("A ledger entry must be written inside writing().")
+    last = Entry.objects.aggregate(last=Max("sequence"))["last"] or 0
+    columns = {
+        "sequence": last + 1,
+        "at": now,
+        "actor": actor.get_username() if actor else SYSTEM,
+        "action": action,
+        "record_type": record._meta.label_lower if record else "",
+        "record_id": str(record.pk) if record else "",
+        "series": series,
+        "date": on,
+    }
+    details = {"reason": reason, "before": before, "after": after}
+    # The salt stops anyone who holds a leaf's hash from guessing what it says.
+    body = canonical({"format": FORMAT, "salt": secrets.token_hex(16), **columns, **details})
+    return Entry.objects.create(body=body, leaf=leaf_hash(body), **columns)
+
+
+def leaf_hash(body: str) -> str:
+    """As RFC 6962 hashes a leaf."""
+    return hashlib.sha256(b"\x00" + body.encode()).hexdigest()
+
+
+def snapshot(record: Model) -> dict[str, Any]:
+    """A record's columns. A model lists secrets in `unaudited`, and long texts in `digested`."""
+    unaudited = getattr(record, "unaudited", ())
+    values = {
+        field.attname: getattr(record, field.attname)
+        for field in record._meta.concrete_fields
+        if field.name not in unaudited
+    }
+    for name in getattr(record, "digested", ()):
+        values[name] = values[name].encode()
+    return plain_data(values)

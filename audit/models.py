@@ -1,0 +1,49 @@
+import json
+from functools import cached_property
+from typing import Any
+
+from django.db import models
+
+from common.models import AppendOnly
+
+
+class Entry(AppendOnly):
+    """`body` is the entry, and `leaf` its hash. The other columns repeat it, for searching."""
+
+    sequence = models.BigIntegerField(primary_key=True)
+    body = models.TextField()
+    leaf = models.CharField(max_length=64)
+    at = models.DateTimeField(db_index=True)
+    actor = models.CharField(max_length=150)
+    action = models.CharField(max_length=100)
+    record_type = models.CharField(max_length=100)
+    record_id = models.CharField(max_length=100)
+    series = models.CharField(max_length=100)
+    date = models.DateField(null=True)
+
+    class Meta:
+        verbose_name = "ledger entry"
+        indexes = [
+            models.Index(fields=["record_type", "record_id"]),
+            models.Index(fields=["actor", "sequence"]),
+            models.Index(fields=["action", "sequence"]),
+            models.Index(fields=["series", "sequence"]),
+            models.Index(fields=["date", "sequence"]),
+        ]
+
+    def __str__(self) -> str:
+        return f"{self.sequence}: {self.action}"
+
+    @cached_property
+    def content(self) -> dict[str, Any]:
+        return json.loads(self.body)
+
+    def changes(self) -> list[tuple[str, Any, Any]]:
+        """Each field that differs, with its value before and after."""
+        before = self.content["before"] or {}
+        after = self.content["after"] or {}
+        return [
+            (name, before.get(name), after.get(name))
+            for name in sorted(before.keys() | after.keys())
+            if before.get(name) != after.get(name) and name not in ("id", "version")
+        ]

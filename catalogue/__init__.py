@@ -1,0 +1,1 @@
+"""Reports, series, ports and calendars as versioned, dated data."""

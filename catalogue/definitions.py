@@ -1,0 +1,101 @@
+"""What the catalogue can say. Each entry is one of these, under a code."""
+
+from decimal import Decimal
+from typing import Literal
+
+from methodology.calendars import Calendar
+from methodology.formulas import Formula
+from methodology.rules import Close, Frozen, PeriodRule, Rules
+
+
+class Schedule(Frozen, frozen=True):
+    """The days on which something is assessed or issued."""
+
+    calendar: str  # every working day of this calendar
+
+
+class Region(Frozen, frozen=True, kw_only=True):
+    """Markets that close together, and are reviewed and signed together."""
+
+    name: str
+    schedule: Schedule
+    close: Close
+    cut_off: Close | None = None  # the close, unless given
+
+
+class Port(Frozen, frozen=True):
+    name: str
+    aliases: tuple[str, ...] = ()
+
+
+class BaseSeries(Frozen, frozen=True, kw_only=True, tag_field="kind"):
+    code: str
+    name: str
+    unit: str
+    short_name: str = ""  # for a table whose title says the rest
+    aliases: tuple[str, ...] = ()
+    description: str = ""
+    assumptions: tuple[str, ...] = ()  # starting values, for the desk to review
+
+    @property
+    def label(self) -> str:
+        return self.short_name or self.name
+
+
+class Assessed(BaseSeries, frozen=True, kw_only=True, tag="assessed"):
+    region: str
+    rules: Rules
+    large_move_percent: Decimal  # a day's change that the editor is shown as an exception
+    reliance_review: bool = True
+
+
+class Calculated(BaseSeries, frozen=True, kw_only=True, tag="calculated"):
+    periods: tuple[PeriodRule, ...]
+    formula: Formula
+
+
+class Reference(BaseSeries, frozen=True, kw_only=True, tag="reference"):
+    # The shapes of period that it has. "none" is a price with no period.
+    periods: tuple[Literal["none", "months", "forward", "points", "any"], ...] = ("none",)
+    monthly: bool = False  # one figure a month, dated its first day
+    currency: str | None = None  # for an exchange rate, the currency that it prices
+    provider: str = ""
+    redistribute: bool = False  # subscribers may read it
+
+
+Series = Assessed | Calculated | Reference
+
+
+class PriceTable(Frozen, frozen=True, kw_only=True, tag="prices", tag_field="layout"):
+    """A row for each series, and a price, change and key for each period."""
+
+    title: str
+    series: tuple[str, ...]
+    periods: Literal["half-months", "months", "window"] | None = None  # all, unless given
+    note: str = ""
+
+
+Table = PriceTable
+
+
+class Report(Frozen, frozen=True, kw_only=True):
+    code: str
+    name: str
+    description: str
+    schedule: Schedule
+    due: Close  # an issue is late after this
+    series: tuple[str, ...]  # all that it publishes
+    headlines: tuple[str, ...] = ()
+    tables: tuple[Table, ...] = ()
+    separate_review: bool = False  # the signing editor's review does not count as peer review
+    enabled: bool = True
+    assumptions: tuple[str, ...] = ()
+
+
+KINDS: dict[str, object] = {
+    "calendars": Calendar,
+    "regions": Region,
+    "ports": Port,
+    "series": Series,
+    "reports": Report,
+}

@@ -1,0 +1,78 @@
+import json
+from collections.abc import Iterable
+from datetime import date
+from functools import lru_cache
+from typing import Any
+
+import msgspec
+
+from catalogue.book import Catalogue
+from catalogue.definitions import KINDS
+from catalogue.models import Desk, Version
+from common.refusals import Refusal
+
+Changes = dict[str, dict[str, Any]]
+
+
+class Editions:
+    """The catalogue on any date, as known at one version. Asking it many dates costs one query."""
+
+    def __init__(self, version: int | None = None) -> None:
+        versions = Version.objects.all()
+        if version is not None:
+            versions = versions.filter(number__lte=version)
+        self._versions = sorted(
+            (effective_date or date.min, number, digest)
+            for effective_date, number, digest in versions.values_list(
+                "effective_date", "number", "digest"
+            )
+        )
+        if not self._versions:
+            raise Refusal("This desk has no catalogue yet. Run: closemark init")
+
+    def on(self, day: date) -> Catalogue:
+        return _load(tuple(each[1:] for each in self._versions if each[0] <= day))
+
+    def since(self, day: date) -> list[Catalogue]:
+        """Each state of the catalogue from that day on."""
+        days = {day} | {start for start, _, _ in self._versions if start > day}
+        return [self.on(each) for each in sorted(days)]
+
+
+def catalogue_on(day: date, *, version: int | None = None) -> Catalogue:
+    return Editions(version).on(day)
+
+
+def this_desk() -> Desk | None:
+    return Desk.objects.first()
+
+
+@lru_cache(maxsize=32)
+def _load(versions: tuple[tuple[int, str], ...]) -> Catalogue:
+    """Versions never change, and their digests tell one database's from another's."""
+    numbers = [number for number, _ in versions]
+    stored = Version.objects.in_bulk(numbers)
+    return assemble(max(numbers), (json.loads(stored[number].changes) for number in numbers))
+
+
+def assemble(version: int, layers: Iterable[Changes]) -> Catalogue:
+    merged: Changes = {kind: {} for kind in KINDS}
+    for changes in layers:
+        for kind, entries in changes.items():
+            merged[kind].update(entries)
+    typed: dict[str, Any] = {
+        kind: {
+            code: _definition(kind, code, data)
+            for code, data in entries.items()
+            if data is not None
+        }
+        for kind, entries in merged.items()
+    }
+    return Catalogue(version=version, **typed)
+
+
+def _definition(kind: str, code: str, data: Any) -> Any:
+    try:
+        return msgspec.convert(data, KINDS[kind], str_keys=True)
+    except msgspec.ValidationError as error:
+        raise Refusal(f"The catalogue's {kind} entry “{code}” is not valid: {error}") from None

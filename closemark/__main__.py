@@ -1,0 +1,3 @@
+from closemark.cli import main
+
+main()

@@ -1,0 +1,30 @@
+import sqlite3
+from pathlib import Path
+from typing import Any
+
+import dj_database_url
+
+
+def wal_is_safe(version: tuple[int, int, int]) -> bool:
+    """Before these releases, SQLite's write-ahead log could corrupt a database."""
+    return (
+        version >= (3, 51, 3)
+        or (3, 50, 7) <= version < (3, 51, 0)
+        or (3, 44, 6) <= version < (3, 45, 0)
+    )
+
+
+def database(url: str | None, home: Path) -> dict[str, Any]:
+    config: dict[str, Any] = {"ENGINE": "django.db.backends.sqlite3", "NAME": home / "desk.sqlite3"}
+    if url:
+        config = dict(dj_database_url.parse(url))
+    if config["ENGINE"].endswith("sqlite3"):
+        journal = "WAL" if wal_is_safe(sqlite3.sqlite_version_info) else "DELETE"
+        config["OPTIONS"] = {
+            "transaction_mode": "IMMEDIATE",
+            "timeout": 60,
+            "init_command": f"PRAGMA journal_mode={journal}; PRAGMA synchronous=FULL",
+        }
+    else:
+        config.setdefault("OPTIONS", {}).setdefault("connect_timeout", 10)
+    return config | {"CONN_MAX_AGE": 300, "CONN_HEALTH_CHECKS": True}

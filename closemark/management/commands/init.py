@@ -1,0 +1,26 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from django.conf import settings
+from django.core.management import call_command
+from django.utils import timezone
+
+from catalogue.services import set_up_desk
+from common.commands import DeskCommand
+
+
+class Command(DeskCommand):
+    help = "Creates or upgrades the database, and loads the catalogue. Safe to repeat."
+    needs_desk = False
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--name", help="the desk's name, as its issues print it")
+
+    def handle(self, *, name: str | None, **options: Any) -> None:
+        call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
+        set_up_desk(now=timezone.now(), name=name)
+        self.show(
+            {"home": str(settings.HOME)},
+            f"The desk is ready in {settings.HOME}.\n"
+            "Add people with `closemark add_user NAME --role ROLE`, then run `closemark serve`.",
+        )

@@ -1,0 +1,73 @@
+"""What the API's routes share: their errors, their query strings and their lists."""
+
+import base64
+import binascii
+from collections.abc import Callable, Sequence
+from typing import Any, TypeVar
+
+import msgspec
+from rest_framework.request import Request
+from rest_framework.response import Response
+from rest_framework.utils.urls import replace_query_param
+from rest_framework.views import exception_handler
+
+from common.canonical import plain_data
+from common.refusals import REFUSALS, Refusal
+
+T = TypeVar("T")
+
+DEFAULT_LIMIT = 1_000
+MOST_ROWS = 10_000
+
+
+def explain_refusal(error: Exception, context: dict[str, Any]) -> Response | None:
+    if not isinstance(error, REFUSALS):
+        return exception_handler(error, context)
+    body = {"detail": str(error), "field": getattr(error, "field", None)}
+    return Response(body, status=getattr(error, "status", 400))
+
+
+def parameter(request: Request, name: str, parse: Callable[[str], T]) -> T | None:
+    text = request.query_params.get(name, "").strip()
+    try:
+        if "\x00" in text:
+            raise Refusal("It holds a NUL character.")
+        return parse(text) if text else None
+    except REFUSALS as error:
+        raise Refusal(f"{name}: {error}", field=name) from None
+
+
+def limit_of(request: Request) -> int:
+    text = request.query_params.get("limit") or str(DEFAULT_LIMIT)
+    if not (text.isdecimal() and len(text) < 19 and int(text) > 0):
+        raise Refusal(f"limit: give a whole number from 1 to {MOST_ROWS}.", field="limit")
+    return min(int(text), MOST_ROWS)
+
+
+def cursor_of(request: Request, shape: type[T]) -> T | None:
+    """The key of the last row on the page before."""
+
+    def decode(text: str) -> T:
+        try:
+            if b"\\u0000" not in (raw := base64.urlsafe_b64decode(text)):
+                return msgspec.json.decode(raw, type=shape)
+        except (binascii.Error, ValueError, msgspec.DecodeError):
+            pass
+        raise Refusal("Follow the “next” address as it was given.")
+
+    return parameter(request, "cursor", decode)
+
+
+def page(
+    request: Request,
+    found: Sequence[T],
+    key: Callable[[T], object],
+    show: Callable[[T], object],
+) -> Response:
+    """One page of a list. `found` holds one row more than the limit, if there is one."""
+    limit = limit_of(request)
+    following = None
+    if len(found) > limit:
+        cursor = base64.urlsafe_b64encode(msgspec.json.encode(key(found[limit - 1]))).decode()
+        following = replace_query_param(request.build_absolute_uri(), "cursor", cursor)
+    return Response({"results": plain_data([*map(show, found[:limit])]), "next": following})

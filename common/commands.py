@@ -1,0 +1,125 @@
+"""What every command shares: refusals without tracebacks, and tables or JSON."""
+
+import json
+import os
+import sys
+from argparse import ArgumentParser, ArgumentTypeError
+from collections.abc import Callable, Iterable, Mapping, Sequence
+from pathlib import Path
+from typing import Any, TypeVar
+
+from django.core.management import BaseCommand, CommandError, CommandParser
+from django.db import OperationalError, connection
+from django.db.migrations.executor import MigrationExecutor
+from tqdm import tqdm
+
+from common.canonical import plain_data
+from common.refusals import REFUSALS, Refusal
+from tabular import cells
+
+T = TypeVar("T")
+
+
+class DeskCommand(BaseCommand):
+    requires_system_checks: list[str] = []
+    suppressed_base_arguments = {
+        "--force-color",
+        "--no-color",
+        "--pythonpath",
+        "--settings",
+        "--traceback",
+        "--verbosity",
+        "--version",
+    }
+    needs_desk = True
+
+    def create_parser(self, prog_name: str, subcommand: str, **kwargs: Any) -> CommandParser:
+        parser = super().create_parser(prog_name, subcommand, **kwargs)
+        parser.add_argument("--json", action="store_true", help="print only JSON")
+        return parser
+
+    def execute(self, *args: Any, **options: Any) -> Any:
+        self.as_json = options.get("json", False)
+        try:
+            if self.needs_desk:
+                _require_schema()
+            return super().execute(*args, **options)
+        except REFUSALS as error:
+            raise CommandError(str(error)) from None
+        except OperationalError as error:
+            cure = "Check DATABASE_URL or CLOSEMARK_HOME, and the free disk space."
+            raise CommandError(f"The database failed: {str(error).strip()}. {cure}") from None
+        except BrokenPipeError:  # as under `| head`
+            os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
+            return None
+
+    def show(self, data: object, text: str) -> None:
+        """Prints `data` under --json, and otherwise `text`."""
+        self.stdout.write(json.dumps(plain_data(data), indent=1) if self.as_json else text)
+
+    def show_rows(self, rows: Sequence[Mapping[str, object]], *, empty: str = "None.") -> None:
+        self.show(rows, "" if self.as_json else table(rows) or empty)
+
+
+def _require_schema() -> None:
+    executor = MigrationExecutor(connection)
+    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
+        raise Refusal("This desk is not set up, or needs upgrading. Run: closemark init")
+
+
+def table(rows: Sequence[Mapping[str, object]]) -> str:
+    """Aligned columns, leaving out those that are empty throughout."""
+    names = [name for name in (rows[0] if rows else ()) if any(_cell(r, name) for r in rows)]
+    lines = [names, *([_cell(row, name) for name in names] for row in rows)]
+    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
+    return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
+
+
+def _cell(row: Mapping[str, object], name: str) -> str:
+    value = plain_data(row[name])
+    if value is None:
+        return "n/a" if name == "value" else ""
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    return " ".join(map(str, value)) if isinstance(value, list) else str(value)
+
+
+def progress(items: Iterable[T], what: str, *, total: int | None = None) -> Iterable[T]:
+    """A bar on standard error, when that is a terminal."""
+    return tqdm(items, desc=what, total=total, leave=False, disable=None)
+
+
+def read_file(path: str) -> bytes:
+    try:
+        return sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes()
+    except OSError as error:
+        raise Refusal(f"Cannot read {path}: {error.strerror}. Check the file's path.") from None
+
+
+def option(parse: Callable[[str], T]) -> Callable[[str], T]:
+    """An argparse type that reports the parser's own message."""
+
+    def parse_option(text: str) -> T:
+        try:
+            return parse(text)
+        except REFUSALS as error:
+            raise ArgumentTypeError(str(error)) from None
+
+    return parse_option
+
+
+def add_date(parser: ArgumentParser, flag: str, dest: str, *, required: bool = True) -> None:
+    parser.add_argument(
+        flag, dest=dest, type=option(cells.parse_date), required=required, metavar="DATE"
+    )
+
+
+def add_file_options(parser: ArgumentParser) -> None:
+    parser.add_argument("file", help="CSV, TSV, XLS, XLSX, ODS or zip; - is standard input")
+    parser.add_argument("--sheet", help="the workbook's sheet to read")
+    parser.add_argument("--date-order", choices=["dmy", "mdy"], help="how to read 01/02/2017")
+    parser.add_argument("--decimal-mark", choices=[".", ","], help="how to read 1,234")
+
+
+def file_options(options: Mapping[str, Any]) -> dict[str, Any]:
+    return {name: options[name] for name in ("sheet", "date_order", "decimal_mark")}

@@ -1,0 +1,1 @@
+"""Issues, their files, and what subscribers may see."""

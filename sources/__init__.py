@@ -1,0 +1,1 @@
+"""Who tells the desk what: companies, contacts and their verification."""

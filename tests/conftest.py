@@ -1,0 +1,75 @@
+"""Every test's database starts as `closemark init` leaves it."""
+
+from datetime import UTC, datetime
+
+import pytest
+from django.core.management import call_command
+from django.db import connection
+from django.test import Client
+
+from accounts.services.people import add_user
+from catalogue.services import set_up_desk
+from common import triggers
+
+LONG_AGO = datetime(2010, 1, 4, tzinfo=UTC)
+
+
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup, django_db_blocker):
+    with django_db_blocker.unblock():
+        set_up_desk(now=LONG_AGO)
+
+
+@pytest.fixture
+def real_commits(django_db_setup, django_db_blocker):
+    """In place of `db`, for a test whose threads or processes must see each other's writes."""
+    with django_db_blocker.unblock():
+        yield
+        triggers.remove()
+        call_command("flush", verbosity=0, interactive=False)
+        set_up_desk(now=LONG_AGO)
+        connection.close()
+
+
+@pytest.fixture
+def person(request):
+    """Adds a user: person("amal", "reporter", "editor")."""
+    if "real_commits" not in request.fixturenames:
+        request.getfixturevalue("db")
+
+    def add(username, *roles, **details):
+        return add_user(actor=None, now=LONG_AGO, username=username, roles=roles, **details)
+
+    return add
+
+
+@pytest.fixture
+def reporter(person):
+    return person("reporter", "reporter")
+
+
+@pytest.fixture
+def editor(person):
+    return person("editor", "editor")
+
+
+@pytest.fixture
+def compliance(person):
+    return person("compliance", "compliance")
+
+
+@pytest.fixture
+def admin(person):
+    return person("admin", "admin")
+
+
+@pytest.fixture
+def signed_in():
+    """A test client for a user."""
+
+    def client_for(user):
+        client = Client()
+        client.force_login(user)
+        return client
+
+    return client_for

@@ -1,0 +1,27 @@
+"""The product's own settings, with a home, a database and a broker that only the tests use."""
+
+import atexit
+import os
+import shutil
+import tempfile
+
+os.environ["CLOSEMARK_HOME"] = tempfile.mkdtemp(prefix="closemark-tests-")
+atexit.register(shutil.rmtree, os.environ["CLOSEMARK_HOME"], ignore_errors=True)
+# A developer's own desk is never touched: the tests' servers have variables of their own.
+os.environ["DATABASE_URL"] = os.environ.get("TEST_DATABASE_URL", "")
+for name in ("REDIS_URL", "CLOSEMARK_URL", "CLOSEMARK_SECRET_KEY"):
+    os.environ.pop(name, None)
+
+from closemark.settings import *  # noqa: E402, F403
+from closemark.settings import DATABASES, HOME  # noqa: E402
+
+_database = DATABASES["default"]
+_database["CONN_MAX_AGE"] = 0
+if _database["ENGINE"].endswith("sqlite3"):
+    _database["TEST"] = {"NAME": str(HOME / "test.sqlite3")}  # a file, which threads can share
+    _database["OPTIONS"]["init_command"] += "; PRAGMA synchronous=OFF"
+else:
+    _database["TEST"] = {"NAME": f"closemark_test_{os.getpid()}"}
+
+PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]
+WHITENOISE_AUTOREFRESH = True
