@@ -86,6 +86,8 @@ def password_link(*, actor: User | None, now: datetime, user: User) -> str:
         if user.has_usable_password():
             cure = f"The operator can reset it with: closemark reset_password {user}"
             raise Forbidden(f"{user} has already set a password. {cure}")
+    if not user.is_active:
+        raise Refusal(f"{user} has been deactivated. An admin can reactivate them.")
     ledger.write("user.invited", actor=actor, now=now, record=user)
     identity = urlsafe_base64_encode(str(user.pk).encode())
     return reverse("set-password", args=[identity, default_token_generator.make_token(user)])

@@ -1,0 +1,71 @@
+from django import forms
+from django.contrib.auth.forms import AuthenticationForm
+
+from accounts.models import Role
+from common.forms import VersionedForm
+
+
+def password_field(label: str, autocomplete: str, help_text: str = "") -> forms.CharField:
+    widget = forms.PasswordInput({"autocomplete": autocomplete})
+    return forms.CharField(
+        label=label, widget=widget, strip=False, max_length=1000, help_text=help_text
+    )
+
+
+class SignInForm(AuthenticationForm):
+    error_messages = AuthenticationForm.error_messages | {
+        "invalid_login": "That name and password do not match an active account."
+    }
+
+
+class NewPasswordForm(forms.Form):
+    password = password_field("New password", "new-password", "12 characters or more.")
+    again = password_field("New password again", "new-password")
+
+    def clean_again(self) -> str:
+        again = self.cleaned_data["again"]
+        if again != self.cleaned_data.get("password", again):
+            raise forms.ValidationError("The two passwords differ. Type them again.")
+        return again
+
+
+class ChangePasswordForm(NewPasswordForm):
+    current = password_field("Current password", "current-password")
+
+    field_order = ["current"]
+
+
+class TokenForm(forms.Form):
+    name = forms.CharField(label="What it is for", max_length=200)
+
+
+class PersonForm(forms.Form):
+    full_name = forms.CharField(max_length=200, required=False)
+    email = forms.EmailField(max_length=254, required=False)
+    roles = forms.MultipleChoiceField(
+        choices=Role.choices,
+        widget=forms.CheckboxSelectMultiple,
+        help_text="Compliance cannot also be a reporter or an editor.",
+    )
+    organisation = forms.CharField(
+        max_length=200,
+        required=False,
+        widget=forms.TextInput({"list": "organisations", "autocomplete": "off"}),
+        help_text="The customer whose subscriptions they read. A new name adds an organisation.",
+    )
+
+
+class AddPersonForm(PersonForm):
+    username = forms.CharField(
+        label="User name", max_length=150, widget=forms.TextInput({"autofocus": True})
+    )
+
+    field_order = ["username"]
+
+
+class EditPersonForm(PersonForm, VersionedForm):
+    is_active = forms.BooleanField(
+        label="Active",
+        required=False,
+        help_text="Untick to stop their password and tokens working. Their records stay.",
+    )

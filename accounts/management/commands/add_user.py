@@ -1,0 +1,48 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from django.conf import settings
+from django.utils import timezone
+
+from accounts.models import Role
+from accounts.services import people
+from common.commands import DeskCommand
+from common.transactions import writing
+
+
+class Command(DeskCommand):
+    help = "Adds a person, and prints a link that sets their password once."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("name", help="the name with which they sign in")
+        parser.add_argument(
+            "--role",
+            action="append",
+            required=True,
+            help=f"{', '.join(Role.values)}; repeat it, or separate several with commas",
+        )
+        parser.add_argument("--email", default="")
+        parser.add_argument("--full-name", default="")
+        parser.add_argument("--organisation", help="a subscriber's organisation, added if new")
+
+    def handle(self, *, name: str, role: list[str], **options: Any) -> None:
+        now = timezone.now()
+        organisation = options["organisation"]
+        with writing():
+            if organisation is not None:
+                organisation = people.organisation_named(actor=None, now=now, name=organisation)
+            user = people.add_user(
+                actor=None,
+                now=now,
+                username=name,
+                roles=",".join(role).lower().replace(",", " ").split(),
+                full_name=options["full_name"],
+                email=options["email"],
+                organisation=organisation,
+            )
+            link = settings.SITE_URL + people.password_link(actor=None, now=now, user=user)
+        self.show(
+            {"name": user.username, "roles": user.roles, "link": link},
+            f"Added {user} as {' and '.join(user.roles)}. "
+            f"This link sets the password, once, within three days:\n{link}",
+        )

@@ -1,0 +1,56 @@
+"""A person's own roles, password and API tokens."""
+
+from django.contrib import messages
+from django.contrib.auth import update_session_auth_hash
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils import timezone
+from django.views.decorators.http import require_POST
+
+from accounts.access import Request, allow
+from accounts.forms import ChangePasswordForm, TokenForm
+from accounts.models import Role
+from accounts.services import passwords, tokens
+from common.forms import refusal_on
+
+
+@allow(*Role.values)
+def account(request: Request) -> HttpResponse:
+    user = request.user
+    form = TokenForm(request.POST or None)
+    secret = None
+    if form.is_valid():
+        # Shown in this reply and not after a redirect, so that no session ever stores it.
+        secret = tokens.issue_token(actor=user, now=timezone.now(), user=user, **form.cleaned_data)
+        form = TokenForm()
+    live = user.tokens.filter(revoked_at=None).order_by("-pk")
+    context = {"form": form, "secret": secret, "tokens": live}
+    return render(request, "accounts/account.html", context)
+
+
+@allow(*Role.values)
+def change_password(request: Request) -> HttpResponse:
+    form = ChangePasswordForm(request.POST or None)
+    if form.is_valid():
+        with refusal_on(form):
+            request.user = passwords.change_password(
+                actor=request.user,
+                now=timezone.now(),
+                current=form.cleaned_data["current"],
+                password=form.cleaned_data["password"],
+            )
+            update_session_auth_hash(request, request.user)
+            messages.success(request, "Your password is changed. Other browsers are signed out.")
+            return redirect("account")
+    context = {"title": "Change your password", "form": form, "back": reverse("account")}
+    return render(request, "form.html", context)
+
+
+@allow(*Role.values)
+@require_POST
+def revoke_token(request: Request, pk: int) -> HttpResponse:
+    token = get_object_or_404(request.user.tokens.all(), pk=pk)
+    tokens.revoke_token(actor=request.user, now=timezone.now(), token=token)
+    messages.success(request, f"The token “{token}” no longer works.")
+    return redirect("account")
