@@ -1,0 +1,24 @@
+from sources.models.companies import Company, CompanyType, Ownership, Submitter
+from sources.models.contacts import Contact, Handle, Office
+from sources.models.log import Attachment, Channel, Communication, Note
+from sources.models.status import Activity, Outcome, QuoteRuling, Status, Suspension, Verification
+
+__all__ = [
+    "Activity",
+    "Attachment",
+    "Channel",
+    "Communication",
+    "Company",
+    "CompanyType",
+    "Contact",
+    "Handle",
+    "Note",
+    "Office",
+    "Outcome",
+    "Ownership",
+    "QuoteRuling",
+    "Status",
+    "Submitter",
+    "Suspension",
+    "Verification",
+]

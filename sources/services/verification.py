@@ -1,0 +1,106 @@
+from collections.abc import Collection
+from datetime import date, datetime
+
+from accounts.access import require
+from accounts.models import STAFF, User
+from audit import ledger
+from common.refusals import Conflict, Forbidden, Refusal, required_text
+from common.transactions import writing
+from sources.due import RENEWAL_NOTICE
+from sources.models import Activity, Company, Outcome, Verification
+from sources.models.status import a_year_after
+from sources.selectors import merged_ids, survivor
+from sources.services.checks import OVERSEERS, one_of
+from sources.services.companies import edit_company
+from sources.standing import day_of
+
+
+@writing()
+def request_verification(
+    *,
+    actor: User,
+    now: datetime,
+    company: Company,
+    vouched_by: str,
+    viability_check: str,
+    activities: Collection[str],
+    start_date: date,
+    type: str = "",
+) -> Verification:
+    """A first verification or a renewal. `type` fills in that of a company which has none."""
+    require(actor, *STAFF)
+    company = survivor(company)
+    if Verification.objects.filter(company__in=merged_ids(company), outcome=Outcome.AWAITING):
+        raise Conflict(f"A verification of {company} already awaits approval.")
+    _check_start(start_date, day_of(now))
+    if type and not company.type:
+        _set_type(actor, now, company, type)
+    verification = Verification(
+        company=company,
+        vouched_by=required_text(vouched_by, "Say who vouched for it.", field="vouched_by"),
+        viability_check=required_text(
+            viability_check, "Say how you checked that it is viable.", field="viability_check"
+        ),
+        activities=_activities(activities),
+        start_date=start_date,
+        lapse_date=a_year_after(start_date),
+        requested_by=actor,
+        requested_at=now,
+    )
+    return ledger.save(verification, "verification.requested", actor=actor, now=now)
+
+
+@writing()
+def approve_verification(*, actor: User, now: datetime, verification: Verification) -> Verification:
+    verification = _decide(actor, now, verification, Outcome.APPROVED)
+    return ledger.save(verification, "verification.approved", actor=actor, now=now)
+
+
+@writing()
+def decline_verification(
+    *, actor: User, now: datetime, verification: Verification, reason: str
+) -> Verification:
+    verification = _decide(actor, now, verification, Outcome.DECLINED)
+    verification.decline_reason = reason = required_text(reason, "Say why you decline it.")
+    return ledger.save(verification, "verification.declined", actor=actor, now=now, reason=reason)
+
+
+def _decide(actor: User, now: datetime, verification: Verification, outcome: str) -> Verification:
+    require(actor, *OVERSEERS)
+    verification = Verification.objects.get(pk=verification.pk)
+    if verification.outcome != Outcome.AWAITING:
+        raise Conflict(f"{verification.decided_by} has already {verification.outcome} this.")
+    if verification.requested_by_id == actor.pk:
+        raise Forbidden("You asked for this verification, so someone else must decide on it.")
+    verification.outcome, verification.decided_by, verification.decided_at = outcome, actor, now
+    return verification
+
+
+def _check_start(start_date: date, today: date) -> None:
+    if start_date > today + RENEWAL_NOTICE:
+        message = f"Evidence ages, so start no more than {RENEWAL_NOTICE.days} days from now."
+        raise Refusal(message, field="start_date")
+    if a_year_after(start_date) <= today:
+        message = "A verification lasts a year, so one from that date has lapsed already."
+        raise Refusal(message, field="start_date")
+
+
+def _activities(activities: Collection[str]) -> list[str]:
+    """Each may be given by its code or its label."""
+    if not activities:
+        raise Refusal("Choose at least one thing that it does in the market.", field="activities")
+    codes = {label.lower(): code for code, label in Activity.choices}
+    given = {codes.get(each.lower(), each) for each in activities}
+    return sorted(one_of(each, Activity.values, field="activities") for each in given)
+
+
+def _set_type(actor: User, now: datetime, company: Company, type: str) -> None:
+    edit_company(
+        actor=actor,
+        now=now,
+        company=company,
+        version=company.version,
+        name=company.name,
+        type=type,
+        aliases=company.aliases,
+    )
