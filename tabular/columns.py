@@ -103,14 +103,15 @@ def _unless_point_in_doubt(cell: str) -> str:
 def _date_order(cells: Iterable[str]) -> str | None:
     """The order that fits most cells. The rest then fail, rather than read the other way."""
     fits: dict[str, list[date]] = {"dmy": [], "mdy": [], "ymd": []}
+    dashed = False
     for cell in cells:
         for order, day in readings(cell).items():
             fits[order].append(day)
+            dashed = cell[2] == "-"
     if len(fits["dmy"]) == len(fits["mdy"]):
         return "dmy" if _mixed(fits) else None
     order = max(("dmy", "mdy"), key=lambda order: len(fits[order]))
-    # 17/01/16, 17/01/17, 17/01/18 are more likely three days than three years.
-    if len(fits["ymd"]) >= len(fits[order]) and _span(fits["ymd"]) < _span(fits[order]):
+    if _may_start_with_year(fits["ymd"], fits[order], dashed):
         raise TableError(
             f"The dates could start on {fits[order][0]} ({order}) or {fits['ymd'][0]} (ymd). "
             "Say which with --date-order."
@@ -122,5 +123,9 @@ def _mixed(fits: dict[str, list[date]]) -> bool:
     return any(day.day > 12 for day in fits["dmy"])
 
 
-def _span(days: list[date]) -> int:
-    return (max(days) - min(days)).days
+def _may_start_with_year(year_first: list[date], year_last: list[date], dashed: bool) -> bool:
+    """17/01/16, 17/01/17 and 17/01/18 are more likely three days than three years."""
+    if len(year_first) < len(year_last) or year_first == year_last:
+        return False
+    first, last = (max(days) - min(days) for days in (year_first, year_last))
+    return first < last or (first == last and dashed)

@@ -22,6 +22,7 @@ ORDERS = ("dmy", "mdy", "ymd")
 LONGEST = 64
 
 _EXCEL_EPOCH = datetime.fromisoformat("1899-12-30")
+_ISO = re.compile(r"(?:19|20)\d\d-\d\d-\d\d(?:[ T](?:[01]\d|2[0-3]):\d\d(?::\d\d)?Z?)?", re.ASCII)
 _WEEKDAYS = ("mon", "tue", "wed", "thu", "fri", "sat", "sun")
 _WEEKDAY = re.compile(r"\(?\b(mon|tue|wed|thu|fri|sat|sun)(?:|s|r|rs|(?:|s|nes|rs|ur)day)\b\.?\)?")
 _CLOCK = re.compile(
@@ -73,7 +74,9 @@ def looks_like_date(text: str) -> bool:
 
 def readings(text: str) -> dict[str, date]:
     """What a date such as 03/04/17 means in each order that fits it; nothing for other forms."""
-    match = _NUMERIC.fullmatch(_split(text)[0]) if len(text) <= LONGEST else None
+    if len(text) > LONGEST or _ISO.match(text):
+        return {}
+    match = _NUMERIC.fullmatch(_split(text)[0])
     return _readings(match) if match else {}
 
 
@@ -94,6 +97,10 @@ def _split(text: str) -> tuple[str, re.Match[str] | None, re.Match[str] | None]:
 
 def _read(text: str, order: str | None) -> tuple[date, time | None]:
     check_date_order(order)
+    if _ISO.fullmatch(text):  # the common form, many times faster
+        with suppress(ValueError):
+            moment = datetime.fromisoformat(text)
+            return moment.date(), moment.timetz() if ":" in text else None
     if len(text) > LONGEST:
         raise _not_a_date(text)
     written, weekday, clock = _split(text)

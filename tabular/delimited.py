@@ -50,7 +50,8 @@ def split_single_column(sheet: Sheet, is_heading: IsHeading) -> Sheet:
 
 
 def _reader(text: str, separator: str, *, strict: bool = False) -> Iterator[list[str]]:
-    lines = io.StringIO(text, newline="")
+    # StringIO would hold four bytes for each character.
+    lines = io.TextIOWrapper(io.BytesIO(text.encode()), "utf-8", newline="")
     return csv.reader(lines, delimiter=separator, skipinitialspace=True, strict=strict)
 
 
@@ -78,14 +79,13 @@ def _is_value(cell: str) -> bool:
 
 
 def _fill(sheet: Sheet, text: str) -> None:
+    limits.check_size(max(text.count("\n"), text.count("\r")), text.count(sheet.separator))
     if '" ' in text:  # strict reading would refuse the padding in `"a" , "b"`
         text = re.sub(rf'(?<!")" ++(?={re.escape(sheet.separator)}|[\r\n]|\Z)', '"', text)
     wrapped = '="' in text or re.search(r"(?m)^'.*'\r?$", text[:2000]) is not None
-    line = cells = 0
+    line = 0
     try:
         for line, raw in enumerate(_reader(text, sheet.separator, strict=True), 1):
-            cells += len(raw)
-            limits.check_size(line, cells)
             row = tuple(map(str.strip, raw))
             if len(row) == 1 and sheet.separator in row[0]:
                 row = _quoted_whole(row, sheet.separator)

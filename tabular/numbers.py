@@ -71,7 +71,7 @@ def parse_decimal(text: str, *, decimal_mark: str | None = None) -> Decimal:
     if isinstance(text, StoredNumber):
         decimal_mark = "."
     if decimal_mark != "," and _PLAIN.fullmatch(text):
-        return _in_range(Decimal(text), text)
+        return Decimal(text) or abs(Decimal(text))
     match = _undress(text)
     signs = "".join(match.group("a", "b", "c", "d")) if match else ""
     if not match or signs not in _NEGATIVE or (match["before"] and match["after"]):

@@ -1,5 +1,6 @@
 """Decides which columns of a price table hold prices."""
 
+import re
 from collections.abc import Collection
 from contextlib import suppress
 from dataclasses import dataclass
@@ -8,10 +9,15 @@ from tabular.cells import is_missing
 from tabular.dates import looks_like_date
 from tabular.errors import TableError, quote, quote_all
 from tabular.headings import key
+from tabular.months import read_month
 from tabular.numbers import looks_like_number
 from tabular.periods import parse_period
-from tabular.price_headings import NAMES, name_of, positions
+from tabular.price_headings import NAMES, is_heading, name_of, positions
 from tabular.price_table import PriceTable
+
+_SPOILT_NUMBER = re.compile(r"-?[0-9]+[.,][0-9]+ ?[a-zA-Z$€£*]")
+_SIDES = ("bid", "offer", "low", "high")
+_NO_PRICES = ("no price", "date", "maybe date")
 
 
 @dataclass(frozen=True)
@@ -41,9 +47,11 @@ class Layout:
         self._quotes = self._pair("bid", "offer")
         taken = {table.date, self.series, self.period, self.unit, self.currency}
         taken |= {*(self._range or ()), *(self._quotes or ())}
-        taken |= set(positions(table.headings, "no price")) | set(positions(table.headings, "date"))
-        free = (at for at in range(len(table.headings)) if at not in taken)
+        taken |= {at for role in _NO_PRICES for at in positions(table.headings, role)}
+        free = [at for at in range(len(table.headings)) if at not in taken]
         self.candidates = [at for at in free if self._could_be_price(at)]
+        if not (self.candidates or self._range or self._quotes) and len(free) == 1:
+            self.candidates = free  # so that each of its cells is refused by name
         self.numbers = [*self.candidates, *(self._range or ()), *(self._quotes or ())]
 
     def sources(
@@ -63,8 +71,9 @@ class Layout:
             return [self._source(at, named[at]) for at in asked]
         if named and all(named.values()):
             return [self._source(at, code) for at, code in named.items()]
-        if len(self.candidates) > 1 and all(map(self._period_heading, self.candidates)):
-            return [self._source(at) for at in self.candidates]
+        points = {at: _as_period(self.table.headings[at]) for at in self.candidates}
+        if len(points) > 1 and all(points.values()) and any(map(self._period_heading, points)):
+            return [Source(at, period=period) for at, period in points.items()]
         return [self._only_source(any(named.values()))]
 
     def _only_source(self, has_series_heading: bool) -> Source:
@@ -73,6 +82,11 @@ class Layout:
         likely = [at for at in found if self._is_price_name(at)]
         if not found and ends and not (self._quotes and self._range):
             return Source(None, ends, is_range=ends is self._range)
+        if len(found) == 1 and any(self._name(found[0]) in NAMES[side] for side in _SIDES):
+            raise TableError(
+                f"{self._list(found)} is only one side of a price. To take it as the price, "
+                "name it with --column."
+            )
         if len(found) == 1 and (likely or not ends):
             return self._source(found[0])
         if len(likely) == 1 and self._name(likely[0]) in NAMES["value"] and not has_series_heading:
@@ -115,9 +129,24 @@ class Layout:
 
     def _find_period(self) -> int | None:
         at = self._find("period")
-        if at is not None and self._name(at) in ("month", "contract", "delivery"):
-            return at if any(map(_as_period, self.table.column(at)[:100])) else None
-        return at
+        if at is None and "deliverystart" in map(name_of, self.table.headings):
+            raise TableError("Delivery dates do not name a price's period. Add a column 'period'.")
+        if at is not None and self._name(at) == "month":
+            cells = self.table.column(at)[:100]
+            return at if any(map(_as_period, cells)) or any(map(looks_like_date, cells)) else None
+        return self._unheaded_period() if at is None else at
+
+    def _unheaded_period(self) -> int | None:
+        """A column of labels such as Mar-27, under a heading of the provider's own or none."""
+        for at in range(len(self.table.headings)) if self.table.rows else ():
+            cell = self.table.cell(0, at)
+            is_label = not looks_like_number(cell) and (
+                read_month(cell) or not looks_like_date(cell)
+            )
+            unused = at != self.table.date and not is_heading(self.table.headings[at])
+            if unused and is_label and any(map(str.isdigit, cell)) and _as_period(cell):
+                return at
+        return None
 
     def _period_heading(self, at: int) -> str:
         heading = self.table.headings[at]
@@ -136,6 +165,8 @@ class Layout:
             return False
         if any(map(looks_like_number, cells)):
             return True
+        if any(map(_SPOILT_NUMBER.match, cells)):
+            return True
         spoilt = (cell[:1].isdigit() and not looks_like_date(cell) for cell in cells)
         return self._is_price_name(at) and (any(spoilt) or all(map(is_missing, cells)))
 
@@ -147,13 +178,15 @@ def find_column(table: PriceTable, wanted: str) -> int | None:
     for matches in (
         [heading == wanted for heading in headings],
         [key(wanted) in (key(heading), name_of(heading)) and bool(heading) for heading in headings],
-        [number == wanted for number in numbers],
+        [key(code) == key(wanted) for code in table.codes[: len(headings)] if key(wanted)],
+        # Beside "Contract 1" and "Contract 2", a 2 could mean the heading or the place.
+        [wanted == n or wanted in h.split() for n, h in zip(numbers, headings, strict=True)],
         [bool(key(wanted)) and key(wanted) in key(heading) for heading in headings],
     ):
         found = [at for at, match in enumerate(matches) if match]
         if len(found) > 1:
             names = ", ".join(f"{at + 1} ({quote(headings[at])})" for at in found[:20])
-            raise TableError(f"{quote(wanted)} fits columns {names}. Give --column the number.")
+            raise TableError(f"{quote(wanted)} fits columns {names}. Give --column just one.")
         if found:
             return found[0]
     return None

@@ -1,11 +1,13 @@
 """The usual names of the columns of a price file, as keys, with the likeliest first."""
 
+import re
+
 from tabular.headings import key, split_unit
 
 _NAMES = {
     "date": "date tradedate tradingdate pricedate assessmentdate observationdate businessdate "
-    "asof asofdate datum fecha timeperiod datetime timestamp tradingday gasday dates day "
-    "weekending weekof month yearmonth period time",
+    "asof asofdate datum fecha timeperiod datetime timestamp tradingday gasday",
+    "maybe date": "day weekending weekof month yearmonth period time",
     "series": "series seriescode seriesid",
     "market": "market product commodity symbol ticker code instrument hub name",
     "period": "period deliveryperiod contractmonth deliverymonth tenor delivery contract month",
@@ -23,6 +25,8 @@ _NAMES = {
     "deliverystart deliveryend publishedat quantity count trades",
 }
 NAMES = {role: names.split() for role, names in _NAMES.items()}
+_DATE_WORD = re.compile(r"(?<![a-zA-Z])(?i:dates?)(?![a-z])|(?<=[a-z])Date")
+_ABOUT_THE_FILE = re.compile("releas|updat|revis|load|export|creat|modif|expir", re.I)
 _ALL = {name for names in NAMES.values() for name in names}
 
 
@@ -38,3 +42,11 @@ def positions(headings: tuple[str, ...], role: str) -> list[int]:
     """The columns that could play the role, likeliest first."""
     names = list(map(name_of, headings))
     return [at for wanted in NAMES[role] for at, name in enumerate(names) if name == wanted]
+
+
+def date_columns(headings: tuple[str, ...]) -> list[int]:
+    """The columns whose headings say outright that they date the prices."""
+    if usual := positions(headings, "date"):
+        return [at for at in usual if name_of(headings[at]) == name_of(headings[usual[0]])]
+    dated = (at for at, heading in enumerate(headings) if _DATE_WORD.search(heading[:60]))
+    return [at for at in dated if not _ABOUT_THE_FILE.search(headings[at])]

@@ -1,15 +1,17 @@
 """Turns a price table's cells into prices."""
 
+import re
 from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import Context, Decimal
+from itertools import pairwise
 from typing import Any
 
 from tabular import ecb
 from tabular.cells import currency_of, is_missing, is_missing_text
 from tabular.columns import ColumnReader
-from tabular.errors import quote
+from tabular.errors import TableError, quote
 from tabular.headings import key, split_unit
 from tabular.months import read_month
 from tabular.numbers import CURRENCIES, places
@@ -50,6 +52,7 @@ class PriceReader:
         dated = [cell for cell in written if not is_missing(cell)]
         self.monthly = bool(dated) and all(map(read_month, dated))
         if self.monthly:
+            _check_not_days(dated)
             self._dates = reader.read_with(self.table.date, read_month)
         else:
             self._dates = reader.read(self.table.date, "date")
@@ -153,6 +156,16 @@ class PriceReader:
                 "file may be cut off. If it is whole, end it with a line break."
             )
             self.reader.fault(len(values) - 1, position, cause)
+
+
+def _check_not_days(months: list[str]) -> None:
+    """Jan-03, Jan-04 and Jan-05 are more likely days with no year than three Januaries."""
+    short = [cell.lower() for cell in months if not re.search("[0-9]{4}", cell)]
+    if sum(a[:3] == b[:3] for a, b in pairwise(short)) * 2 >= len(short) > 1:
+        raise TableError(
+            f"Dates such as {quote(months[0])} could be months, or days with no year. "
+            "Write them as YYYY-MM or YYYY-MM-DD."
+        )
 
 
 def _unit(

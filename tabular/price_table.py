@@ -6,26 +6,42 @@ from dataclasses import dataclass
 from tabular import limits
 from tabular.dates import looks_like_date
 from tabular.errors import TableError
-from tabular.headings import key, stated_unit
+from tabular.headings import key, stated_unit, units_in_titles
+from tabular.months import read_month
 from tabular.numbers import looks_like_number
-from tabular.price_headings import positions
+from tabular.price_headings import date_columns, positions
 from tabular.sheet import Row, Sheet, cell_at, filled, place
 from tabular.table import NOTE, SUMMARY, Table
 
 _MOST_UNIT_ROWS = 3
 
+# The heading row (-1 for none), and the columns that could be the date.
+Found = tuple[int, list[int]]
+
 
 @dataclass
 class PriceTable(Table):
     date: int = 0
+    # The EIA puts a row of its series codes above the headings.
+    codes: Row = ()
 
 
 def find_price_table(sheet: Sheet) -> PriceTable | None:
-    head = [row[: limits.COLUMNS + 1] for row in sheet.rows[: limits.HEAD_ROWS]]
-    found = _by_heading(head) or _by_content(sheet, head) or _by_heading_alone(head)
-    if found is None or key(sheet.name) == "contents":
+    if key(sheet.name.rpartition("/")[2]) == "contents":
         return None
-    header, date = found
+    head = [row[: limits.COLUMNS + 1] for row in sheet.rows[: limits.HEAD_ROWS]]
+    found = _by_heading(head) or _by_content(head) or _by_heading_alone(head)
+    if found is None:
+        return None
+    header, dates = found
+    if header >= 0:
+        dates = date_columns(head[header]) or dates
+    if len(dates) > 1:
+        raise TableError(
+            f"{place(sheet.name, sheet.lines[max(header, 0)])}: several columns could be the date. "
+            "Head only the right one 'date', and a column of delivery periods 'period'."
+        )
+    [date] = dates
     start = header + 1
     while start < len(head) and _is_unit_row(head[start], date) and header >= 0:
         start += 1
@@ -34,39 +50,42 @@ def find_price_table(sheet: Sheet) -> PriceTable | None:
     headings = head[header] if header >= 0 else ("",) * len(head[start])
     table = PriceTable(sheet, headings, date=date)
     above = [row for at, row in enumerate(head[:start]) if at != header]
+    table.codes = next((row for row in above if key(row[0]) == "sourcekey"), ())
     table.take_rows(start, lambda row: _is_note(row, date))
     below = [row for row in sheet.rows[start:][-5:] if key(row[0]).startswith("unit")]
-    table.units = _units(above + below, len(headings))
+    table.units = units_in_titles(above + below, len(headings))
     return table
 
 
-def _by_heading(head: list[Row]) -> tuple[int, int] | None:
+def _by_heading(head: list[Row]) -> Found | None:
     """The first row with a date heading that has dates under it."""
     for at, row in enumerate(head):
-        for date in positions(row, "date") if len(filled(row)) > 1 else ():
+        named = date_columns(row) or positions(row, "maybe date")
+        for date in named if len(filled(row)) > 1 else ():
             for below in head[at + 1 : at + 2 + _MOST_UNIT_ROWS]:
                 if looks_like_date(cell_at(below, date)):
-                    return at, date
-                if key(cell_at(below, date)) == "date":
+                    # Beside a column of days, "month" or "period" is the delivery period.
+                    days = [n for n in _written_dates(below[:date]) if not read_month(below[n])]
+                    return at, days if days and read_month(below[date]) else [date]
+                if date_columns(below):
                     break
     return None
 
 
-def _by_content(sheet: Sheet, head: list[Row]) -> tuple[int, int] | None:
-    """The first row with a date and a number, and the headings above it (-1 for none)."""
+def _by_content(head: list[Row]) -> Found | None:
+    """The first row with a date and a number, and the headings above it."""
     for at, row in enumerate(head):
-        dates = [n for n, cell in enumerate(row) if looks_like_date(cell)]
-        written = [n for n in dates if not looks_like_number(row[n])]
-        dates = written or [n for n in dates if n == 0]
-        if not dates or not any(looks_like_number(c) for n, c in enumerate(row) if n != dates[0]):
-            continue
-        if len(dates) > 1:
-            raise TableError(
-                f"{place(sheet.name, sheet.lines[at])}: several columns could be the date. "
-                "Head the right one 'date', and a column of delivery periods 'period'."
-            )
-        return _header_above(head, at, dates[0]), dates[0]
+        dates = _written_dates(row) or ([0] if looks_like_date(row[0]) else [])
+        if dates and any(looks_like_number(c) for n, c in enumerate(row) if n != dates[0]):
+            days = [n for n in dates if not read_month(row[n])] or dates
+            return _header_above(head, at, days[0]), days
     return None
+
+
+def _written_dates(row: Row) -> list[int]:
+    return [
+        n for n, cell in enumerate(row) if looks_like_date(cell) and not looks_like_number(cell)
+    ]
 
 
 def _header_above(head: list[Row], first: int, date: int) -> int:
@@ -80,12 +99,12 @@ def _header_above(head: list[Row], first: int, date: int) -> int:
     return -1
 
 
-def _by_heading_alone(head: list[Row]) -> tuple[int, int] | None:
+def _by_heading_alone(head: list[Row]) -> Found | None:
     """Headings with no good date under them, so that each row gets its own refusal."""
     for at, row in enumerate(head):
-        dates = positions(row, "date")
-        if dates and any(positions(row, role) for role in ("value", "low", "bid")):
-            return at, dates[0]
+        dates = date_columns(row) or positions(row, "maybe date")[:1]
+        if dates and len(filled(row)) > 1 and not _written_dates(row):
+            return at, dates
     return None
 
 
@@ -104,25 +123,10 @@ def _is_note(row: Row, date: int) -> bool:
     """A remark or a total. A row with a number and a spoilt date is data, and is refused."""
     cell = cell_at(row, date)
     if cell[:1].isdigit():
-        return not cell[-1].isdigit() and NOTE.match(cell) is not None
+        return cell.endswith(("rows", "records"))
     if looks_like_date(cell):
         return False
     label = filled(row)[0]
     if SUMMARY.fullmatch(label) or (NOTE.match(label) and not re.match("#[A-Z#]", label)):
         return True
     return not any(looks_like_number(c) or re.match("[-+]?[0-9]", c) for c in row)
-
-
-def _units(rows: list[Row], width: int) -> dict[int, str]:
-    """Each column's unit: from a cell above it, or else from a title that states just one."""
-    units: dict[int, str] = {}
-    titles = set()
-    for row in rows:
-        stated = {at: unit for at, cell in enumerate(row) if (unit := stated_unit(cell))}
-        if 0 in stated or (key(row[0]) in ("unit", "units") and len(filled(row)) == 2 < width):
-            titles |= set(stated.values())
-        else:
-            units |= stated
-    if len(titles) == 1:
-        return dict.fromkeys(range(width), titles.pop()) | units
-    return units

@@ -8,6 +8,7 @@ from operator import attrgetter
 
 from tabular import ecb
 from tabular.columns import ColumnReader
+from tabular.dates import looks_like_date
 from tabular.errors import TableError
 from tabular.files import open_sheets
 from tabular.headings import key
@@ -75,11 +76,16 @@ def _find_table(
             "No table of prices was found. It needs a column of dates and a column of prices, "
             "best headed 'date' and 'value'."
         )
+    tables = [table for table in tables if _has_dates(table)] or tables
     if column and not column.isdecimal():
         tables = [table for table in tables if find_column(table, column) is not None] or tables
     if series:
         tables = [table for table in tables if key(table.sheet.name) == key(series)] or tables
     return join(tables, any_names=bool(positions(tables[0].headings, "series")))
+
+
+def _has_dates(table: PriceTable) -> bool:
+    return any(cell[:1].isdigit() or looks_like_date(cell) for cell in table.column(table.date))
 
 
 def _wanted_rates(rates: dict[str, int], column: str | None, series: str | None) -> list[str]:

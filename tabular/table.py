@@ -12,7 +12,7 @@ from tabular.months import MONTHS
 from tabular.sheet import Row, Sheet, cell_at, place
 
 NOTE = re.compile(
-    r"[#*©]|//|(?:sources?|notes?|units?)\s*:|\(c\)|[0-9,]+ (?:rows|records)\b|"
+    r"[#*©]|//|```|(?:sources?|notes?|units?)\s*:|\(c\)|[0-9,]+ (?:rows|records)\b|"
     r"(?:copyright|disclaimer|generated|exported|downloaded|printed|last updated|end of)\b",
     re.I,
 )

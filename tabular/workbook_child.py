@@ -5,7 +5,9 @@ Each line is an object that starts a sheet or reports an error, or a batch of nu
 
 import io
 import json
+import re
 import sys
+import zipfile
 from collections.abc import Iterator
 from contextlib import suppress
 from datetime import datetime, timedelta
@@ -22,8 +24,11 @@ def main() -> None:
     from python_calamine import CalamineError, PasswordError
 
     try:
-        for message in _messages(sys.stdin.buffer.read()):
-            print(json.dumps(message))
+        room = limits.UNPACKED_BYTES
+        for message in _messages(_show_errors(sys.stdin.buffer.read())):
+            room -= sys.stdout.write(json.dumps(message) + "\n")
+            if room < 0:  # one long text can be shared by a million cells
+                raise TableError("The workbook is too large when opened. Split it up.")
     except TableError as error:
         print(json.dumps({"error": str(error)}))
     except PasswordError:
@@ -45,6 +50,24 @@ def _limit_resources() -> None:
                 resource.setrlimit(kind, (most, most))
 
 
+def _show_errors(data: bytes) -> bytes:
+    """Marks an XLSX's error cells as text. Otherwise #REF! would arrive as an innocent blank."""
+    if not data.startswith(b"PK"):
+        return data
+    with zipfile.ZipFile(io.BytesIO(data)) as archive:
+        sheets = (name for name in archive.namelist() if name.startswith("xl/worksheets/"))
+        faulty = {name for name in sheets if b' t="e"' in archive.read(name)}
+        if not faulty:
+            return data
+        with zipfile.ZipFile(copy := io.BytesIO(), "w") as rewritten:
+            for name in archive.namelist():
+                part = archive.read(name)
+                if name in faulty:
+                    part = re.sub(rb'(<(?:\w+:)?c [^<>]*?\bt=)"e"', rb'\1"str"', part)
+                rewritten.writestr(name, part)
+    return copy.getvalue()
+
+
 def _messages(data: bytes) -> Iterator[object]:
     from python_calamine import CalamineWorkbook, SheetTypeEnum, SheetVisibleEnum
 
@@ -62,7 +85,7 @@ def _messages(data: bytes) -> Iterator[object]:
         name = about.name.replace("\0", "")
         yield {"name": name, "hidden": about.visible != SheetVisibleEnum.Visible}
         rows = _rows(name, sheet.iter_rows())
-        while batch := list(islice(rows, 5_000)):
+        while batch := list(islice(rows, 200)):
             yield batch
 
 
