@@ -15,9 +15,13 @@ class Page(Generic[M]):
     older: int | None  # the `before` of the next page; `parts/older.html` links to it
 
 
+def before_of(request: HttpRequest) -> int | None:
+    text = request.GET.get("before", "")
+    return int(text) if text.isdecimal() and len(text) < 19 else None
+
+
 def newest_first(request: HttpRequest, records: QuerySet[M], size: int = 100) -> Page[M]:
-    before = request.GET.get("before", "")
-    if before.isdecimal() and len(before) < 19:
-        records = records.filter(pk__lt=int(before))
+    if (before := before_of(request)) is not None:
+        records = records.filter(pk__lt=before)
     rows = list(records.order_by("-pk")[: size + 1])
     return Page(rows[:size], rows[size - 1].pk if len(rows) > size else None)

@@ -6,7 +6,6 @@ A job can be delivered twice, even at once, so every handler must be idempotent.
 import logging
 from collections.abc import Callable
 from datetime import datetime, timedelta
-from functools import partial
 from typing import Any, TypeVar
 
 from celery import current_app
@@ -14,6 +13,7 @@ from django.db import transaction
 from django.db.models import Q, QuerySet
 from django.utils.module_loading import autodiscover_modules
 from kombu.exceptions import OperationalError
+from redis import RedisError
 
 from jobs.models import Heartbeat, Job
 
@@ -41,7 +41,8 @@ def handler(name: str) -> Callable[[Handler], Handler]:
 def enqueue(name: str, *, now: datetime, due_at: datetime | None = None, **arguments: Any) -> Job:
     job = Job.objects.create(handler=name, arguments=arguments, due_at=due_at or now)
     if job.due_at <= now:
-        transaction.on_commit(partial(_send, job.pk, now))
+        # Robust: the change is stored by then, and the sweep makes up for any failure here.
+        transaction.on_commit(lambda: _send(job.pk, now), robust=True)
     return job
 
 
@@ -67,7 +68,18 @@ def sweep(now: datetime) -> None:
     Heartbeat.objects.update_or_create(pk=1, defaults={"at": now})
     unsent = _due(now).filter(Q(sent_at=None) | Q(sent_at__lt=now - RESEND_AFTER))
     for job_id in list(unsent.values_list("pk", flat=True)):
-        _send(job_id, now)
+        if not _send(job_id, now):
+            break
+
+
+def put_back(job_id: int) -> None:
+    """For a worker with no room. The job goes out again when one finishes, or with the sweep."""
+    Job.objects.filter(pk=job_id).update(sent_at=None)
+
+
+def send_next(now: datetime) -> None:
+    if job := _due(now).filter(sent_at=None).first():
+        _send(job.pk, now)
 
 
 def drain(now: datetime) -> None:
@@ -91,10 +103,15 @@ def _perform(job: Job, clock: Clock) -> None:
     Job.objects.filter(pk=job.pk).update(done_at=clock(), error="")
 
 
-def _send(job_id: int, now: datetime) -> None:
+def _send(job_id: int, now: datetime) -> bool:
+    job = Job.objects.filter(pk=job_id)
+    job.update(sent_at=now)  # first, or it could overwrite what a quick worker writes
     try:
-        current_app.send_task("jobs.run", args=[job_id], retry=False)
-    except OperationalError:
+        with current_app.connection_for_write() as broker:
+            broker.ensure_connection(max_retries=0)  # someone is waiting for their page
+            current_app.send_task("jobs.run", args=[job_id], retry=False, connection=broker)
+    except (OperationalError, RedisError):
         logger.warning("The broker is unreachable; job %s waits for the next sweep", job_id)
-    else:
-        Job.objects.filter(pk=job_id).update(sent_at=now)
+        job.update(sent_at=None)
+        return False
+    return True

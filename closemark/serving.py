@@ -1,0 +1,91 @@
+"""Runs the site on Waitress, the worker, or both in one process."""
+
+import errno
+import os
+import signal
+import socket
+import time
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, nullcontext, suppress
+from urllib.parse import urlsplit
+
+import waitress
+from django.conf import settings
+from django.core.wsgi import get_wsgi_application
+
+from closemark.celery import app
+from common.refusals import Refusal
+from jobs.worker import Worker
+
+WEB_THREADS = 8
+LARGEST_REQUEST = 512 * 1024**2
+EVERY_INTERFACE = ("0.0.0.0", "::")
+
+
+def serve(host: str, port: int, *, with_worker: bool, on_ready: Callable[[str], None]) -> None:
+    """Returns after Ctrl-C or SIGTERM. Port 0 takes any that is free."""
+    with _until_stopped(), _listen(host, port) as listener:
+        address = _answer_to(host, listener.getsockname()[1])
+        server = waitress.create_server(
+            get_wsgi_application(),
+            sockets=[listener],
+            threads=WEB_THREADS,
+            max_request_body_size=LARGEST_REQUEST,
+            url_scheme=urlsplit(settings.SITE_URL).scheme,  # a proxy in front may speak HTTPS
+            asyncore_use_poll=True,
+            ident="Closemark",
+        )
+        with Worker(app).running() if with_worker else nullcontext():
+            on_ready(address)
+            server.run()
+
+
+def work(*, on_ready: Callable[[], None]) -> None:
+    """The worker and scheduler alone, until Ctrl-C or SIGTERM."""
+    with _until_stopped():
+        worker = Worker(app)
+        with worker.running():
+            on_ready()
+            while True:
+                time.sleep(1)
+                worker.require_alive()
+
+
+def require_free_port(host: str, port: int) -> None:
+    _listen(host, port).close()
+
+
+def _listen(host: str, port: int) -> socket.socket:
+    if not 0 <= port <= 65535:
+        raise Refusal(f"There is no port {port}. Give --port a number from 1 to 65535.")
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        return socket.create_server((host, port), family=family, backlog=1024)
+    except OSError as error:
+        if error.errno == errno.EADDRINUSE:
+            cure = "Stop what is using it, or choose another with --port."
+            raise Refusal(f"Port {port} on {host} is in use. {cure}") from None
+        cure = "Check --host and --port."
+        raise Refusal(f"Cannot listen on {host}, port {port}: {error.strerror}. {cure}") from None
+
+
+def _answer_to(host: str, port: int) -> str:
+    """Lets requests name this host, and returns the address to open."""
+    name = f"[{host}]" if ":" in host else host
+    settings.ALLOWED_HOSTS.append(name)
+    if host in EVERY_INTERFACE:
+        settings.ALLOWED_HOSTS.append(socket.gethostname())
+        name = "localhost"
+    address = f"http://{name}:{port}"
+    if not os.environ.get("CLOSEMARK_URL"):
+        settings.SITE_URL = address
+    return address
+
+
+@contextmanager
+def _until_stopped() -> Iterator[None]:
+    # Ctrl-C is named too, since a shell starts a background job with it ignored.
+    for number in (signal.SIGINT, signal.SIGTERM):
+        signal.signal(number, signal.default_int_handler)
+    with suppress(KeyboardInterrupt):
+        yield
