@@ -57,3 +57,8 @@ def median(values: Iterable[Decimal]) -> Decimal:
 def plain(value: Decimal) -> str:
     """The number with all its digits and no exponent."""
     return format(value if value else value.copy_abs(), "f")
+
+
+def percent_of(value: Decimal, percent: Decimal) -> Decimal:
+    """A distance, so never negative even where the price is."""
+    return _WORKING.divide(_WORKING.multiply(value.copy_abs(), percent), 100)

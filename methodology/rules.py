@@ -81,3 +81,8 @@ class Rules(Frozen, frozen=True, kw_only=True):
     minimum_sources: int = 0
     volume_weighted: bool = False
     admits_late: bool = False
+    small_part_cargoes: bool = False  # a `part-cargo` may be under the minimum size
+    firm_supply_only: bool = False  # `interruptible` supply is off-spec
+    # In place of the middle day: a delivery partly in a period counts if none is wholly in it.
+    whole_delivery_first: bool = False
+    value_from_deals: bool = False  # range method: with deals, their mean and not the midpoint

@@ -1,0 +1,104 @@
+"""One assessment from end to end. The pages, `propose` and replay all call `assess`."""
+
+from collections.abc import Callable
+
+from methodology import decisions, range_method, survey_method, value_method
+from methodology.draft import finish
+from methodology.fallbacks import anchor_prices, fall_back
+from methodology.inputs import Inputs
+from methodology.months import derive_month
+from methodology.normalise import basis_series
+from methodology.numbers import precisely
+from methodology.outcome import Outcome, Value
+from methodology.periods import Period, assessed_periods, derived_months
+from methodology.screening import Screening, results, screen
+from methodology.units import places
+
+# Raise it whenever the same inputs could give another outcome, so that replay can say why.
+METHOD_VERSION = 1
+
+_METHODS = {
+    "value": value_method.from_market,
+    "survey": survey_method.from_market,
+    "range": range_method.from_market,
+}
+
+
+def assess(inputs: Inputs) -> Outcome:
+    with precisely():
+        periods = assessed_periods(inputs.rules, inputs.date)
+        screening = screen(inputs, periods, {})
+        proposals = _values(screening, periods, inputs)
+        if any(row.kind == "spread" and basis_series(row) == inputs.series for row in inputs.rows):
+            # A spread to another of its own periods has no price until that period has a value.
+            assessed = {period.label: proposals[period.label] for period in periods}
+            screening = screen(inputs, periods, anchor_prices(assessed))
+            proposals = _values(screening, periods, inputs)
+        return Outcome(
+            rows=results(screening, inputs.rules),
+            proposals=tuple(proposals.values()),
+            values=tuple(_decided(proposals, screening, periods, inputs).values()),
+        )
+
+
+def _decided(
+    proposals: dict[str, Value], screening: Screening, periods: list[Period], inputs: Inputs
+) -> dict[str, Value]:
+    if not inputs.decisions:
+        return proposals
+    for label, decision in inputs.decisions.items():
+        decisions.check(label, decision, proposals.get(label), inputs.rules)
+
+    def decide(value: Value) -> Value:
+        if decision := inputs.decisions.get(value.period):
+            return decisions.apply(decision, value, proposals[value.period], inputs.rules)
+        return value
+
+    return _values(screening, periods, inputs, decide)
+
+
+def _values(
+    screening: Screening,
+    periods: list[Period],
+    inputs: Inputs,
+    decide: Callable[[Value], Value] = lambda value: value,
+) -> dict[str, Value]:
+    rules = inputs.rules
+    settled: dict[str, Value] = {}
+    for label, book in screening.books.items():
+        if draft := _METHODS[rules.method](book, rules):
+            settled[label] = decide(finish(label, draft, book, rules))
+
+    # A lone quote that binds gives a B value, from which the other periods are then drawn.
+    while True:
+        rest = {
+            period.label: decide(_fallen_back(period, periods, settled, screening, inputs))
+            for period in periods
+            if period.label not in settled
+        }
+        bound = anchor_prices(rest)
+        if not bound:
+            break
+        settled |= {label: rest[label] for label in bound}
+
+    settled |= rest
+    values = {period.label: settled[period.label] for period in periods}
+    for month in derived_months(rules, inputs.date):
+        values[month.label] = derive_month(month.label, settled, places(rules.unit))
+    return values
+
+
+def _fallen_back(
+    period: Period,
+    periods: list[Period],
+    settled: dict[str, Value],
+    screening: Screening,
+    inputs: Inputs,
+) -> Value:
+    book = screening.books[period.label]
+    draft = fall_back(period, periods, settled, screening.spreads, inputs)
+    if inputs.rules.method == "range":
+        draft = range_method.from_fallback(draft, book, period, inputs)
+    else:
+        draft = value_method.keep_to_lone_quote(draft, book)
+    return finish(period.label, draft, book, inputs.rules)

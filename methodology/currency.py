@@ -1,0 +1,72 @@
+"""The currency curve: a rate for each day, on a shape-preserving cubic through the points."""
+
+from calendar import monthrange
+from datetime import date, timedelta
+from decimal import Decimal
+from functools import lru_cache
+
+from methodology.errors import MethodologyError
+from methodology.inputs import CurvePoints
+from methodology.numbers import round_price
+from methodology.periods import Period
+
+POINTS = ("spot", "1W", *(f"{months}M" for months in range(1, 25)), "3Y", "4Y", "5Y")
+# Far finer than any price that a rate converts, and far coarser than a float's error.
+_PLACES = 12
+
+
+def has_points(curve: CurvePoints) -> bool:
+    return any(point in curve.rates for point in POINTS)
+
+
+def period_rate(curve: CurvePoints, period: Period | None) -> Decimal:
+    """The mean of the period's daily rates. No period means spot."""
+    if period is None:
+        return day_rate(curve, curve.date)
+    return _mean_rate(curve.date, _points(curve), period.start, period.end)
+
+
+def day_rate(curve: CurvePoints, day: date) -> Decimal:
+    return _mean_rate(curve.date, _points(curve), day, day)
+
+
+def describe(curve: CurvePoints) -> str:
+    names = [name for name, _ in _points(curve)]
+    title = f"the currency curve of {curve.date}"
+    if len(names) == len(POINTS):
+        return title
+    if len(names) == 1:
+        return f"{title}, which has only its {names[0]} point and so is flat"
+    flat = "" if names[-1] == POINTS[-1] else f" and is flat beyond {names[-1]}"
+    return f"{title}, which has only {len(names)} of its {len(POINTS)} points{flat}"
+
+
+def _points(curve: CurvePoints) -> tuple[tuple[str, Decimal], ...]:
+    if not has_points(curve):
+        raise MethodologyError(f"The currency curve of {curve.date} is empty. Import a spot rate.")
+    return tuple((name, curve.rates[name]) for name in POINTS if name in curve.rates)
+
+
+def _point_date(origin: date, point: str) -> date:
+    if point in ("spot", "1W"):
+        return origin + timedelta(7 if point == "1W" else 0)
+    months = int(point[:-1]) * (12 if point.endswith("Y") else 1)
+    year, month = divmod(origin.year * 12 + origin.month - 1 + months, 12)
+    return date(year, month + 1, min(origin.day, monthrange(year, month + 1)[1]))
+
+
+@lru_cache(maxsize=4096)
+def _mean_rate(
+    origin: date, points: tuple[tuple[str, Decimal], ...], start: date, end: date
+) -> Decimal:
+    if len(points) == 1:
+        return points[0][1]
+
+    import numpy as np
+    from scipy.interpolate import PchipInterpolator
+
+    offsets = [(_point_date(origin, name) - origin).days for name, _ in points]
+    cubic = PchipInterpolator(offsets, [float(rate) for _, rate in points])
+    days = np.arange((start - origin).days, (end - origin).days + 1)
+    rates = cubic(days.clip(offsets[0], offsets[-1]))
+    return round_price(Decimal.from_float(float(rates.mean())), _PLACES)

@@ -1,0 +1,53 @@
+"""Step 1 of screening: what is doubtful about a row before it meets the rest of the market."""
+
+from collections.abc import Hashable
+
+from methodology import sizes
+from methodology.delivery import reported_delivery
+from methodology.entries import Entry
+from methodology.exclusions import flagged
+from methodology.inputs import Inputs
+from methodology.numbers import percent_of
+from methodology.periods import Period
+from methodology.readings import last_published, own_price
+from methodology.reasons import HOLDS
+
+
+def hold_doubtful(entries: list[Entry], periods: list[Period], inputs: Inputs) -> None:
+    """`entries` are those not excluded, in the order in which they happened."""
+    rules = inputs.rules
+    last = {
+        period.label: value
+        for period in periods
+        if (value := own_price(last_published(period, inputs), period, inputs)) is not None
+    }
+    limits = {
+        label: max(percent_of(value, rules.thresholds.jump_percent), rules.wide_spread or 0)
+        for label, value in last.items()
+    }
+    earlier: set[Hashable] = set()
+    for entry in entries:
+        terms = _terms(entry, inputs)
+        tests = {
+            "no-basis": entry.normal is None,
+            "mismatch": entry.row.mismatch,
+            "duplicate": terms is not None and terms in earlier,
+            "large": sizes.is_large(entry.row, rules),
+            "jump": entry.normal is not None
+            and any(abs(entry.price - last[p]) > limits[p] for p in entry.periods if p in last),
+        }
+        earlier.add(terms)
+        flags = flagged(entry.row)
+        for reason in HOLDS:
+            if tests.get(reason) or reason in flags:
+                entry.hold(reason)
+
+
+def _terms(entry: Entry, inputs: Inputs) -> Hashable | None:
+    """What a second report of a deal would repeat. Deals that name nobody cannot be matched."""
+    row = entry.row
+    delivery = reported_delivery(row, inputs.rules) if row.kind == "deal" else None
+    if delivery is None or not (row.buyer or row.seller):
+        return None
+    price = (row.price, row.unit, row.basis) if entry.outright is None else entry.outright
+    return row.buyer, row.seller, price, delivery.start, delivery.end
