@@ -1,13 +1,17 @@
 """The API knows people by their tokens, and admits only the roles that a view lists."""
 
+from typing import TYPE_CHECKING
+
 from rest_framework.authentication import BaseAuthentication
 from rest_framework.exceptions import AuthenticationFailed
 from rest_framework.permissions import BasePermission
 from rest_framework.request import Request
-from rest_framework.views import APIView
 
 from accounts.models import User
 from accounts.services.tokens import holder_of
+
+if TYPE_CHECKING:  # DRF's views import this module
+    from rest_framework.views import APIView
 
 
 class BearerToken(BaseAuthentication):
@@ -25,7 +29,7 @@ class BearerToken(BaseAuthentication):
 class HasRole(BasePermission):
     message = "Your role does not allow this."
 
-    def has_permission(self, request: Request, view: APIView) -> bool:
+    def has_permission(self, request: Request, view: "APIView") -> bool:
         return caller(request).has_role(*getattr(view, "roles", ()))
 
 

@@ -2,7 +2,7 @@
 
 import hashlib
 import secrets
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from datetime import date, datetime
 from typing import Any, TypeVar
 
@@ -11,7 +11,7 @@ from django.db import connection
 from django.db.models import Max, Model
 
 from audit.models import Entry
-from common.canonical import canonical, plain_data
+from common.canonical import canonical, digest, plain_data
 from common.models import Versioned
 
 M = TypeVar("M", bound=Model)
@@ -33,6 +33,7 @@ def save(
 
     The entry is filed under the record's `series` and `date`, where it has them.
     """
+    _require_transaction()
     adding = record._state.adding
     before = None if adding else snapshot(type(record)._base_manager.get(pk=record.pk))
     if isinstance(record, Versioned):
@@ -54,6 +55,22 @@ def save(
     return record
 
 
+def save_all(
+    records: Sequence[Model], action: str, *, actor: AbstractBaseUser | None, now: datetime
+) -> None:
+    """Adds many records of one model, under one entry that holds a digest of them."""
+    if not records:
+        return
+    type(records[0])._base_manager.bulk_create(records, batch_size=500)
+    after = {
+        "record_type": records[0]._meta.label_lower,
+        "first_id": records[0].pk,
+        "last_id": records[-1].pk,
+        "digest": digest([snapshot(record) for record in records]),
+    }
+    write(action, actor=actor, now=now, after=after)
+
+
 def write(
     action: str,
     *,
@@ -67,8 +84,7 @@ def write(
     after: Mapping[str, Any] | None = None,
 ) -> Entry:
     """An entry by itself: for a bulk write, with a digest of its rows, or for an export."""
-    if not connection.in_atomic_block:
-        raise RuntimeError("A ledger entry must be written inside writing().")
+    _require_transaction()
     last = Entry.objects.aggregate(last=Max("sequence"))["last"] or 0
     columns = {
         "sequence": last + 1,
@@ -102,3 +118,8 @@ def snapshot(record: Model) -> dict[str, Any]:
     for name in getattr(record, "digested", ()):
         values[name] = values[name].encode()
     return plain_data(values)
+
+
+def _require_transaction() -> None:
+    if not connection.in_atomic_block:
+        raise RuntimeError("A ledger entry must be written inside writing().")

@@ -5,23 +5,39 @@ from typing import Any
 from django.http import HttpRequest
 from django.urls import resolve, reverse
 
-from accounts.models import User
+from accounts.models import STAFF, User
 from catalogue.selectors import this_desk
 
 # A label, its page, and the key that follows "g".
-MENU: list[tuple[str, str, str]] = []
+MENU: list[tuple[str, str, str]] = [
+    ("Board", "today", "b"),
+    ("Record", "capture", "r"),
+    ("Observations", "observations", "o"),
+    ("Sources", "sources", "s"),
+    ("Log", "communications", "l"),
+    ("Issues", "issues", "i"),
+    ("Training", "training", "t"),
+    ("Audit trail", "audit", "a"),
+    ("People", "people", "p"),
+    ("Subscriptions", "entitlements", "u"),
+]
 
 
 def menu_for(user: User, path: str) -> list[dict[str, Any]]:
-    items = []
+    items: list[dict[str, Any]] = []
     for label, name, key in MENU:
         url = reverse(name)
         if user.has_role(*vars(resolve(url).func)["roles"]):
-            items.append({"label": label, "url": url, "key": key, "current": path.startswith(url)})
+            items.append({"label": label, "url": url, "key": key})
+    within = [item for item in items if path.startswith(item["url"])]
+    if within:
+        max(within, key=lambda item: len(item["url"]))["current"] = True
     return items
 
 
 def navigation(request: HttpRequest) -> dict[str, Any]:
     user = getattr(request, "user", None)
-    menu = menu_for(user, request.path) if isinstance(user, User) else []
-    return {"desk": this_desk(), "menu": menu}
+    if not isinstance(user, User):
+        return {"desk": this_desk()}
+    waiting = user.reminders.filter(dismissed_at=None).count() if user.has_role(*STAFF) else 0
+    return {"desk": this_desk(), "menu": menu_for(user, request.path), "reminders_waiting": waiting}

@@ -7,6 +7,7 @@ from urllib.parse import urlsplit
 
 from closemark.databases import database
 from closemark.home import open_home, secret_key
+from closemark.mail import mail_settings
 
 HOME = open_home()
 PACKAGE = Path(__file__).resolve().parent
@@ -31,6 +32,7 @@ INSTALLED_APPS = [
     "market_data",
     "sources",
     "catalogue",
+    "reminders",
     "accounts",
     "jobs",
     "audit",
@@ -107,8 +109,13 @@ REST_FRAMEWORK = {
     "EXCEPTION_HANDLER": "common.api.explain_refusal",
 }
 
+SENDS_EMAIL = bool(os.environ.get("SMTP_URL"))
+if SENDS_EMAIL:
+    globals().update(mail_settings(os.environ["SMTP_URL"]))
+DEFAULT_FROM_EMAIL = os.environ.get("CLOSEMARK_MAIL_FROM", f"desk@{urlsplit(SITE_URL).hostname}")
+
 REDIS_URL = os.environ.get("REDIS_URL")
-CELERY_BROKER_URL = REDIS_URL or "memory://"
+CELERY_BROKER_URL = REDIS_URL or "memory://localhost/"
 CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, object] = {"polling_interval": 0.05}
 if REDIS_URL:
     CELERY_BROKER_TRANSPORT_OPTIONS = {

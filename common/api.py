@@ -3,7 +3,7 @@
 import base64
 import binascii
 from collections.abc import Callable, Sequence
-from typing import Any, TypeVar
+from typing import Annotated, Any, TypeVar
 
 import msgspec
 from rest_framework.request import Request
@@ -15,6 +15,7 @@ from common.canonical import plain_data
 from common.refusals import REFUSALS, Refusal
 
 T = TypeVar("T")
+Id = Annotated[int, msgspec.Meta(ge=0, le=2**63 - 1)]
 
 DEFAULT_LIMIT = 1_000
 MOST_ROWS = 10_000
@@ -37,6 +38,10 @@ def parameter(request: Request, name: str, parse: Callable[[str], T]) -> T | Non
         raise Refusal(f"{name}: {error}", field=name) from None
 
 
+def codes(text: str) -> list[str]:
+    return [code.strip().lower() for code in text.split(",") if code.strip()]
+
+
 def limit_of(request: Request) -> int:
     text = request.query_params.get("limit") or str(DEFAULT_LIMIT)
     if not (text.isdecimal() and len(text) < 19 and int(text) > 0):
@@ -44,10 +49,10 @@ def limit_of(request: Request) -> int:
     return min(int(text), MOST_ROWS)
 
 
-def cursor_of(request: Request, shape: type[T]) -> T | None:
+def cursor_of(request: Request, shape: Any) -> Any:
     """The key of the last row on the page before."""
 
-    def decode(text: str) -> T:
+    def decode(text: str) -> Any:
         try:
             if b"\\u0000" not in (raw := base64.urlsafe_b64decode(text)):
                 return msgspec.json.decode(raw, type=shape)

@@ -4,7 +4,8 @@ import json
 import os
 import sys
 from argparse import ArgumentParser, ArgumentTypeError
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from contextlib import contextmanager
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -89,6 +90,13 @@ def progress(items: Iterable[T], what: str, *, total: int | None = None) -> Iter
     return tqdm(items, desc=what, total=total, leave=False, disable=None)
 
 
+@contextmanager
+def working(what: str) -> Iterator[None]:
+    """Names a long step on standard error while it lasts, when that is a terminal."""
+    with tqdm(desc=what, bar_format="{desc}…", leave=False, disable=None):
+        yield
+
+
 def read_file(path: str) -> bytes:
     try:
         return sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes()
@@ -117,7 +125,9 @@ def add_date(parser: ArgumentParser, flag: str, dest: str, *, required: bool = T
 def add_file_options(parser: ArgumentParser) -> None:
     parser.add_argument("file", help="CSV, TSV, XLS, XLSX, ODS or zip; - is standard input")
     parser.add_argument("--sheet", help="the workbook's sheet to read")
-    parser.add_argument("--date-order", choices=["dmy", "mdy"], help="how to read 01/02/2017")
+    parser.add_argument(
+        "--date-order", choices=["dmy", "mdy", "ymd"], help="how to read 01/02/2017"
+    )
     parser.add_argument("--decimal-mark", choices=[".", ","], help="how to read 1,234")
 
 

@@ -19,3 +19,12 @@ def writing() -> Iterator[None]:
             with connection.cursor() as cursor:
                 cursor.execute("SELECT pg_advisory_xact_lock(%s)", [DESK_LOCK])
         yield
+
+
+@contextmanager
+def trial_run(only_trying: bool) -> Iterator[None]:
+    """Does the real work, with every check, and then undoes it if this was only a trial."""
+    with writing():
+        yield
+        if only_trying:
+            transaction.set_rollback(True)

@@ -10,6 +10,7 @@ from django.test import Client
 from accounts.services.people import add_user
 from catalogue.services import set_up_desk
 from common import triggers
+from tests.desk import Desk
 
 LONG_AGO = datetime(2010, 1, 4, tzinfo=UTC)
 
@@ -73,3 +74,9 @@ def signed_in():
         return client
 
     return client_for
+
+
+@pytest.fixture
+def desk(person):
+    """It adds the users reporter, reporter2, editor and editor2."""
+    return Desk(person)

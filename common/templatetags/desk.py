@@ -1,12 +1,16 @@
 """Filters that every template has."""
 
+from collections.abc import Iterable
 from datetime import datetime
 from decimal import Decimal
+from typing import Any
 from zoneinfo import ZoneInfo
 
 from django import template
 
+from common import wording
 from methodology import numbers
+from methodology.reasons import REASONS
 
 register = template.Library()
 
@@ -38,9 +42,24 @@ def moment(at: datetime | None, zone: str = "UTC") -> str:
 @register.filter
 def clock(at: datetime | None, zone: str = "UTC") -> str:
     """For a table whose heading gives the zone."""
-    return f"{at.astimezone(ZoneInfo(zone)):%a %H:%M}" if at else ""
+    return f"{at.astimezone(ZoneInfo(zone)):%d %b %H:%M}" if at else ""
 
 
 @register.filter
 def place(zone: str) -> str:
     return zone.rpartition("/")[2].replace("_", " ")
+
+
+@register.filter
+def period(label: str) -> str:
+    return wording.period_name(label)
+
+
+@register.filter
+def explained(reason: str) -> str:
+    return REASONS.get(reason, "")
+
+
+@register.filter(name="zip")
+def side_by_side(first: Iterable[Any], second: Iterable[Any]) -> Iterable[tuple[Any, Any]]:
+    return zip(first, second, strict=True)

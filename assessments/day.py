@@ -1,0 +1,181 @@
+"""Works out a date's markets from the stored evidence.
+
+Nothing here is stored until it is published, so a proposal can never be out of date, and a
+signature lapses whatever the route by which its evidence changed.
+"""
+
+from collections import defaultdict
+from collections.abc import Iterable
+from datetime import date, datetime
+from functools import cached_property
+
+import msgspec
+from msgspec.structs import replace
+
+from assessments.evidence import Evidence, stored_evidence
+from assessments.market import Market, proposals_digest
+from assessments.models import Assessment
+from assessments.references import References
+from assessments.windows import Windows
+from catalogue.definitions import Assessed
+from catalogue.selectors import Editions
+from catalogue.timetable import is_scheduled, require_scheduled
+from methodology.assess import assess
+from methodology.errors import MethodologyError
+from methodology.inputs import Decision, Inputs, Reading, Row, Window
+from methodology.outcome import Outcome
+
+
+class Day:
+    """Each market is worked out once, when first asked for. Make a new Day after any change."""
+
+    def __init__(self, on: date, now: datetime) -> None:
+        self.date = on
+        self.now = now
+        editions = Editions()
+        self.catalogue = editions.on(on)
+        self.windows = Windows(editions)
+        self.series = {
+            code: series
+            for code, series in self.catalogue.assessed.items()
+            if is_scheduled(self.catalogue, self.catalogue.regions[series.region].schedule, on)
+        }
+        self.references = References(self.catalogue, on, self.series.values())
+        self._markets: dict[str, Market] = {}
+
+    def market(self, code: str) -> Market:
+        if code not in self._markets:
+            series = self.catalogue.find_assessed(code)
+            schedule = self.catalogue.regions[series.region].schedule
+            require_scheduled(self.catalogue, schedule, self.date, series.name)
+            self._markets[code] = self._work_out(series)
+        return self._markets[code]
+
+    def markets(self, series: Iterable[Assessed]) -> list[Market]:
+        """Those of these series that are assessed on this date."""
+        return [self.market(each.code) for each in series if each.code in self.series]
+
+    @cached_property
+    def evidence(self) -> dict[str, Evidence]:
+        windows = {code: self.windows.of(each, self.date) for code, each in self.series.items()}
+        return stored_evidence(self.date, windows)
+
+    @cached_property
+    def assessments(self) -> dict[str, Assessment]:
+        found = Assessment.objects.filter(date=self.date).select_related(
+            "signature__signed_by", "prepared_by", "reviewed_by"
+        )
+        return {assessment.series: assessment for assessment in found}
+
+    def _work_out(self, series: Assessed) -> Market:
+        assessment = self.assessments.get(series.code)
+        window = self.windows.of(series, self.date)
+        if assessment and assessment.published and assessment.signature:
+            inputs = msgspec.json.decode(assessment.signature.inputs, type=Inputs)
+            outcome = msgspec.json.decode(assessment.signature.outcome, type=Outcome)
+        else:
+            inputs, outcome = _with_decisions(self._inputs(series, window), assessment)
+        leant_on = {code for value in outcome.values for code in value.leans_on}
+        return Market(
+            series=series,
+            region=self.catalogue.regions[series.region],
+            date=self.date,
+            window=window,
+            closed=self.now >= window.closes_at,
+            closed_early=self.windows.early_close(series, self.date) is not None,
+            observations=self.evidence[series.code].observations,
+            inputs=inputs,
+            outcome=outcome,
+            assessment=assessment,
+            leans_on=tuple(map(self.market, sorted(leant_on & self._draws_on[series.code]))),
+        )
+
+    def _inputs(self, series: Assessed, window: Window) -> Inputs:
+        references, close = self.references, window.closes_at
+        rows = self.evidence[series.code].rows
+        today = {code: self._values_of(code) for code in self._draws_on[series.code]}
+        related = today.get(series.rules.related or "") or references.related(series, close)
+        related_previous = references.related_previous(series)
+        bases = references.bases(series, rows, close)
+        bases_today = {
+            basis: reading
+            for code, values in today.items()
+            for period, reading in values.items()
+            if (basis := f"{code}:{period}") in {row.basis for row in rows}
+        }
+        read = (*related.values(), *bases.values(), *bases_today.values())
+        units = {row.unit or series.unit for row in rows} | {reading.unit for reading in read}
+        return Inputs(
+            series=series.code,
+            date=self.date,
+            rules=series.rules,
+            window=self._so_far(window, rows),
+            rows=rows,
+            previous=references.previous(series),
+            last=references.last(series),
+            related=related,
+            related_previous=related_previous,
+            bases=bases,
+            bases_today=bases_today,
+            curves=references.curves(series, units, close),
+            previous_curves=references.previous_curves(
+                series, {reading.unit for reading in related_previous.values()}
+            ),
+        )
+
+    def _so_far(self, window: Window, rows: Iterable[Row]) -> Window:
+        """An open market is assessed as if it closed now, so a fresh quote is seen to stand."""
+        times = (time for row in rows for time in (row.time, row.withdrawn) if time)
+        latest = max(self.now, window.opens_after, *times)
+        return replace(window, closes_at=min(latest, window.closes_at))
+
+    def _values_of(self, code: str) -> dict[str, Reading]:
+        market = self.market(code)
+        return {
+            value.period: Reading(value.value, market.series.unit, self.date, value.low, value.high)
+            for value in market.outcome.values
+            if value.value is not None
+        }
+
+    @cached_property
+    def _draws_on(self) -> dict[str, set[str]]:
+        """For each market, the others whose values of today it may fall back on.
+
+        Reported spreads could make a circle. The one that would close it uses a stored price.
+        """
+        graph: dict[str, set[str]] = defaultdict(set)
+        links = [(code, series.rules.related) for code, series in self.series.items()]
+        spreads = sorted(
+            (row.id, code, row.basis.partition(":")[0])
+            for code, evidence in self.evidence.items()
+            for row in evidence.rows
+            if row.kind == "spread" and row.basis
+        )
+        for code, other in links + [spread[1:] for spread in spreads]:
+            if other and self.is_being_assessed(other) and not _reaches(graph, other, code):
+                graph[code].add(other)
+        return graph
+
+    def is_being_assessed(self, code: str) -> bool:
+        return code in self.series
+
+
+def _reaches(graph: dict[str, set[str]], start: str, goal: str) -> bool:
+    return start == goal or any(_reaches(graph, step, goal) for step in graph.get(start, ()))
+
+
+def _with_decisions(inputs: Inputs, assessment: Assessment | None) -> tuple[Inputs, Outcome]:
+    """The reporter's decisions hold only while the proposals are those that they were made on."""
+    if assessment and assessment.decisions:
+        decided = replace(inputs, decisions=decisions_of(assessment))
+        try:
+            outcome = assess(decided)
+        except MethodologyError:  # new evidence forbids a decision
+            return inputs, assess(inputs)
+        if proposals_digest(outcome) == assessment.proposals_digest:
+            return decided, outcome
+    return inputs, assess(inputs)
+
+
+def decisions_of(assessment: Assessment) -> dict[str, Decision]:
+    return msgspec.convert(assessment.decisions, dict[str, Decision])

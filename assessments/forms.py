@@ -1,0 +1,138 @@
+from collections.abc import Iterable
+from datetime import datetime
+from decimal import Decimal
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from django import forms
+
+from catalogue.book import Catalogue
+from common import forms as common
+from common.wording import period_name
+from market_data.details import FIELDS, Details
+from market_data.models import Kind
+from methodology.reasons import FLAGS
+from tabular.cells import currency_of
+
+
+def _text(label: str | None = None, *, help_text: str = "", **attributes: str) -> forms.CharField:
+    widget = forms.TextInput({"autocomplete": "off", **attributes})
+    return forms.CharField(label=label, required=False, help_text=help_text, widget=widget)
+
+
+def _yes_no(help_text: str) -> forms.NullBooleanField:
+    choices = [("unknown", "—"), ("true", "Yes"), ("false", "No")]
+    widget = forms.NullBooleanSelect()
+    widget.choices = choices
+    return forms.NullBooleanField(widget=widget, help_text=help_text)
+
+
+class ObservationForm(forms.Form):
+    series = forms.ChoiceField(label="Market")
+    kind = forms.ChoiceField(choices=Kind.choices)
+    period = forms.CharField(required=False, widget=forms.Select)
+    price = common.DecimalField()
+    source = _text(list="companies")
+    contact = _text(list="contacts")
+    firm = _yes_no("For a bid or offer")
+    confirmed = _yes_no("For a deal")
+    buyer = _text(list="companies")
+    seller = _text(list="companies")
+
+    checked_with = _text("Cross-checked with", list="companies")
+    delivery_start = common.DateField(required=False)
+    delivery_end = common.DateField(required=False)
+    volume = common.DecimalField(required=False)
+    volume_unit = _text(placeholder="the market's")
+    port = _text(placeholder="the basis port", list="ports")
+    unit = _text("Price unit", placeholder="the market's, or %")
+    basis = _text(placeholder="ttf:2027-03")
+    dollar_price = common.DecimalField(required=False, label="Also in dollars")
+    time = common.DateTimeField(required=False, help_text="In the market's zone. Blank is now.")
+    received = common.DateTimeField(required=False)
+    withdrawn = common.DateTimeField(required=False)
+    adjustment = common.DecimalField(required=False, help_text="Added to the price. Needs a note.")
+    charter_days = forms.IntegerField(required=False)
+    built = forms.IntegerField(required=False, label="Year built")
+    wobbe = common.DecimalField(required=False, label="Wobbe index")
+    flags = forms.MultipleChoiceField(
+        required=False,
+        choices=[(flag, flag) for flag in FLAGS],
+        widget=forms.CheckboxSelectMultiple,
+    )
+    note = common.LongTextField(required=False, rows=2)
+
+    AT_HAND = (
+        *("series", "kind", "period", "price", "source"),
+        *("contact", "firm", "confirmed", "buyer", "seller"),
+    )
+
+    def offer(self, catalogue: Catalogue, periods: Iterable[str]) -> None:
+        markets = {
+            market.code: market
+            for report in catalogue.enabled_reports
+            for market in catalogue.markets_of(report)
+        }
+        series = self.fields["series"]
+        assert isinstance(series, forms.ChoiceField)
+        series.choices = [(code, market.name) for code, market in markets.items()]
+        named = [(label, period_name(label)) for label in dict.fromkeys(filter(None, periods))]
+        self.fields["period"].widget.choices = [*named, ("", "By delivery dates")]
+
+    def at_hand(self) -> list[forms.BoundField]:
+        return [self[name] for name in self.AT_HAND]
+
+    def further(self) -> list[forms.BoundField]:
+        names = set(FIELDS) - set(self.AT_HAND)
+        return [field for field in self if field.name in names]
+
+    def further_in_use(self) -> bool:
+        return any(field.errors or field.value() for field in self.further())
+
+    def details(self) -> Details:
+        values = {name: self.cleaned_data[name] for name in FIELDS}
+        values["flags"] = " ".join(values["flags"])
+        return Details(**values, currency=currency_of(self["price"].data))
+
+
+class CaptureForm(ObservationForm):
+    key = forms.CharField(widget=forms.HiddenInput, required=False, max_length=100)
+
+
+class AmendForm(common.VersionedForm, ObservationForm):
+    time = common.DateTimeField(help_text="In the market's zone.")
+    reason = common.LongTextField(rows=2, label="Reason for the amendment")
+
+    def details(self) -> Details:
+        """A time that was left as shown keeps the fractions of a second that were not."""
+        for name in ("time", "received", "withdrawn"):
+            if self[name].data == self.initial.get(name):
+                self.cleaned_data[name] = self.initial.get(f"exact_{name}")
+        return super().details()
+
+
+def amend_initial(details: Details, zone: str) -> dict[str, Any]:
+    initial = details.stated() | {"flags": details.flags.split()}
+    for name, value in list(initial.items()):
+        if isinstance(value, datetime):
+            initial[name] = f"{value.astimezone(ZoneInfo(zone)):%Y-%m-%d %H:%M:%S}"
+            initial[f"exact_{name}"] = value
+        elif isinstance(value, Decimal):
+            initial[name] = format(value, "f")
+    return initial
+
+
+class VoidForm(common.VersionedForm):
+    reason = common.LongTextField(rows=2)
+
+
+class WithdrawForm(VoidForm):
+    withdrawn = common.DateTimeField(
+        required=False, help_text="In the market's zone. Blank is now."
+    )
+
+
+class RulingForm(common.VersionedForm):
+    seen = forms.CharField(widget=forms.HiddenInput)
+    verdict = forms.ChoiceField(choices=[("admit", "Admit"), ("exclude", "Exclude")])
+    reason = common.LongTextField(rows=2, label="Reason for the ruling")

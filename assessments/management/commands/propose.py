@@ -1,0 +1,41 @@
+from argparse import ArgumentParser
+from datetime import date
+from typing import Any
+
+from assessments.trial import TrialDay
+from catalogue.selectors import Editions
+from common.commands import DeskCommand, add_date, add_file_options, file_options, read_file, table
+from market_data.cleaning import clean_all
+from market_data.details import from_file
+
+PERIOD_FIELDS = ("period", "value", "low", "high", "key", "judgement", "reason")
+
+
+class Command(DeskCommand):
+    help = "Screens a file of observations and proposes values. It stores nothing."
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("series")
+        add_file_options(parser)
+        add_date(parser, "--on", "on")
+
+    def handle(self, *, series: str, file: str, on: date, **options: Any) -> None:
+        editions = Editions()
+        code = editions.on(on).find_assessed(series).code
+        stated = from_file(read_file(file), series=code, **file_options(options))
+        observations = clean_all(stated, editions, now=None)
+        day = TrialDay(on, observations)
+        periods = [
+            {name: getattr(proposal, name) for name in PERIOD_FIELDS}
+            for proposal in day.market(code).outcome.proposals
+        ]
+        screened = [
+            screened
+            for each in {observation.series for observation in observations}
+            for screened in day.market(each).outcome.rows
+        ]
+        rows = [
+            {"row": each.row, "status": each.status, "reasons": each.reasons}
+            for each in sorted(screened, key=lambda each: each.row)
+        ]
+        self.show({"periods": periods, "rows": rows}, f"{table(periods)}\n\n{table(rows)}".strip())

@@ -1,0 +1,77 @@
+"""Turns observations into the core's rows, with what was known of their companies at the time."""
+
+from collections.abc import Callable, Iterable, Sequence
+from datetime import datetime
+
+from assessments.models import Ruling
+from market_data.models import Kind, Observation
+from methodology.inputs import Row
+from sources.standing import Standing, Standings
+
+StandingAt = Callable[[int, datetime], Standing]
+
+
+def standings_for(observations: Iterable[Observation]) -> Standings:
+    parties = (id_ for each in observations for id_ in parties_of(each) if id_ is not None)
+    return Standings(set(parties))
+
+
+def parties_of(observation: Observation) -> tuple[int | None, int | None, int]:
+    return observation.buyer_id, observation.seller_id, observation.source_id
+
+
+def row_of(observation: Observation, standing: StandingAt, rulings: Sequence[Ruling] = ()) -> Row:
+    """`rulings` are those on this observation, oldest first."""
+    source = standing(observation.source_id, observation.time)
+    buyer, seller = (
+        None if party is None else standing(party, observation.time)
+        for party in (observation.buyer_id, observation.seller_id)
+    )
+    quoting = {Kind.BID.value: buyer, Kind.OFFER.value: seller}.get(observation.kind) or source
+    by_broker = source.verified and source.type == "broker"
+    return Row(
+        id=observation.pk,
+        revision=observation.revision,
+        kind=observation.kind,  # type: ignore[arg-type]
+        period=observation.period or None,
+        delivery_start=observation.delivery_start,
+        delivery_end=observation.delivery_end,
+        price=observation.price,
+        unit=observation.unit,
+        dollar_price=observation.dollar_price,
+        basis=observation.basis or None,
+        volume=observation.volume,
+        volume_unit=observation.volume_unit or None,
+        port=observation.port or None,
+        source=source.key,
+        buyer=buyer.key if buyer else None,
+        seller=seller.key if seller else None,
+        source_type=source.type or None,
+        source_group=source.group,
+        verified=source.verified,
+        affiliated=bool(buyer and seller and buyer.group == seller.group),
+        disregarded=observation.is_quote and quoting.quotes_disregarded,
+        confirmed=by_broker if observation.confirmed is None else observation.confirmed,
+        firm=by_broker if observation.firm is None else observation.firm,
+        time=observation.time,
+        received=observation.received,
+        withdrawn=observation.withdrawn,
+        adjustment=observation.adjustment,
+        flags=tuple(observation.flags),
+        charter_days=observation.charter_days,
+        built=observation.built,
+        wobbe=observation.wobbe,
+        admitted=_admitted(observation, rulings),
+        ruled_out=bool(rulings) and not rulings[-1].admitted,
+    )
+
+
+def _admitted(observation: Observation, rulings: Sequence[Ruling]) -> tuple[str, ...]:
+    """An amendment undoes an admission, which was of other details. It never lifts an exclusion."""
+    reasons = {
+        reason
+        for ruling in rulings
+        if ruling.admitted and ruling.revision == observation.revision
+        for reason in ruling.reasons
+    }
+    return tuple(sorted(reasons))

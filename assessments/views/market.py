@@ -1,0 +1,70 @@
+from datetime import date
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+from django.views.decorators.http import require_POST
+
+from accounts.access import Request, allow
+from accounts.models import STAFF, Role
+from assessments.day import Day
+from assessments.decision_form import DecisionForm
+from assessments.market import AWAITING_EDITOR, State
+from assessments.services import submissions
+from assessments.views.tables import evidence_lines
+from common.forms import refusal_as_message, refusal_on
+from common.refusals import Conflict
+
+
+@allow(*STAFF)
+def market(request: Request, series: str, on: date) -> HttpResponse:
+    day = Day(on, timezone.now())
+    found = day.market(day.catalogue.find_assessed(series).code)
+    form = DecisionForm(found, request.POST or None)
+    if form.is_valid():
+        with refusal_on(form):
+            try:
+                submissions.submit(
+                    actor=request.user,
+                    now=day.now,
+                    series=found.code,
+                    on=on,
+                    seen=form.cleaned_data["seen"],
+                    decisions=form.decisions(),
+                )
+            except Conflict as conflict:
+                messages.error(request, str(conflict))
+                form = form.caught_up()
+            else:
+                messages.success(request, f"{found.series.name} is submitted.")
+                return redirect("market", found.code, on)
+    is_editor = request.user.has_role(Role.EDITOR)
+    context = {
+        "market": found,
+        "now": day.now,
+        "reports": day.catalogue.reports_with(found.code),
+        "form": form,
+        "lines": evidence_lines([found]),
+        "may_submit": request.user.has_role(Role.REPORTER) and found.state != State.PUBLISHED,
+        "may_record": request.user.has_role(Role.REPORTER, Role.EDITOR),
+        "may_send_back": (is_editor and found.state == State.SIGNED)
+        or (request.user.has_role(Role.REPORTER, Role.EDITOR) and found.state in AWAITING_EDITOR),
+    }
+    return render(request, "assessments/market.html", context)
+
+
+@require_POST
+@allow(Role.REPORTER, Role.EDITOR)
+def send_back(request: Request, series: str, on: date) -> HttpResponse:
+    with refusal_as_message(request):
+        submissions.send_back(
+            actor=request.user,
+            now=timezone.now(),
+            series=series,
+            on=on,
+            seen=request.POST.get("seen", ""),
+            reason=request.POST.get("reason", ""),
+        )
+        messages.success(request, "It is back with its reporter.")
+    return redirect("market", series, on)

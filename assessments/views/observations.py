@@ -1,0 +1,152 @@
+from collections.abc import Callable
+from typing import Any
+
+from django import forms
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.urls import reverse
+from django.utils import timezone
+
+from accounts.access import Request, allow
+from accounts.models import STAFF, Role
+from assessments.forms import AmendForm, RulingForm, VoidForm, WithdrawForm, amend_initial
+from assessments.market import State
+from assessments.selectors import market_of, screenings
+from assessments.services import rulings
+from assessments.views.capture import suggestions
+from assessments.views.tables import Line, evidence_lines
+from audit import ledger
+from audit.selectors import entries_for
+from catalogue.selectors import catalogue_on
+from common.forms import refusal_on
+from common.paging import newest_first
+from common.transactions import writing
+from market_data.details import details_of
+from market_data.models import Observation
+from market_data.services import observations
+from market_data.services.observations import RECORDERS
+
+
+@allow(*STAFF)
+def listing(request: Request) -> HttpResponse:
+    now = timezone.now()
+    markets = catalogue_on(now.date()).assessed
+    found = Observation.objects.select_related("source", "buyer", "seller", "contact")
+    if (code := request.GET.get("series", "")) in markets:
+        found = found.filter(series=code)
+    page = newest_first(request, found)
+    screened = screenings(page.rows, now)
+    with writing():
+        ledger.write(
+            "observations.viewed", actor=request.user, now=now, after={"rows": len(page.rows)}
+        )
+    context = {
+        "page": page,
+        "lines": [Line(each, screened[each.pk][1]) for each in page.rows],
+        "markets": markets.values(),
+        "chosen": code,
+    }
+    return render(request, "assessments/observations.html", context)
+
+
+@allow(*STAFF)
+def detail(request: Request, pk: int) -> HttpResponse:
+    """The observation against its market's other evidence. An editor rules on it here."""
+    now = timezone.now()
+    observation = get_object_or_404(Observation, pk=pk)
+    market = market_of(observation, now)
+    screened = market.screened(observation)
+    initial = {"version": observation.version, "seen": rulings.seen_by_ruler(screened)}
+    form = RulingForm(request.POST or None, initial=initial)
+    if form.is_valid():
+        with refusal_on(form):
+            admit = form.cleaned_data.pop("verdict") == "admit"
+            rulings.rule(
+                actor=request.user,
+                now=now,
+                observation=observation,
+                series=market.code,
+                on=market.date,
+                admit=admit,
+                **form.cleaned_data,
+            )
+            messages.success(request, f"{observation} is {'admitted' if admit else 'excluded'}.")
+            return redirect("observation", pk)
+    may_rule = request.user.has_role(Role.EDITOR) and market.state != State.PUBLISHED
+    context = {
+        "observation": observation,
+        "market": market,
+        "reports": catalogue_on(market.date).reports_with(market.code),
+        "screened": screened,
+        "lines": evidence_lines([market]),
+        "rulings": observation.rulings.select_related("ruled_by").order_by("pk"),
+        "entries": entries_for(observation),
+        "form": form,
+        "now_seen": initial,
+        "may_admit": may_rule and rulings.may_admit(screened),
+        "may_exclude": may_rule and screened.status != "excluded",
+        "may_change": request.user.has_role(*RECORDERS) and not observation.voided_at,
+    }
+    return render(request, "assessments/observation.html", context)
+
+
+@allow(*RECORDERS)
+def amend(request: Request, pk: int) -> HttpResponse:
+    now = timezone.now()
+    observation = get_object_or_404(Observation, pk=pk)
+    market = market_of(observation, now)
+    initial = amend_initial(details_of(observation), market.region.close.zone)
+    form = AmendForm(request.POST or None, initial=initial | {"version": observation.version})
+    periods = [observation.period, *(value.period for value in market.outcome.values)]
+    form.offer(catalogue_on(market.date), periods)
+    if form.is_valid():
+        with refusal_on(form):
+            observations.amend(
+                actor=request.user,
+                now=now,
+                observation=observation,
+                version=form.cleaned_data["version"],
+                details=form.details(),
+                reason=form.cleaned_data["reason"],
+            )
+            return redirect("observation", pk)
+    context = {**suggestions(market), "form": form, "observation": observation, "market": market}
+    return render(request, "assessments/amend.html", context)
+
+
+@allow(*RECORDERS)
+def withdraw(request: Request, pk: int) -> HttpResponse:
+    lead = "Its company has taken it back. It stays on the record, but no longer stands."
+    return _end(request, pk, WithdrawForm, observations.withdraw, "Withdraw", lead)
+
+
+@allow(*RECORDERS)
+def void(request: Request, pk: int) -> HttpResponse:
+    lead = "It stays on file, and is no longer evidence. This cannot be undone."
+    return _end(request, pk, VoidForm, observations.void, "Void", lead)
+
+
+def _end(
+    request: Request,
+    pk: int,
+    form_class: type[forms.Form],
+    service: Callable[..., Any],
+    verb: str,
+    lead: str,
+) -> HttpResponse:
+    observation = get_object_or_404(Observation, pk=pk)
+    form = form_class(request.POST or None, initial={"version": observation.version})
+    if form.is_valid():
+        with refusal_on(form):
+            now = timezone.now()
+            service(actor=request.user, now=now, observation=observation, **form.cleaned_data)
+            return redirect("observation", pk)
+    context = {
+        "title": f"{verb} {str(observation).lower()}",
+        "lead": lead,
+        "form": form,
+        "button": verb,
+        "back": reverse("observation", args=[pk]),
+    }
+    return render(request, "form.html", context)

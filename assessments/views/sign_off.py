@@ -1,0 +1,115 @@
+"""A region on one page, exceptions first, for peer review and for signing."""
+
+from datetime import date
+from typing import Any
+
+from django.contrib import messages
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+
+from accounts.access import Request, allow
+from accounts.models import STAFF, Role, User
+from assessments.day import Day
+from assessments.figures import Point, points_of
+from assessments.market import AWAITING_EDITOR, AWAITING_REPORTER, FINISHED, Market
+from assessments.services import signing, submissions
+from assessments.views.board import day_context
+from assessments.views.tables import evidence_lines, price_grids, seen_in
+from common.forms import refusal_as_message
+from common.refusals import NotFound, Refusal
+
+
+@allow(*STAFF)
+def sign_off(request: Request, report: str, on: date, region: str) -> HttpResponse:
+    day = Day(on, timezone.now())
+    found = day.catalogue.find_report(report)
+    markets = day.markets(day.catalogue.regions_of(found).get(region, []))
+    if not markets:
+        raise NotFound(f"{found.name} assesses nothing in “{region}” on {on}.")
+    if request.method == "POST":
+        with refusal_as_message(request):
+            messages.success(request, _act(request, day, markets))
+        return redirect("sign-off", report, on, region)
+    user = request.user
+    is_editor = user.has_role(Role.EDITOR)
+    waiting = [market for market in markets if market.state not in FINISHED]
+    obstacles = {market.code: _obstacle(market, user, day) for market in waiting if is_editor}
+    signable = [market for market in waiting if is_editor and not obstacles[market.code]]
+    lines = evidence_lines(markets)
+    context = {
+        **day_context(day, found),
+        "tab": region,
+        "region": markets[0].region,
+        "last_to_close": max(markets, key=lambda market: market.window.closes_at),
+        "grids": price_grids(markets),
+        "held": [line for line in lines if line.screened.status == "held"],
+        "excluded": [line for line in lines if line.screened.status == "excluded"],
+        **_exceptions(markets),
+        "relying": [market for market in markets if market.relies_on_one_source],
+        "is_editor": is_editor,
+        "all_signed": not waiting,
+        "may_close": is_editor and not all(market.closed for market in markets),
+        "obstacles": [
+            obstacles[market.code]
+            for market in waiting
+            if obstacles.get(market.code) and market.closed and market.state in AWAITING_EDITOR
+        ],
+        "unsubmitted": [market for market in markets if market.state in AWAITING_REPORTER],
+        "signable": signable,
+        "reliance_to_review": [market for market in signable if market.relies_on_one_source],
+        "reviewable": [market for market in markets if _may_review(market, user)],
+    }
+    return render(request, "assessments/sign_off.html", context)
+
+
+def _exceptions(markets: list[Market]) -> dict[str, Any]:
+    """Judgements accepted as drafted are many on a quiet day, so they fold to a line a market."""
+    points = [(market, point) for market in markets for point in points_of(market)]
+    judgements: dict[str, tuple[Market, list[Point]]] = {}
+    for market, point in points:
+        if point.kind == "judgement":
+            judgements.setdefault(market.code, (market, []))[1].append(point)
+    return {
+        "points": [(market, point) for market, point in points if point.kind != "judgement"],
+        "judgements": judgements.values(),
+    }
+
+
+def _act(request: Request, day: Day, markets: list[Market]) -> str:
+    actor, now, on, seen = request.user, day.now, day.date, seen_in(request)
+    match request.POST.get("action"):
+        case "sign":
+            review = ""
+            if request.POST.get("reviewed"):
+                review = request.POST.get("reliance_note", "").strip() or "Reviewed and accepted."
+            signing.sign(actor=actor, now=now, on=on, seen=seen, reliance_review=review)
+            return f"Signed {len(seen)}."
+        case "review":
+            submissions.review(actor=actor, now=now, on=on, seen=seen)
+            return f"Reviewed {len(seen)}."
+        case "close":
+            chosen = request.POST.get("series")
+            codes = [market.code for market in markets if chosen in (None, "", market.code)]
+            reason = request.POST.get("reason", "")
+            signing.close_early(actor=actor, now=now, on=on, series=codes, reason=reason)
+            return "Closed early. The issue will say so."
+    raise Refusal("Use one of the page's buttons.")
+
+
+def _obstacle(market: Market, editor: User, day: Day) -> str:
+    try:
+        signing.require_signable(market, editor, day.catalogue)
+    except Refusal as refusal:
+        return str(refusal)
+    return ""
+
+
+def _may_review(market: Market, user: User) -> bool:
+    return (
+        user.has_role(Role.REPORTER, Role.EDITOR)
+        and market.state in AWAITING_EDITOR
+        and market.assessment is not None
+        and market.assessment.reviewed_by_id is None
+        and user.pk not in market.assessment.preparers
+    )

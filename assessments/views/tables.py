@@ -1,0 +1,52 @@
+"""Arranges markets and their evidence for the pages."""
+
+from collections import Counter
+from collections.abc import Iterable
+from dataclasses import dataclass
+from typing import Any
+
+from django.db.models import prefetch_related_objects
+from django.http import HttpRequest
+
+from assessments.figures import Figure, figures_of
+from assessments.market import Market
+from market_data.models import Observation
+from methodology.outcome import Screened
+
+
+@dataclass(frozen=True)
+class Line:
+    observation: Observation
+    screened: Screened
+
+
+def evidence_lines(markets: Iterable[Market]) -> list[Line]:
+    """Newest first."""
+    lines = [
+        Line(observation, market.screened(observation))
+        for market in markets
+        for observation in market.observations.values()
+    ]
+    observations = [line.observation for line in lines]
+    prefetch_related_objects(observations, "source", "buyer", "seller", "contact")
+    return sorted(lines, key=lambda line: (line.observation.time, line.observation.pk))[::-1]
+
+
+def price_grids(markets: Iterable[Market]) -> list[dict[str, Any]]:
+    """One table for each set of periods."""
+    grids: dict[tuple[str, ...], list[tuple[Market, list[Figure], str]]] = {}
+    for market in markets:
+        periods = tuple(value.period for value in market.outcome.values)
+        grids.setdefault(periods, []).append((market, figures_of(market), _tally(market)))
+    return [{"periods": periods, "rows": rows} for periods, rows in grids.items()]
+
+
+def _tally(market: Market) -> str:
+    kinds = Counter(row.kind for row in market.inputs.rows if row.id in market.counted)
+    return ", ".join(f"{count} {kind}{'s' * (count > 1)}" for kind, count in sorted(kinds.items()))
+
+
+def seen_in(request: HttpRequest) -> dict[str, str]:
+    """The markets that a form acts on, each with the state in which its page showed it."""
+    pairs = (each.partition("=") for each in request.POST.getlist("seen"))
+    return {code: seen for code, _, seen in pairs}

@@ -1,0 +1,64 @@
+"""Which stretch of time each assessment covers. Windows leave no gap, even after an early close."""
+
+from datetime import date, datetime
+from zoneinfo import ZoneInfo
+
+from assessments.models import EarlyClose
+from catalogue.definitions import Assessed
+from catalogue.selectors import Editions
+from catalogue.timetable import close_of, dates_before, dates_from
+from methodology.closes import close_at
+from methodology.inputs import Window
+
+
+class Windows:
+    def __init__(self, editions: Editions) -> None:
+        self._editions = editions
+        self._early_closes: dict[date, dict[str, datetime]] = {}
+
+    def of(self, series: Assessed, on: date) -> Window:
+        catalogue = self._editions.on(on)
+        region = catalogue.regions[series.region]
+        usual_close = self.usual_close(series, on)
+        # Two issues that share a close share a window, so look for an earlier close.
+        previous = next(
+            day
+            for day in dates_before(catalogue, region.schedule, on)
+            if self.usual_close(series, day) < usual_close
+        )
+        close = self.close(series, on)
+        cut_off = close_at(region.cut_off, on, catalogue.calendars) if region.cut_off else close
+        return Window(self.close(series, previous), close, cut_off)
+
+    def close(self, series: Assessed, on: date) -> datetime:
+        return self.early_close(series, on) or self.usual_close(series, on)
+
+    def usual_close(self, series: Assessed, on: date) -> datetime:
+        catalogue = self._editions.on(on)
+        if series.region not in catalogue.regions:  # a date before the market began
+            catalogue = self._editions.on(date.max)
+        then = catalogue.assessed.get(series.code, series)
+        return close_of(catalogue, catalogue.regions[then.region], on)
+
+    def early_close(self, series: Assessed, on: date) -> datetime | None:
+        if on not in self._early_closes:
+            closes = EarlyClose.objects.filter(date=on).values_list("series", "closed_at")
+            self._early_closes[on] = dict(closes)
+        return self._early_closes[on].get(series.code)
+
+    def date_of(self, code: str, time: datetime, received: datetime) -> date:
+        """The assessment that is the first able to count something that happened at `time`."""
+        catalogue = self._editions.on(time.date())
+        series = catalogue.find_assessed(code)
+        region = catalogue.regions[series.region]
+        start = time.astimezone(ZoneInfo(region.close.zone)).date()
+        found = None
+        for day in dates_from(catalogue, region.schedule, start):
+            window = self.of(series, day)
+            if time <= window.opens_after:
+                break
+            if time <= window.closes_at:
+                found = day
+                if received <= window.cut_off:
+                    break
+        return found or day

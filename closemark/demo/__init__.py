@@ -1,0 +1,1 @@
+"""An invented desk, whose history is made through the real services."""

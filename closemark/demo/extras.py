@@ -1,0 +1,15 @@
+"""The parts of the demo beyond the daily round of quotes, assessments and issues."""
+
+from collections.abc import Mapping
+from datetime import date, datetime
+
+from closemark.demo.cast import Cast
+from methodology.inputs import Window
+
+
+def add_to_day(cast: Cast, on: date, windows: Mapping[str, Window], now: datetime) -> None:
+    """After a past date's quotes are in, and before anything is ruled on or signed."""
+
+
+def add_at_end(cast: Cast, in_progress: date, now: datetime) -> None:
+    """Once the history is published."""

@@ -1,0 +1,95 @@
+"""What the invented sources tell the desk on one day."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from datetime import date, datetime, timedelta
+from decimal import Decimal
+from random import Random
+from typing import Any
+
+from catalogue.definitions import Assessed
+from closemark.demo import cast
+from closemark.demo.world import fair_price, rounded
+from market_data.details import Details
+from methodology.periods import assessed_periods
+
+BUSY = ("lng-des-japan", "lng-des-india", "lng-des-spain", "lng-des-argentina")
+QUOTED_ON_A_QUIET_DAY = 0.12
+WORKING_HOURS = timedelta(hours=6)
+# Each day shows every key. These markets' last periods go unquoted, so that they fall back.
+INTERPOLATED, BY_SPREAD, ON_FUNDAMENTALS = "lng-des-japan", "lng-des-taiwan", "lng-des-kuwait"
+
+
+class Talk:
+    def __init__(self, series: Assessed, on: date, opens: datetime, ends: datetime) -> None:
+        self.series = series
+        self.on = on
+        self.start = max(opens, ends - WORKING_HOURS)
+        self.length = ends - self.start
+        self.periods = [period.label for period in assessed_periods(series.rules, on)]
+        self.random = Random(f"{series.code} {on}")
+
+    def of_the_day(self, *, first_day: bool) -> Iterator[Details]:
+        """The first day is quoted throughout, as it has nothing to fall back on."""
+        code = self.series.code
+        unquoted = code in (INTERPOLATED, BY_SPREAD, ON_FUNDAMENTALS)
+        for period in self.periods[:-1] if unquoted else self.periods:
+            if first_day or code in BUSY or self.random.random() < QUOTED_ON_A_QUIET_DAY:
+                yield from self.two_way(period)
+        if code in BUSY and (code == BUSY[0] or self.random.random() < 0.6):
+            yield self.deal(self.periods[1 if code == BUSY[0] else 0])
+        if code == BY_SPREAD:
+            basis = f"{INTERPOLATED}:{self.periods[-1]}"
+            yield self._row("spread", self.periods[-1], Decimal("-0.12"), cast.BROKERS, basis=basis)
+        if code in BUSY:
+            yield self._doubtful()
+
+    def two_way(self, period: str) -> Iterator[Details]:
+        fair = self._fair(period)
+        bid = rounded(fair - self.random.uniform(0.02, 0.05))
+        offer = rounded(fair + self.random.uniform(0.02, 0.05))
+        checked = {"firm": True, "checked_with": self.random.choice(cast.BROKERS)}
+        yield self._row("bid", period, bid, cast.BUYERS + cast.TRADERS[:1], **checked)
+        yield self._row("offer", period, offer, cast.SELLERS + cast.TRADERS[1:], **checked)
+
+    def deal(self, period: str, *, away: float = 0, **more: Any) -> Details:
+        buyer, seller = self.random.choice(cast.BUYERS), self.random.choice(cast.SELLERS)
+        price = rounded(self._fair(period) + away + self.random.uniform(-0.01, 0.01))
+        volume = Decimal(self.random.randrange(140, 175, 5) * 1000)
+        terms = {"buyer": buyer, "seller": seller, "confirmed": True, "volume": volume}
+        return self._row("deal", period, price, (buyer, seller, *cast.BROKERS), **terms | more)
+
+    def disputed_deal(self) -> Details:
+        return self.deal(self.periods[-2], away=-0.45, flags="disputed")
+
+    def _doubtful(self) -> Details:
+        """Something for screening to catch."""
+        period = self.periods[0]
+        match (self.on.toordinal() + BUSY.index(self.series.code)) % 6:
+            case 0 | 3:
+                return self.disputed_deal()
+            case 1:
+                return self.deal(period, away=-0.6, buyer=cast.SUBSIDIARY, seller=cast.PARENT)
+            case 2:
+                return self.deal(self.periods[-2], flags="sleeve")
+            case 4:
+                return replace(next(self.two_way(period)), firm=False, checked_with="")
+        return replace(self.deal(period, away=0.3), source=cast.UNVERIFIED, contact="")
+
+    def _fair(self, period: str) -> float:
+        return fair_price(self.series.code, self.series.region, period, self.on)
+
+    def _row(
+        self, kind: str, period: str, price: Decimal, sources: tuple[str, ...], **more: Any
+    ) -> Details:
+        time = self.start + self.length * self.random.uniform(0.05, 0.95)
+        return Details(
+            series=self.series.code,
+            kind=kind,
+            period=period,
+            price=price,
+            source=self.random.choice(sources),
+            contact=cast.CONTACT,
+            time=time.replace(microsecond=0),
+            **more,
+        )

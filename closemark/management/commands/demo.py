@@ -1,0 +1,50 @@
+from argparse import ArgumentParser
+from typing import Any
+
+from django.conf import settings
+from django.utils import timezone
+
+from catalogue.models import Desk
+from closemark.demo.build import build_demo
+from closemark.demo.database import start_afresh
+from closemark.serving import require_free_port, serve
+from common.commands import DeskCommand, working
+from common.refusals import Refusal
+
+HOST = "127.0.0.1"
+MOST_DAYS = 5000
+
+
+class Command(DeskCommand):
+    help = "Builds an invented desk afresh, and serves it. It never touches a real desk."
+    needs_desk = False
+
+    def add_arguments(self, parser: ArgumentParser) -> None:
+        parser.add_argument("--days", type=int, default=6, metavar="N", help="past issue days")
+        parser.add_argument("--port", type=int, default=8000)
+        parser.add_argument("--no-serve", action="store_true", help="build it, and stop")
+
+    def handle(self, *, days: int, port: int, no_serve: bool, **options: Any) -> None:
+        if not 0 <= days <= MOST_DAYS:
+            raise Refusal(f"Give --days a number from 0 to {MOST_DAYS}.")
+        if not no_serve:
+            require_free_port(HOST, port)
+        self.stderr.write(f"Building the demo in {settings.HOME}", style_func=str)
+        with working("Making the database"):
+            start_afresh()
+        passwords = build_demo(now=timezone.now(), days=days).passwords
+        if no_serve:
+            self._announce(f"http://{HOST}:{port}", passwords, served=False)
+        else:
+            serve(HOST, port, with_worker=True, on_ready=lambda at: self._announce(at, passwords))
+
+    def _announce(self, address: str, passwords: dict[str, str], *, served: bool = True) -> None:
+        start = f"Start it with `closemark serve` and CLOSEMARK_HOME={settings.HOME}, then open"
+        lines = [
+            Desk.demo_label,
+            f"{'Open' if served else start} {address}/ and sign in as one of:",
+            "",
+            *(f"{name} {password}" for name, password in passwords.items()),
+        ]
+        self.show({"address": address, "passwords": passwords}, "\n".join(lines))
+        self.stdout.flush()

@@ -1,0 +1,48 @@
+"""How periods and changes are written for people, on a page and in a PDF alike."""
+
+from collections.abc import Mapping
+from decimal import Decimal
+from typing import NamedTuple
+
+from methodology.errors import MethodologyError
+from methodology.numbers import plain
+from methodology.periods import parse_period
+
+
+class Change(NamedTuple):
+    text: str
+    direction: str = ""  # "rise" or "fall"
+
+
+def change(value: Decimal | None, previous: Decimal | None) -> Change:
+    if value is None or previous is None:
+        return Change("n/a")
+    difference = value - previous
+    if difference > 0:
+        return Change(f"+{plain(difference)}", "rise")
+    return Change(plain(difference), "fall") if difference else Change("n/c")
+
+
+def counterpart(label: str, previous: Mapping[str, object]) -> str:
+    """What a period was called in the previous issue. Only a rolling window changes its name."""
+    if "/" not in label:
+        return label
+    return next((earlier for earlier in previous if "/" in earlier), label)
+
+
+def period_name(label: str) -> str:
+    try:
+        period = parse_period(label)
+    except MethodologyError:  # spot, day-ahead and the like
+        return label
+    start, end = period.start, period.end
+    match period.kind:
+        case "half-month":
+            return f"{label[-2:]} {start:%b-%y}"
+        case "month":
+            return f"{start:%b-%y}"
+        case "quarter" | "season":
+            return f"{label[5:].capitalize()}-{start:%y}"
+        case "window":
+            return f"{start.day} {start:%b} – {end.day} {end:%b}"
+    return label

@@ -1,0 +1,31 @@
+from collections import defaultdict
+from collections.abc import Iterable
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from market_data.models import Price
+from methodology.numbers import mean, round_price
+
+PLACES = 4
+
+
+@dataclass(frozen=True)
+class Average:
+    date: date
+    period: str
+    value: Decimal | None
+    days: int
+
+
+def monthly_averages(prices: Iterable[Price]) -> list[Average]:
+    """The mean of each period's priced days in each month, dated the 1st."""
+    months: dict[tuple[date, str], list[Decimal]] = defaultdict(list)
+    for price in prices:
+        values = months[price.date.replace(day=1), price.period]
+        if price.value is not None:
+            values.append(price.value)
+    return [
+        Average(month, period, round_price(mean(values), PLACES) if values else None, len(values))
+        for (month, period), values in sorted(months.items())
+    ]

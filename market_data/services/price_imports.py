@@ -1,0 +1,124 @@
+from collections import Counter, defaultdict
+from collections.abc import Sequence
+from dataclasses import dataclass, field
+from datetime import date, datetime
+from typing import Any
+
+from django.db.models import Min
+
+from accounts.access import require
+from accounts.models import Role, User
+from catalogue.selectors import catalogue_on
+from catalogue.services import add_reference_series
+from common.refusals import Refusal
+from common.transactions import writing
+from market_data.models import Origin, Price
+from market_data.price_rows import fitted
+from market_data.services.store import NewPrice, append_prices
+from methodology.units import price_unit
+from tabular.prices import PriceFile, read_prices
+
+
+@dataclass
+class Summary:
+    series: list[str] = field(default_factory=list)
+    added: int = 0
+    changed: int = 0
+    skipped: Counter[str] = field(default_factory=Counter)  # by the reason
+
+
+def read_price_file(data: bytes, *, series: str | None, **options: Any) -> PriceFile:
+    """Apart from storing, since reading can be slow and should not hold the write lock."""
+    known = catalogue_on(date.max).series
+    return read_prices(data, series=series, known_series=known, **options)
+
+
+@writing()
+def import_prices(
+    *,
+    actor: User | None,
+    now: datetime,
+    file: PriceFile,
+    origin: str,
+    series: str | None = None,
+    create_with_unit: str | None = None,
+) -> Summary:
+    """Stores all the rows or none. `origin` says where they came from, for the ledger."""
+    if actor:
+        require(actor, Role.REPORTER, Role.EDITOR)
+    if create_with_unit:
+        _create(actor, now, series, create_with_unit, monthly=file.monthly)
+    summary = Summary(skipped=Counter(file.skipped))
+    new = []
+    for code, rows in _by_series(file, series, summary).items():
+        summary.series.append(code)
+        new += _differences(code, rows, summary)
+    append_prices(new, "prices.imported", actor=actor, now=now, reason=f"From {origin}")
+    return summary
+
+
+def _create(actor: User | None, now: datetime, code: str | None, unit: str, monthly: bool) -> None:
+    if not code:
+        raise Refusal("Name the series to create, with --series.")
+    known = catalogue_on(date.max).series.get(code)
+    if known is None:
+        add_reference_series(actor=actor, now=now, code=code, unit=unit, monthly=monthly)
+    elif known.unit != price_unit(unit):
+        raise Refusal(f"{code} already exists, in {known.unit}. Leave out --create and --unit.")
+
+
+Rows = dict[tuple[date, str], tuple[int, NewPrice]]  # by date and period, with the file's row
+
+
+def _by_series(file: PriceFile, wanted: str | None, summary: Summary) -> dict[str, Rows]:
+    catalogue = catalogue_on(date.max)
+    wanted = wanted and catalogue.find_series(wanted).code
+    found: dict[str, Rows] = defaultdict(dict)
+    for row in file.rows:
+        code = row.series or wanted
+        if not code:
+            raise Refusal("The file does not name its series. Name it with --series.")
+        if wanted and code != wanted:
+            summary.skipped["of another series"] += 1
+            continue
+        price = fitted(row, code, catalogue, monthly=file.monthly)
+        line, first = found[price.series].setdefault((price.date, price.period), (row.line, price))
+        if first != price:
+            raise Refusal(
+                f"Rows {line} and {row.line} give {price.series} two prices for {price.date}. "
+                "Keep one. Nothing was stored."
+            )
+        if first is not price:
+            summary.skipped["repeated in the file"] += 1
+    if file.rows and not found:
+        held = ", ".join(sorted({row.series or "" for row in file.rows})[:5])
+        raise Refusal(f"The file has no prices for {wanted}, only for {held}. Check --series.")
+    return found
+
+
+def _differences(code: str, rows: Rows, summary: Summary) -> list[NewPrice]:
+    prices = Price.objects.filter(series=code)
+    in_range = prices.filter(date__range=(min(rows)[0], max(rows)[0])).order_by("revision")
+    stored: dict[tuple[date, str], Sequence[Any]] = {
+        (day, period): rest
+        for day, period, *rest in in_range.values_list(
+            "date", "period", "revision", "value", "low", "high"
+        )
+    }
+    live_from = prices.filter(origin=Origin.PUBLISHED).aggregate(first=Min("date"))["first"]
+    new = []
+    for key, (line, price) in rows.items():
+        revision, value, low, high = stored.get(key, (0, None, None, None))
+        same_range = (price.low, price.high) in ((low, high), (None, None))
+        if revision and value == price.value and same_range:
+            summary.skipped["already stored"] += 1
+            continue
+        if live_from and price.date >= live_from:
+            raise Refusal(
+                f"Row {line}: the desk has published {code} since {live_from}, so an import "
+                f"cannot set it for {price.date}. Import only earlier dates. Nothing was stored."
+            )
+        summary.changed += bool(revision)
+        summary.added += not revision
+        new.append(price._replace(revision=revision + 1))
+    return new

@@ -1,0 +1,45 @@
+"""A source's back office sends its own company's deals, and reads back only those."""
+
+from dataclasses import replace
+
+from django.db.models import QuerySet
+
+from accounts.models import User
+from common.refusals import Forbidden
+from market_data.details import Details
+from market_data.models import Kind, Observation
+from sources.models import Company
+from sources.selectors import find_company, merged_ids, submitter_company
+
+# These are for the desk to say.
+DESK_FIELDS = ("received", "adjustment", "contact", "checked_with")
+
+
+def as_submitted(submitter: User, details: Details) -> Details:
+    company = _company_of(submitter)
+    if details.kind.strip().lower() != Kind.DEAL:
+        raise Forbidden("kind: a submitter sends deals only.", field="kind")
+    if details.source and find_company(details.source) != company:
+        raise Forbidden(f"source: you can send deals only as {company.name}.", field="source")
+    parties = [find_company(name) for name in (details.buyer, details.seller) if name]
+    if company not in parties and company.type not in ("broker", "platform"):
+        raise Forbidden(f"buyer: {company.name} must be the buyer or the seller.", field="buyer")
+    for name in DESK_FIELDS:
+        if getattr(details, name) not in ("", None):
+            raise Forbidden(f"{name}: leave this blank. The desk sets it.", field=name)
+    # A back office's word confirms a deal.
+    return replace(details, source=company.name, confirmed=details.confirmed is not False)
+
+
+def submitted_by(submitter: User) -> QuerySet[Observation]:
+    company = submitter_company(submitter)
+    return Observation.objects.filter(
+        submitted=True, source__in=merged_ids(company) if company else []
+    )
+
+
+def _company_of(submitter: User) -> Company:
+    company = submitter_company(submitter)
+    if company is None:
+        raise Forbidden(f"{submitter} is not tied to a company yet. Ask the desk's editor.")
+    return company

@@ -1,0 +1,19 @@
+"""The files of an issue."""
+
+from collections.abc import Callable
+from typing import NamedTuple
+
+from publishing.formats.contents import Contents
+from publishing.formats.feed import render_csv
+from publishing.formats.pdf import render_pdf
+
+
+class Format(NamedTuple):
+    content_type: str
+    render: Callable[[Contents], bytes]
+
+
+FORMATS = {
+    "pdf": Format("application/pdf", render_pdf),
+    "csv": Format("text/csv; charset=utf-8", render_csv),
+}

@@ -1,0 +1,17 @@
+from collections.abc import Sequence
+from dataclasses import dataclass
+from datetime import date
+
+from catalogue.book import Catalogue
+from market_data.services.store import NewPrice
+from publishing.document import Document
+
+
+@dataclass(frozen=True)
+class Contents:
+    """All that a file is made from. The same contents always give the same bytes."""
+
+    date: date
+    catalogue: Catalogue
+    document: Document
+    prices: Sequence[NewPrice]

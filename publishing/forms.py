@@ -1,0 +1,40 @@
+from django import forms
+
+from accounts.models import Organisation
+from common import forms as common
+
+
+class ArticleForm(forms.Form):
+    headline = forms.CharField(max_length=200, widget=forms.TextInput({"autofocus": True}))
+    body = common.LongTextField(
+        rows=14,
+        label="Text",
+        help_text="Leave a blank line between paragraphs. Subscribers read it: name no source.",
+    )
+
+
+class ArticleEditForm(common.VersionedForm, ArticleForm):
+    pass
+
+
+class EntitlementDatesForm(forms.Form):
+    start_date = common.DateField(
+        required=False, label="First issue", help_text="Blank is all history."
+    )
+    end_date = common.DateField(required=False, label="Last issue", help_text="Blank is no end.")
+    expiry_date = common.DateField(
+        required=False, label="Access expires", help_text="After this day they can read none of it."
+    )
+
+
+class EntitlementForm(EntitlementDatesForm):
+    organisation = forms.ModelChoiceField(
+        Organisation.objects.order_by("name"), help_text="Name a new one on its person's page."
+    )
+    report = forms.ChoiceField()
+
+    field_order = ["organisation", "report"]
+
+
+class EntitlementEditForm(common.VersionedForm, EntitlementDatesForm):
+    pass

@@ -1,0 +1,1 @@
+"""Turns a draft into the document that is printed."""

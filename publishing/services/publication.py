@@ -1,0 +1,97 @@
+"""Calculates and renders without the lock, then stores everything in one last transaction."""
+
+from datetime import datetime
+
+from assessments.services.signing import mark_published
+from audit import ledger
+from common.canonical import canonical
+from common.transactions import writing
+from jobs.outbox import Clock
+from market_data.models import Origin
+from market_data.prices import prices_on
+from market_data.services.store import NewPrice, append_prices
+from publishing.draft import Draft
+from publishing.formats import FORMATS
+from publishing.formats.contents import Contents
+from publishing.layout.issue import lay_out
+from publishing.models import Edition, Issue, IssueFile
+from publishing.services import alerts
+
+
+def publish(*, issue_id: int, clock: Clock) -> None:
+    """Does nothing unless a request has fallen due, so it is safe to deliver twice."""
+    while issue := _waiting(issue_id, clock()):
+        rendered = Draft(issue.report, issue.date, clock())
+        contents = contents_of(rendered)
+        files = {name: format_.render(contents) for name, format_ in FORMATS.items()}
+        with writing():
+            now = clock()
+            if (issue := _waiting(issue_id, now)) is None:
+                return
+            draft = Draft(issue.report, issue.date, now)
+            if draft.obstacles:
+                _hold_back(issue, draft, now)
+            elif draft.seal == rendered.seal and _numbered(rendered) == contents.prices:
+                _store(issue, rendered, contents, files, now)
+            # Otherwise it was changed and signed again during rendering: go round again.
+
+
+def contents_of(draft: Draft, *, preview: bool = False) -> Contents:
+    return Contents(draft.date, draft.catalogue, lay_out(draft, preview=preview), _numbered(draft))
+
+
+def _waiting(issue_id: int, now: datetime) -> Issue | None:
+    return Issue.objects.filter(pk=issue_id, published_at=None, publish_at__lte=now).first()
+
+
+def _numbered(draft: Draft) -> list[NewPrice]:
+    """A price follows any imported for its date. One from another report keeps its revision."""
+    stored = prices_on(list(draft.prices), draft.date)
+    numbered = []
+    for price in (price for prices in draft.prices.values() for price in prices):
+        if earlier := stored.get(price.series, {}).get(price.period):
+            price = price._replace(revision=earlier.revision + (earlier.origin != Origin.PUBLISHED))
+        numbered.append(price)
+    return numbered
+
+
+def _store(
+    issue: Issue, draft: Draft, contents: Contents, files: dict[str, bytes], now: datetime
+) -> None:
+    editor = issue.requested_by
+    edition = Edition(
+        report=issue.report,
+        date=issue.date,
+        revision=1,
+        published_at=now,
+        catalogue_version=draft.catalogue.version,
+        signatures={
+            each.code: each.assessment.signature_id for each in draft.markets if each.assessment
+        },
+        inputs=canonical(draft.inputs),
+        document=canonical(contents.document),
+    )
+    ledger.save(edition, "edition.stored", actor=editor, now=now)
+    for name, content in files.items():
+        file = IssueFile(edition=edition, format=name, content=content)
+        ledger.save(file, "file.stored", actor=editor, now=now)
+    stored = {
+        (price.series, price.period, price.revision)
+        for prices in prices_on(list(draft.prices), draft.date).values()
+        for price in prices.values()
+    }
+    new = [
+        each for each in contents.prices if (each.series, each.period, each.revision) not in stored
+    ]
+    append_prices(new, "prices.published", actor=editor, now=now, record=edition)
+    mark_published(draft.markets, actor=editor, now=now)
+    issue.published_at = now
+    ledger.save(issue, "issue.published", actor=editor, now=now)
+    alerts.settle_late(issue, now)
+
+
+def _hold_back(issue: Issue, draft: Draft, now: datetime) -> None:
+    issue.publish_at = None
+    issue.held_back = " ".join(draft.obstacles)
+    ledger.save(issue, "issue.held-back", actor=None, now=now, reason=issue.held_back)
+    alerts.alert_held_back(issue, draft.report, now)

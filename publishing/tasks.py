@@ -1,0 +1,12 @@
+from celery import shared_task
+from django.utils import timezone
+
+from jobs.outbox import handler
+from publishing.services import alerts, publication
+
+handler("publishing.publish")(publication.publish)
+
+
+@shared_task(name="publishing.alert_late_issues")
+def alert_late_issues() -> None:
+    alerts.alert_late_issues(timezone.now())

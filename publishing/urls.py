@@ -1,0 +1,17 @@
+from django.urls import path
+
+from publishing.views import commentary, entitlements, issues, publish
+
+urlpatterns = [
+    path("board/<report>/<date:on>/publish/", publish.publish, name="publish"),
+    path("board/<report>/<date:on>/preview/", publish.preview, name="preview"),
+    path("board/<report>/<date:on>/preview.pdf", publish.preview_pdf, name="preview-pdf"),
+    path("board/<report>/<date:on>/commentary/", commentary.write, name="write-article"),
+    path("commentary/<int:pk>/", commentary.edit, name="edit-article"),
+    path("commentary/<int:pk>/decide/", commentary.decide, name="decide-article"),
+    path("issues/", issues.listing, name="issues"),
+    path("issues/<report>/<date:on>/", issues.issue, name="issue"),
+    path("issues/<report>/<date:on>.<slug:extension>", issues.download, name="download"),
+    path("subscriptions/", entitlements.listing, name="entitlements"),
+    path("subscriptions/<int:pk>/", entitlements.change, name="entitlement"),
+]

@@ -1,0 +1,81 @@
+"""The editor's last page: what still blocks the issue, its commentary, and the button."""
+
+from datetime import date
+
+from django.http import HttpResponse
+from django.shortcuts import redirect, render
+from django.utils import timezone
+
+from accounts.access import Request, allow
+from accounts.models import STAFF, Role
+from assessments.views.board import day_context
+from catalogue.timetable import due_at
+from common.forms import refusal_as_message
+from common.refusals import Refusal
+from jobs.outbox import worker_is_alive
+from publishing.draft import Draft
+from publishing.formats import FORMATS
+from publishing.layout.issue import lay_out
+from publishing.services import requests
+from publishing.services.commentary import WRITERS
+from publishing.services.publication import contents_of
+from publishing.views.issues import download_of
+
+
+@allow(*STAFF)
+def publish(request: Request, report: str, on: date) -> HttpResponse:
+    now = timezone.now()
+    draft = Draft(report, on, now)
+    if request.method == "POST":
+        with refusal_as_message(request):
+            _act(request, draft)
+        return redirect("publish", report, on)
+    issue = draft.issue
+    is_out = bool(issue and issue.published_at)
+    context = {
+        **day_context(draft.day, draft.report),
+        "tab": "publish",
+        "draft": draft,
+        "issue": issue,
+        "is_out": is_out,
+        "on_its_way": issue and not is_out and issue.publish_at and issue.publish_at <= now,
+        "worker_is_alive": worker_is_alive(now),
+        "due_at": due_at(draft.catalogue, draft.report, on),
+        "is_editor": request.user.has_role(Role.EDITOR),
+        "may_write": request.user.has_role(*WRITERS) and not is_out,
+    }
+    return render(request, "publishing/publish.html", context)
+
+
+def _act(request: Request, draft: Draft) -> None:
+    action, now = request.POST.get("action"), draft.day.now
+    if action in ("now", "when-due"):
+        requests.request_publication(
+            actor=request.user,
+            now=now,
+            report=draft.report.code,
+            on=draft.date,
+            seen=request.POST.get("seen", ""),
+            when_due=action == "when-due",
+        )
+    elif action == "cancel" and draft.issue:
+        issue = draft.issue
+        requests.cancel_publication(actor=request.user, now=now, issue=issue, version=issue.version)
+    else:
+        raise Refusal("Use one of the page's buttons.")
+
+
+@allow(*STAFF)
+def preview(request: Request, report: str, on: date) -> HttpResponse:
+    draft = Draft(report, on, timezone.now())
+    if draft.issue and draft.issue.published_at:
+        return redirect("issue", report, on)
+    context = {"document": lay_out(draft, preview=True), "report": report, "on": on}
+    return render(request, "publishing/preview.html", context)
+
+
+@allow(*STAFF)
+def preview_pdf(request: Request, report: str, on: date) -> HttpResponse:
+    draft = Draft(report, on, timezone.now())
+    pdf = FORMATS["pdf"].render(contents_of(draft, preview=True))
+    return download_of(pdf, f"preview-{draft.report.code}-{on:%Y%m%d}", "pdf")

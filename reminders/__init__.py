@@ -1,0 +1,1 @@
+"""Tells a person what needs them, in the product and by email."""
