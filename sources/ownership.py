@@ -11,7 +11,7 @@ class Tree:
 
     def __init__(self) -> None:
         merged = Company.objects.exclude(merged_into=None)
-        self._survivors: dict[int, int] = dict(merged.values_list("pk", "merged_into"))
+        self._survivors = {each.pk: each.survivor_id for each in merged.only("merged_into")}
         self._records: dict[int, list[Ownership]] = defaultdict(list)
         for record in sorted(Ownership.objects.all(), key=self._precedence, reverse=True):
             company = self.survivor(record.company_id)

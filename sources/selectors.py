@@ -14,8 +14,7 @@ def current_companies() -> QuerySet[Company]:
 
 def survivor(company: Company) -> Company:
     """The company as it is stored now, or the one that it has been merged into."""
-    stored = Company.objects.select_related("merged_into").get(pk=company.pk)
-    return stored.merged_into or stored
+    return Company.objects.select_related("merged_into").get(pk=company.pk).current
 
 
 def merged_ids(company: Company) -> list[int]:
@@ -27,7 +26,7 @@ def merged_ids(company: Company) -> list[int]:
 def find_company(name: str) -> Company | None:
     companies = Company.objects.select_related("merged_into")
     found = companies.filter(folded__contains=f"\n{names.fold(name)}\n").first()
-    return found and (found.merged_into or found)
+    return found.current if found else None
 
 
 def contacts_of(company: Company) -> QuerySet[Contact]:
@@ -43,7 +42,7 @@ def find_contact(company: Company, name: str) -> Contact | None:
 
 def submitter_company(user: User) -> Company | None:
     tie = Submitter.objects.filter(user=user).select_related("company__merged_into").first()
-    return (tie.company.merged_into or tie.company) if tie and tie.company else None
+    return tie.company.current if tie and tie.company else None
 
 
 def company_names() -> list[str]:

@@ -40,7 +40,7 @@ class Migration(migrations.Migration):
                 ("subject", models.TextField(blank=True)),
                 ("text", models.TextField(blank=True)),
                 ("correspondents", models.TextField(blank=True)),
-                ("fingerprint", models.CharField(max_length=64, null=True, unique=True)),
+                ("fingerprint", models.CharField(blank=True, db_index=True, max_length=64)),
                 ("logged_at", models.DateTimeField()),
                 ("folded", models.TextField()),
                 (

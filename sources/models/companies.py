@@ -44,6 +44,10 @@ class Company(Versioned):
         return [self.name, *self.aliases]
 
     @property
+    def current(self) -> "Company":
+        return self.merged_into or self
+
+    @property
     def survivor_id(self) -> int:
         return self.merged_into_id or self.pk
 

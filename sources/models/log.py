@@ -24,7 +24,7 @@ class Communication(AppendOnly):
     text = models.TextField(blank=True)
     correspondents = models.TextField(blank=True)  # an email's From, To and Cc
     # Of what a dropped file says, so that it is logged once.
-    fingerprint = models.CharField(max_length=64, null=True, unique=True)
+    fingerprint = models.CharField(max_length=64, blank=True, db_index=True)
     logged_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     logged_at = models.DateTimeField()
     folded = models.TextField()  # for searching

@@ -1,0 +1,1 @@
+"""Reading the files that people drop into the communications log. No database."""
