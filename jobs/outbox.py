@@ -38,7 +38,9 @@ def handler(name: str) -> Callable[[Handler], Handler]:
     return register
 
 
-def enqueue(name: str, *, now: datetime, due_at: datetime | None = None, **arguments: Any) -> Job:
+def enqueue(
+    name: str, /, *, now: datetime, due_at: datetime | None = None, **arguments: Any
+) -> Job:
     job = Job.objects.create(handler=name, arguments=arguments, due_at=due_at or now)
     if job.due_at <= now:
         # Robust: the change is stored by then, and the sweep makes up for any failure here.
