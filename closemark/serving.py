@@ -9,9 +9,9 @@ from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
 from urllib.parse import urlsplit
 
-import waitress
 from django.conf import settings
 from django.core.wsgi import get_wsgi_application
+from waitress.server import create_server
 
 from closemark.celery import app
 from common.refusals import Refusal
@@ -26,7 +26,7 @@ def serve(host: str, port: int, *, with_worker: bool, on_ready: Callable[[str], 
     """Returns after Ctrl-C or SIGTERM. Port 0 takes any that is free."""
     with _until_stopped(), _listen(host, port) as listener:
         address = _answer_to(host, listener.getsockname()[1])
-        server = waitress.create_server(
+        server = create_server(
             get_wsgi_application(),
             sockets=[listener],
             threads=WEB_THREADS,

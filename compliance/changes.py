@@ -68,7 +68,7 @@ def _relations(entry: Entry) -> dict[str, type[Model]]:
 
 def _names(entries: Sequence[Entry]) -> Names:
     """Today's names. Each keeps its number, which is what the entry recorded."""
-    wanted = defaultdict(set)
+    wanted: dict[type[Model], set[Any]] = defaultdict(set)
     for entry in entries:
         relations = _relations(entry)
         for field, *values in entry.changes():
