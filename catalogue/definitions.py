@@ -3,6 +3,7 @@
 from decimal import Decimal
 from typing import Literal
 
+from catalogue.layouts import Table
 from methodology.calendars import Calendar
 from methodology.formulas import Formula
 from methodology.rules import Close, Frozen, PeriodRule, Rules
@@ -64,18 +65,6 @@ class Reference(BaseSeries, frozen=True, kw_only=True, tag="reference"):
 
 
 Series = Assessed | Calculated | Reference
-
-
-class PriceTable(Frozen, frozen=True, kw_only=True, tag="prices", tag_field="layout"):
-    """A row for each series, and a price, change and key for each period."""
-
-    title: str
-    series: tuple[str, ...]
-    periods: Literal["half-months", "months", "window"] | None = None  # all, unless given
-    note: str = ""
-
-
-Table = PriceTable
 
 
 class Report(Frozen, frozen=True, kw_only=True):

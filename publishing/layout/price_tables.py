@@ -1,6 +1,7 @@
 from decimal import Decimal
 
-from catalogue.definitions import Assessed, PriceTable
+from catalogue.definitions import Assessed
+from catalogue.layouts import PriceTable
 from common.templatetags.desk import price as price_text
 from common.wording import change, counterpart, period_name
 from market_data.services.store import NewPrice

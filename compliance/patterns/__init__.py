@@ -1,0 +1,1 @@
+"""Patterns in what sources report and reporters decide, and each source's track record."""
