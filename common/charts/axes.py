@@ -1,14 +1,14 @@
 """Where values fall along an axis, and which of them are labelled."""
 
 from collections.abc import Callable, Sequence
-from datetime import date, datetime, timedelta
+from datetime import date, datetime, time, timedelta
 from decimal import Decimal
 from math import ceil, floor
 from typing import NamedTuple
 
 from common.charts.data import Axis
 
-EPOCH = datetime.min
+EPOCH = datetime.combine(date.min, time.min)
 MINUTES_A_DAY = 1440
 MINUTE_STEPS = (1, 5, 15, 30, 60, 120, 180, 360, 720, MINUTES_A_DAY)
 MONTH_STEPS = (1, 2, 3, 6, 12, 24, 60, 120, 600)

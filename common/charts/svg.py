@@ -30,7 +30,7 @@ def draw(chart: Chart, width: int = 480, height: int = 240) -> SafeString:
         font_family="Inter",
         font_size=11,
     )
-    return mark_safe(svg)  # noqa: S308 - all text is escaped as each element is made
+    return mark_safe(svg)  # all text is escaped as each element is made
 
 
 class _Plot:
