@@ -1,0 +1,53 @@
+"""What may be printed of vessels open for charter."""
+
+from dataclasses import dataclass
+from datetime import date
+
+from django.db.models import Q
+
+from market_data.models import Opening
+from market_data.tenders import end_of
+
+
+@dataclass(frozen=True)
+class OpenVessel:
+    id: int  # the opening's
+    name: str
+    controller: str
+    duration: str
+    start_date: date
+    end_date: date | None
+    capacity: int | None
+    propulsion: str
+    location: str
+    tank_state: str
+
+
+def open_vessels(on: date) -> list[OpenVessel]:
+    """Open on that date or later, and not fixed or withdrawn by its end. Soonest first."""
+    openings = Opening.objects.filter(
+        Q(ended_at=None) | Q(ended_at__gt=end_of(on)),
+        Q(end_date=None) | Q(end_date__gte=on),
+        recorded_at__lte=end_of(on),
+    )
+    found = map(as_listed, openings.select_related("vessel"))
+    return sorted(found, key=lambda each: (each.start_date, each.name, each.id))
+
+
+def as_listed(opening: Opening) -> OpenVessel:
+    duration = opening.duration
+    if not duration and opening.end_date:
+        days = (opening.end_date - opening.start_date).days + 1
+        duration = "1 day" if days == 1 else f"{days} days"
+    return OpenVessel(
+        id=opening.pk,
+        name=opening.vessel.name,
+        controller=opening.controller,
+        duration=duration,
+        start_date=opening.start_date,
+        end_date=opening.end_date,
+        capacity=opening.vessel.capacity,
+        propulsion=opening.vessel.propulsion,
+        location=opening.location,
+        tank_state=opening.tank_state,
+    )
