@@ -1,7 +1,7 @@
 """A method's unrounded answer for one period, and its rounding into a published value."""
 
 from dataclasses import dataclass, field
-from decimal import ROUND_CEILING, ROUND_FLOOR, Decimal
+from decimal import Decimal
 
 from methodology.book import Book
 from methodology.entries import Entry
@@ -45,9 +45,6 @@ def finish(label: str, draft: Draft, book: Book, rules: Rules) -> Value:
     value = rounded(draft.value, digits)
     if value is not None:
         steps.append(step(f"Rounded to {counted(digits, 'place')}", value))
-        if rules.method == "value" and (inside := _inside(value, bid, offer, digits)) != value:
-            value = inside
-            steps.append(step("Rounded the other way, to stay inside the firm quotes", value))
         doubts += _shortfalls(book, rules)
     if bid is not None and offer is not None and bid > offer and rules.method != "survey":
         doubts.append("The best firm bid is above the best firm offer, and both were admitted.")
@@ -69,15 +66,6 @@ def finish(label: str, draft: Draft, book: Book, rules: Rules) -> Value:
 
 def rounded(value: Decimal | None, digits: int) -> Decimal | None:
     return None if value is None else round_price(trim(value), digits)
-
-
-def _inside(value: Decimal, bid: Decimal | None, offer: Decimal | None, digits: int) -> Decimal:
-    """The nearest publishable value that respects the firm quotes, if there is one."""
-    floor = value if bid is None else round_price(trim(bid), digits, ROUND_CEILING)
-    ceiling = value if offer is None else round_price(trim(offer), digits, ROUND_FLOOR)
-    if bid is not None and offer is not None and floor > ceiling:
-        return value
-    return floor if value < floor else min(value, ceiling)
 
 
 def _shortfalls(book: Book, rules: Rules) -> list[str]:
