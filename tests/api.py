@@ -1,0 +1,19 @@
+from django.test import Client
+
+from accounts.services.tokens import issue_token
+from tests.desk import utc
+
+
+def api_client(user):
+    token = issue_token(actor=None, now=utc("2017-01-01"), user=user, name="A test")
+    return Client(headers={"Authorization": f"Bearer {token}"})
+
+
+def every_row(client, url):
+    rows = []
+    while url:
+        reply = client.get(url)
+        assert reply.status_code == 200, reply.content
+        rows += reply.json()["results"]
+        url = reply.json()["next"]
+    return rows
