@@ -37,6 +37,17 @@ class Migration(migrations.Migration):
                     ),
                 ),
                 ("occurred_at", models.DateTimeField()),
+                (
+                    "exchange",
+                    models.CharField(
+                        blank=True,
+                        choices=[
+                            ("question", "The desk asked, and awaits an answer"),
+                            ("answer", "The source answered what the desk had asked"),
+                        ],
+                        max_length=10,
+                    ),
+                ),
                 ("subject", models.TextField(blank=True)),
                 ("text", models.TextField(blank=True)),
                 ("correspondents", models.TextField(blank=True)),

@@ -1,6 +1,6 @@
 from sources.models.companies import Company, CompanyType, Ownership, Submitter
 from sources.models.contacts import Contact, Handle, Office
-from sources.models.log import Attachment, Channel, Communication, Note
+from sources.models.log import Attachment, Channel, Communication, Exchange, Note
 from sources.models.status import Activity, Outcome, QuoteRuling, Status, Suspension, Verification
 
 __all__ = [
@@ -11,6 +11,7 @@ __all__ = [
     "Company",
     "CompanyType",
     "Contact",
+    "Exchange",
     "Handle",
     "Note",
     "Office",

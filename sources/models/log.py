@@ -14,12 +14,18 @@ class Channel(models.TextChoices):
     MEETING = "meeting"
 
 
+class Exchange(models.TextChoices):
+    QUESTION = "question", "The desk asked, and awaits an answer"
+    ANSWER = "answer", "The source answered what the desk had asked"
+
+
 class Communication(AppendOnly):
     channel = models.CharField(max_length=10, choices=Channel)
     company = models.ForeignKey(Company, models.PROTECT, related_name="communications")
     contact = models.ForeignKey(Contact, models.PROTECT, null=True, related_name="communications")
     handle = models.ForeignKey(Handle, models.PROTECT, null=True, related_name="+")
     occurred_at = models.DateTimeField()
+    exchange = models.CharField(max_length=10, choices=Exchange, blank=True)  # times replies
     subject = models.TextField(blank=True)
     text = models.TextField(blank=True)
     correspondents = models.TextField(blank=True)  # an email's From, To and Cc

@@ -23,6 +23,7 @@ def drop_email(
     file: File,
     company: Company | None = None,
     contact: Contact | None = None,
+    exchange: str = "",
 ) -> tuple[Communication, bool]:
     """`company` and `contact` are for an email whose address the desk does not know."""
     require(actor, *STAFF)
@@ -33,6 +34,7 @@ def drop_email(
     entry = Communication(
         channel=Channel.EMAIL,
         occurred_at=mail.sent_at or now,
+        exchange=log.exchange_of(exchange),
         subject=mail.subject,
         text=mail.text,
         correspondents=mail.correspondents,
@@ -57,12 +59,14 @@ def drop_transcript(
     file: File,
     handle: Handle | None,
     occurred_at: datetime | None = None,
+    exchange: str = "",
 ) -> tuple[Communication, bool]:
     require(actor, *STAFF)
     check_size(file.name, len(file.content))
     entry = Communication(
         channel=Channel.CHAT,
         occurred_at=log.past_time(occurred_at, now),
+        exchange=log.exchange_of(exchange),
         subject=safe_name(file.name),
         text=_transcript_text(file),
     )

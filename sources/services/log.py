@@ -6,7 +6,16 @@ from accounts.models import STAFF, User
 from audit import ledger
 from common.refusals import Refusal
 from common.transactions import writing
-from sources.models import Attachment, Channel, Communication, Company, Contact, Handle, Note
+from sources.models import (
+    Attachment,
+    Channel,
+    Communication,
+    Company,
+    Contact,
+    Exchange,
+    Handle,
+    Note,
+)
 from sources.names import fold
 from sources.reading.files import File, check_size, safe_name, storable
 from sources.selectors import merged_ids, survivor
@@ -27,6 +36,7 @@ def log_communication(
     contact: Contact | None = None,
     handle: Handle | None = None,
     occurred_at: datetime | None = None,
+    exchange: str = "",
     subject: str = "",
     text: str = "",
     attachments: Iterable[File] = (),
@@ -39,6 +49,7 @@ def log_communication(
     entry = Communication(
         channel=one_of(channel, Channel.values, field="channel"),
         occurred_at=past_time(occurred_at, now),
+        exchange=exchange_of(exchange),
         subject=storable(subject),
         text=storable(text),
     )
@@ -67,6 +78,10 @@ def add_note(
         ledger.save(note, "communication.noted", actor=actor, now=now)
     for file in attachments:
         attach(communication, file, actor=actor, now=now)
+
+
+def exchange_of(word: str) -> str:
+    return word and one_of(word, Exchange.values, field="exchange")
 
 
 def past_time(when: datetime | None, now: datetime) -> datetime:

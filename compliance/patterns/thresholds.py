@@ -1,0 +1,74 @@
+"""Starting values for the checks, each with its reason. docs/patterns.md measures them."""
+
+from dataclasses import dataclass, field, fields
+from typing import Any
+
+
+def _starting(value: Any, label: str, why: str) -> Any:
+    return field(default=value, metadata={"label": label, "why": why})
+
+
+@dataclass(frozen=True)
+class Thresholds:
+    least_occasions: int = _starting(
+        6, "Fewest occasions", "A handful of cases is an anecdote, however unlikely."
+    )
+    least_days: int = _starting(4, "Fewest days", "One bad day is for the flags queue.")
+    most_a_day: int = _starting(
+        3, "Most occasions counted in a day", "What happens on one day often has one cause."
+    )
+    call_minutes: int = _starting(
+        5, "Minutes that make one occasion", "One call can bring several rows."
+    )
+    closing_minutes: int = _starting(
+        10, "Minutes that count as at the close", "They leave the desk no time to cross-check."
+    )
+    allowance: float = _starting(
+        2.5, "Allowance on the peers' odds", "Honest sources, markets and reporters differ."
+    )
+    override_allowance: float = _starting(
+        1.5, "Allowance on the odds of an override", "A trend makes honest moves agree for a while."
+    )
+    one_side_share: float = _starting(
+        0.85, "Share that counts as one side only", "A token report of the other side is no cure."
+    )
+    most_peers: int = _starting(
+        50, "Most weight given to the peers", "A long span must not turn a habit into a finding."
+    )
+    least_peers: int = _starting(
+        5, "Peer rows that get half the say", "A small peer group is blended with the whole desk."
+    )
+    chance: float = _starting(
+        0.01, "Chance of a false finding", "It is shared among all that one table tests."
+    )
+    routine: tuple[str, ...] = _starting(
+        (
+            "outside-window",
+            "outside-period",
+            "unverified-source",
+            "technical",
+            "in-tank",
+            "volume",
+            "port",
+            "off-spec",
+        ),
+        "Exclusions left out",
+        "They follow from a series' scope or a known status, not from conduct.",
+    )
+    review_days: int = _starting(
+        30, "Days between reviews", "Enough data to judge, while people still remember."
+    )
+
+    def described(self) -> list[tuple[str, str, str]]:
+        """Each one's label, value and reason."""
+        return [
+            (each.metadata["label"], _shown(getattr(self, each.name)), each.metadata["why"])
+            for each in fields(self)
+        ]
+
+
+def _shown(value: object) -> str:
+    return ", ".join(value) if isinstance(value, tuple) else str(value)
+
+
+STARTING = Thresholds()
