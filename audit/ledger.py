@@ -1,6 +1,5 @@
 """Writes each change together with its ledger entry. docs/ledger.md gives the entry's form."""
 
-import hashlib
 import secrets
 from collections.abc import Mapping, Sequence
 from datetime import date, datetime
@@ -10,9 +9,11 @@ from django.contrib.auth.base_user import AbstractBaseUser
 from django.db import connection
 from django.db.models import Max, Model
 
-from audit.models import Entry
-from common.canonical import canonical, digest, plain_data
+from audit import batches
+from audit.models import BatchCopy, Entry
+from common.canonical import canonical, plain_data
 from common.models import Versioned
+from proofs import merkle
 
 M = TypeVar("M", bound=Model)
 
@@ -62,13 +63,34 @@ def save_all(
     if not records:
         return
     type(records[0])._base_manager.bulk_create(records, batch_size=500)
+    snapshots = [snapshot(record) for record in records]
+    key = records[0]._meta.pk.attname
+    columns = [key, *(name for name in snapshots[0] if name != key)]
+    rows = sorted([values[name] for name in columns] for values in snapshots)
+    write_batch(type(records[0]), columns, rows, action, actor=actor, now=now)
+
+
+def write_batch(
+    model: type[Model],
+    columns: Sequence[str],
+    rows: Sequence[Sequence[object]],
+    action: str,
+    **details: Any,
+) -> None:
+    """One entry for rows just added, which takes `write`'s details.
+
+    The first column is the primary key: an integer, by which the rows are in order.
+    """
+    lines = [batches.line_of(row) for row in rows]
     after = {
-        "record_type": records[0]._meta.label_lower,
-        "first_id": records[0].pk,
-        "last_id": records[-1].pk,
-        "digest": digest([snapshot(record) for record in records]),
+        "record_type": model._meta.label_lower,
+        "first_id": rows[0][0],
+        "last_id": rows[-1][0],
+        "columns": columns,
+        "digest": batches.digest_of(lines),
     }
-    write(action, actor=actor, now=now, after=after)
+    entry = write(action, after=after, **details)
+    BatchCopy.objects.create(sequence=entry.sequence, lines=batches.pack(lines))
 
 
 def write(
@@ -83,7 +105,10 @@ def write(
     before: Mapping[str, Any] | None = None,
     after: Mapping[str, Any] | None = None,
 ) -> Entry:
-    """An entry by itself: for a bulk write, with a digest of its rows, or for an export."""
+    """An entry by itself, as for an export.
+
+    `verify` takes an `after` that holds the record's primary key to be the record's new state.
+    """
     _require_transaction()
     last = Entry.objects.aggregate(last=Max("sequence"))["last"] or 0
     columns = {
@@ -103,8 +128,7 @@ def write(
 
 
 def leaf_hash(body: str) -> str:
-    """As RFC 6962 hashes a leaf."""
-    return hashlib.sha256(b"\x00" + body.encode()).hexdigest()
+    return merkle.leaf_hash(body.encode()).hex()
 
 
 def snapshot(record: Model) -> dict[str, Any]:

@@ -47,3 +47,37 @@ class Entry(AppendOnly):
             for name in sorted(before.keys() | after.keys())
             if before.get(name) != after.get(name) and name not in ("id", "version")
         ]
+
+
+class BatchCopy(AppendOnly):
+    """The lines that a bulk write's entry holds a digest of, so that `verify` can name a row."""
+
+    sequence = models.BigIntegerField(primary_key=True)  # the entry's
+    lines = models.BinaryField()  # gzipped
+
+    def __str__(self) -> str:
+        return f"Copy of the rows of entry {self.sequence}"
+
+
+class SigningKey(AppendOnly):
+    """A public key that the desk has had. Being here earns it no trust: see `audit.keys`."""
+
+    public_key = models.TextField()
+    handover = models.TextField(blank=True)  # from the key before it
+    adopted_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.public_key
+
+
+class Checkpoint(AppendOnly):
+    """The signed root of the tree whose leaves are entries 1 to `size`."""
+
+    size = models.BigIntegerField(unique=True)
+    note = models.TextField()
+    signed_at = models.DateTimeField()
+    peaks = models.BinaryField()  # the tree's frontier, from which the next one grows
+    marks = models.BinaryField()  # the start of each new leaf, to tell which was rewritten
+
+    def __str__(self) -> str:
+        return f"Checkpoint of {self.size} entries"

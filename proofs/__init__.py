@@ -1,0 +1,1 @@
+"""Merkle trees, signed notes and manifests. No Django, so a subscriber needs no database."""

@@ -1,0 +1,2 @@
+class ProofError(Exception):
+    """Evidence is malformed, or does not hold. The message says which, for the user."""
