@@ -14,6 +14,7 @@ from audit.models import Entry
 from common.canonical import canonical
 from common.spreadsheets import csv_lines
 from common.transactions import writing
+from compliance.selectors import entries_hidden_from
 
 # No read looks at more entries than this: on SQLite a long read can hold up every writer.
 WINDOW = 20_000
@@ -35,9 +36,10 @@ CONDITIONS = {
 }
 
 
-def matching(filters: Filters, *, before: int | None = None) -> Iterator[Entry]:
+def matching(filters: Filters, *, reader: User, before: int | None = None) -> Iterator[Entry]:
     """Newest first, in short reads."""
     entries = Entry.objects.filter(*(CONDITIONS[name](value) for name, value in filters.items()))
+    entries = entries.exclude(entries_hidden_from(reader))
     top = (Entry.objects.aggregate(last=Max("sequence"))["last"] or 0) + 1
     top = top if before is None else min(top, before)
     while top > 1:
@@ -52,7 +54,7 @@ def export(*, actor: User, now: datetime, filters: Filters) -> Iterator[str]:
     """Records the export, and returns the CSV lines of all that matched until then."""
     require(actor, Role.COMPLIANCE)
     own = ledger.write("audit.exported", actor=actor, now=now, after={"filters": filters})
-    rows = map(_row, matching(filters, before=own.sequence))
+    rows = map(_row, matching(filters, reader=actor, before=own.sequence))
     return csv_lines([*COLUMNS, "reason", "before", "after", "leaf", "body"], rows)
 
 

@@ -13,9 +13,14 @@ class Reminder(models.Model):
     created_at = models.DateTimeField()
     emailed_at = models.DateTimeField(null=True)
     dismissed_at = models.DateTimeField(null=True)
+    ended_at = models.DateTimeField(null=True)  # from then on, the same thing can be said again
 
     class Meta:
-        constraints = [models.UniqueConstraint(fields=["key", "user"], name="one_reminder")]
+        constraints = [
+            models.UniqueConstraint(
+                fields=["key", "user"], condition=models.Q(ended_at=None), name="one_reminder"
+            )
+        ]
 
     def __str__(self) -> str:
         return self.key

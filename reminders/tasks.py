@@ -8,7 +8,7 @@ from reminders.models import Reminder
 @handler("reminders.email")
 def email(*, clock: Clock, reminder_id: int) -> None:
     reminder = Reminder.objects.select_related("user").get(pk=reminder_id)
-    if reminder.emailed_at or not reminder.user.is_active:
+    if reminder.emailed_at or reminder.dismissed_at or not reminder.user.is_active:
         return
     subject = " ".join(reminder.text.split())[:120]
     body = f"{reminder.text}\n\n{settings.SITE_URL}{reminder.path}\n"

@@ -15,7 +15,8 @@ from common.paging import Page, before_of
 from common.refusals import NotFound, Refusal
 from compliance import trail as ledger_trail
 from compliance.changes import with_changes
-from compliance.forms import TrailForm, suggestions
+from compliance.forms.trail import TrailForm, suggestions
+from compliance.selectors import entries_hidden_from
 
 PAGE_SIZE = 50
 SEARCHES_KEPT = 50
@@ -28,7 +29,9 @@ def trail(request: Request) -> HttpResponse:
     if form.is_valid():
         if request.method == "POST":
             return redirect(_address(request, form))
-        entries = ledger_trail.matching(form.filters(), before=before_of(request))
+        entries = ledger_trail.matching(
+            form.filters(), reader=request.user, before=before_of(request)
+        )
         found = list(islice(entries, PAGE_SIZE + 1))
     page = Page(found[:PAGE_SIZE], found[-2].sequence if len(found) > PAGE_SIZE else None)
     context = {
@@ -42,7 +45,8 @@ def trail(request: Request) -> HttpResponse:
 
 @allow(Role.COMPLIANCE)
 def entry(request: Request, sequence: int) -> HttpResponse:
-    [(found, changes)] = with_changes([get_object_or_404(Entry, sequence=sequence)])
+    entries = Entry.objects.exclude(entries_hidden_from(request.user))
+    [(found, changes)] = with_changes([get_object_or_404(entries, sequence=sequence)])
     return render(request, "compliance/entry.html", {"entry": found, "changes": changes})
 
 

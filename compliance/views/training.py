@@ -13,7 +13,7 @@ from accounts.services.training import end_training, record_training
 from catalogue.selectors import catalogue_on
 from common.forms import refusal_on
 from common.paging import newest_first
-from compliance.forms import EndTrainingForm, TrainingForm
+from compliance.forms.training import EndTrainingForm, TrainingForm
 from compliance.training import cover, market_names, trained_until
 
 TRAINERS = (Role.EDITOR, Role.COMPLIANCE)
@@ -50,7 +50,7 @@ def record(request: Request) -> HttpResponse:
     form = TrainingForm(request.POST or None, catalogue=catalogue_on(today), initial=initial)
     if form.is_valid():
         with refusal_on(form):
-            training = record_training(actor=request.user, now=now, **form.training())
+            training = record_training(actor=request.user, now=now, **form.chosen())
             messages.success(request, f"Recorded {training}.")
             return redirect("training")
     context = {"title": "Record training", "button": "Record", "back": reverse("training")}

@@ -3,48 +3,11 @@ from typing import Any
 from django import forms
 from django.apps import apps
 
-from accounts.models import Role, User
-from accounts.selectors import people_with
+from accounts.models import User
 from audit.ledger import SYSTEM
 from catalogue.book import Catalogue
-from common.forms import DateField, LongTextField, VersionedForm
+from common.forms import DateField
 from common.models import Kept
-
-
-def ticks(label: str, choices: list[Any]) -> forms.MultipleChoiceField:
-    widget = forms.CheckboxSelectMultiple
-    return forms.MultipleChoiceField(label=label, choices=choices, widget=widget, required=False)
-
-
-class TrainingForm(forms.Form):
-    start_date = DateField(label="First day")
-    end_date = DateField(label="Last day")
-    note = LongTextField(label="What the training was", rows=2, required=False)
-
-    def __init__(self, *args: Any, catalogue: Catalogue, **options: Any) -> None:
-        super().__init__(*args, **options)
-        self.markets = catalogue.assessed.values()
-        reporters = User.objects.filter(pk__in=[each.pk for each in people_with(Role.REPORTER)])
-        self.fields["user"] = forms.ModelChoiceField(
-            reporters.order_by("username"),
-            label="Reporter",
-            widget=forms.Select({"autofocus": True}),
-        )
-        regions = [(code, region.name) for code, region in catalogue.regions.items()]
-        self.fields["regions"] = ticks("Whole regions", regions)
-        self.fields["markets"] = ticks("Single markets", [(m.code, m.name) for m in self.markets])
-        self.order_fields(["user", "regions", "markets"])
-
-    def training(self) -> dict[str, Any]:
-        data = dict(self.cleaned_data)
-        regions = data.pop("regions")
-        in_regions = {market.code for market in self.markets if market.region in regions}
-        return data | {"markets": in_regions | set(data["markets"])}
-
-
-class EndTrainingForm(VersionedForm):
-    end_date = DateField(label="Last day", help_text="Yesterday's date stops it at once.")
-    reason = LongTextField(rows=2)
 
 
 def suggested(label: str, source: str) -> forms.CharField:

@@ -1,0 +1,17 @@
+"""All that falls due. One list feeds both the home page and the reminders."""
+
+from compliance.due import cases, sources, staff
+from compliance.due.items import Due, Topic, refresh
+
+TOPICS: tuple[Topic, ...] = (
+    cases.escalations,
+    cases.complaints,
+    staff.training,
+    staff.deputies,
+    staff.declarations,
+    staff.spot_checks,
+    sources.verifications,
+    sources.successors,
+)
+
+__all__ = ["TOPICS", "Due", "cases", "refresh", "staff"]

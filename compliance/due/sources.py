@@ -1,0 +1,44 @@
+"""Sources go by their numbers here, never their names."""
+
+from collections.abc import Iterator
+from datetime import datetime, timedelta
+
+from django.urls import reverse
+
+from accounts.models import Role
+from accounts.selectors import people_with
+from compliance.due.items import Due
+from compliance.models import Policy
+from compliance.selectors import OVERSEERS
+from sources import due
+
+DESK = (Role.REPORTER, Role.EDITOR)
+
+
+def verifications(policy: Policy, now: datetime) -> Iterator[Due]:
+    desk, approvers = people_with(*DESK), people_with(*OVERSEERS)
+    for company, lapse_date in due.renewals_due(now):
+        yield Due(
+            key=f"renew:{company.pk}",
+            text=f"The verification of source no. {company.pk} needs renewing.",
+            path=reverse("company", args=[company.pk]),
+            date=lapse_date - timedelta(days=1),
+            owners=desk,
+        )
+    for each in due.awaiting_approval():
+        number = each.company.survivor_id
+        yield Due(
+            key=f"approve:{each.pk}",
+            text=f"The verification of source no. {number} needs a second person's decision.",
+            path=reverse("company", args=[number]),
+            date=None,
+            owners=[user for user in approvers if user != each.requested_by],
+        )
+
+
+def successors(policy: Policy, now: datetime) -> Iterator[Due]:
+    desk = people_with(*DESK)
+    for contact in due.leavers_without_successor():
+        text = f"Contact no. {contact.pk} needs a successor."
+        path = reverse("contact", args=[contact.pk])
+        yield Due(str(contact.pk), text, path, contact.end_date, desk)

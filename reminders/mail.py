@@ -1,0 +1,13 @@
+from collections.abc import Iterator
+from contextlib import contextmanager
+from smtplib import SMTPException, SMTPRecipientsRefused
+
+
+@contextmanager
+def addressless_errors() -> Iterator[None]:
+    """A failed job is logged, and a mail server's refusal would put the recipient in the log."""
+    try:
+        yield
+    except SMTPRecipientsRefused as error:
+        codes = ", ".join(str(code) for code, _ in error.recipients.values())
+        raise SMTPException(f"The mail server refused the recipient ({codes}).") from None
