@@ -1,6 +1,7 @@
 """How periods and changes are written for people, on a page and in a PDF alike."""
 
 from collections.abc import Mapping
+from datetime import date
 from decimal import Decimal
 from typing import NamedTuple
 
@@ -46,3 +47,18 @@ def period_name(label: str) -> str:
         case "window":
             return f"{start.day} {start:%b} – {end.day} {end:%b}"
     return label
+
+
+def day_name(day: date) -> str:
+    return f"{day.day} {day:%b %y}"
+
+
+def days_name(start: date, end: date) -> str:
+    """With the month and the year said once where that is enough."""
+    if start == end:
+        return day_name(end)
+    if start.year != end.year:
+        return f"{day_name(start)} – {day_name(end)}"
+    if start.month != end.month:
+        return f"{start.day} {start:%b} – {day_name(end)}"
+    return f"{start.day}–{day_name(end)}"

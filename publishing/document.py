@@ -1,11 +1,13 @@
 """An issue as text that is ready to set. The web page and the PDF both print exactly this."""
 
+from common.charts import Chart
 from methodology.rules import Frozen
 
 
 class Cell(Frozen, frozen=True):
     text: str
     style: str = ""  # "strong", "quiet", "rise", "fall", "key" or "best"
+    aside: str = ""  # in small type after it: the date of an older price, say
 
 
 class Column(Frozen, frozen=True):
@@ -20,14 +22,28 @@ class Group(Frozen, frozen=True):
     span: int
 
 
-class Table(Frozen, frozen=True, kw_only=True):
+class Table(Frozen, frozen=True, kw_only=True, tag="table"):
     title: str
     unit: str = ""
     note: str = ""
     groups: tuple[Group, ...] = ()
     columns: tuple[Column, ...]
     rows: tuple[tuple[Cell, ...], ...]  # each row's first cell names it
+    empty: str = "None."  # said in place of the rows, when there are none
     wide: bool = False  # needs the page's whole width
+
+
+class Figure(Frozen, frozen=True, kw_only=True, tag="figure"):
+    chart: Chart
+    note: str = ""
+
+
+Block = Table | Figure
+
+
+class Section(Frozen, frozen=True):
+    title: str
+    blocks: tuple[Block, ...]
 
 
 class Headline(Frozen, frozen=True, kw_only=True):
@@ -36,6 +52,7 @@ class Headline(Frozen, frozen=True, kw_only=True):
     unit: str
     value: str
     change: Cell
+    key: str = ""
 
 
 class Story(Frozen, frozen=True):
@@ -51,6 +68,15 @@ class Document(Frozen, frozen=True, kw_only=True):
     label: str = ""  # printed on every page: that it is a demo, or a preview
     headlines: tuple[Headline, ...] = ()
     stories: tuple[Story, ...] = ()
-    tables: tuple[Table, ...] = ()
+    front: tuple[Block, ...] = ()  # beside the commentary
+    sections: tuple[Section, ...] = ()
     notices: tuple[str, ...] = ()
     legend: tuple[tuple[str, str], ...] = ()
+
+    @property
+    def blocks(self) -> list[Block]:
+        return [*self.front, *(block for section in self.sections for block in section.blocks)]
+
+    @property
+    def tables(self) -> list[Table]:
+        return [block for block in self.blocks if isinstance(block, Table)]

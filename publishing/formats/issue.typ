@@ -1,122 +1,111 @@
-// Sets a publishing.document.Document, whose fields are absent where they hold their defaults.
-#let issue = json(bytes(sys.inputs.issue))
-#let all(field) = issue.at(field, default: ())
-#let label = issue.at("label", default: "")
+// Sets a publishing.document.Document.
+#import "theme.typ": *
+#import "blocks.typ": set-block, set-blocks
 
-#let ink = rgb("17202b")
-#let quiet = rgb("566274")
-#let accent = rgb("0b6563")
-#let wash = rgb("eef5f4")
-#let rule = 0.4pt + rgb("d5dae1")
-#let styles = (
-  strong: (weight: 600),
-  best: (weight: 700),
-  quiet: (fill: quiet),
-  key: (fill: quiet, size: 0.88em),
-  rise: (fill: rgb("1554c0")),
-  fall: (fill: rgb("b3261e")),
-)
-#let styled(cell) = text(..styles.at(cell.at("style", default: ""), default: (:)), cell.text)
+#let issue = json(bytes(sys.inputs.issue))
+#let margin = 14mm
+#let width = 210mm - 2 * margin
+#let most-headlines-in-a-row = 6
 
 #set document(title: issue.title + ", " + issue.date, author: issue.desk)
 #set text(font: "Inter", size: 8.5pt, fill: ink, lang: "en", region: "gb")
+// Inter's contextual forms would turn typed characters such as "->" into others.
+#set text(features: (calt: 0))
 #set page(
   paper: "a4",
-  margin: (x: 14mm, top: 16mm, bottom: 18mm),
-  header: if label != "" { align(center, text(7.5pt, fill: rgb("7d4e00"), label)) },
+  margin: (x: margin, top: 16mm, bottom: 18mm),
+  header: align(center, text(7.5pt, fill: rgb("7d4e00"), words(issue, "label"))),
   footer: context {
     set text(7pt, fill: quiet)
-    line(length: 100%, stroke: rule)
-    [#issue.desk · #issue.title · #issue.date #h(1fr) #counter(page).display("1 / 1", both: true)]
+    block(below: 5pt, line(length: 100%, stroke: rule))
+    grid(
+      columns: (1fr, auto),
+      gutter: gutter,
+      fitted((issue.desk, issue.title, issue.date).join(" · ")),
+      counter(page).display("1 / 1", both: true),
+    )
   },
 )
-#show heading: set block(above: 12pt, below: 6pt, sticky: true)
-#show heading: set text(10pt, weight: 650)
+#show heading.where(level: 1): it => block(
+  width: 100%,
+  above: 18pt,
+  below: 9pt,
+  sticky: true,
+  inset: (bottom: 5pt),
+  stroke: (bottom: 0.8pt + accent),
+  text(12pt, weight: 700, fill: accent, it.body),
+)
 
-#let masthead = {
+#let masthead = block(width: 100%, inset: (bottom: 9pt), below: 9pt, stroke: (bottom: 1.2pt + accent), grid(
+  columns: (2fr, 1fr),
+  align: (left + bottom, right + bottom),
+  gutter: 8pt,
+  text(26pt, weight: 720, fill: accent, tracking: -0.5pt, breaking(20, issue.title)),
+  text(11pt, weight: 600, issue.date),
+  text(fill: quiet, issue.description),
+  text(fill: quiet, breaking(30, issue.desk)),
+))
+
+// Each box is a column of a grid, so a long name moves all the prices down together.
+#let headline-row(prices, count) = block(below: 5pt, breakable: false, {
+  let row(make) = prices.map(make) + ([],) * (count - prices.len())
+  set par(leading: 3pt)
   grid(
-    columns: (1fr, auto),
-    align: (left + bottom, right + bottom),
-    row-gutter: 7pt,
-    text(26pt, weight: 720, fill: accent, tracking: -0.5pt, issue.title),
-    text(11pt, weight: 600, issue.date),
-    text(fill: quiet, issue.description),
-    text(fill: quiet, issue.desk),
+    columns: (1fr,) * count,
+    column-gutter: 4pt,
+    inset: (_, y) => (x: 6pt, top: if y == 0 { 7pt } else { 0pt }, bottom: 6pt),
+    fill: (x, _) => if x < prices.len() { wash },
+    ..row(price => text(7.5pt, weight: 600, breaking(15, price.name))),
+    ..row(price => fitted(text(15pt, weight: 680, price.value) + text(7pt, fill: quiet, " " + words(price, "key")))),
+    ..row(price => fitted(text(8pt, styled(price.change)))),
+    ..row(price => text(6.8pt, fill: quiet, price.period + " · " + price.unit)),
   )
-  line(length: 100%, stroke: 1.2pt + accent)
-}
+})
 
-#let headline(price) = {
-  set par(spacing: 5pt, leading: 3pt)
-  block(height: 17pt, text(7.5pt, weight: 600, price.name))
-  par(text(14pt, weight: 680, price.value) + h(3pt) + text(7.5pt, styled(price.change)))
-  par(text(7pt, fill: quiet, price.period + " · " + price.unit))
-}
-
-#let story(story) = {
-  heading(story.headline)
-  set par(leading: 5pt, spacing: 8pt)
+#let story(story) = breaking(40, {
+  block(above: 14pt, below: 7pt, sticky: true, text(12pt, weight: 680, story.headline))
+  set text(9pt)
+  set par(leading: 5.5pt, spacing: 9pt)
   for paragraph in story.paragraphs { par(paragraph) }
-}
+})
 
-#let price-table(data) = {
-  let headings = data.columns.map(column => text(6.5pt, fill: quiet, column.heading))
-  let groups = data
-    .at("groups", default: ())
-    .map(group => table.cell(colspan: group.span, align: center, text(weight: 600, group.heading)))
-  let top = if groups == () { 1 } else { 2 }
-  heading(data.title + h(1fr) + text(7.5pt, weight: 400, fill: quiet, data.at("unit", default: "")))
-  set text(7.5pt, number-width: "tabular")
-  table(
-    columns: (1fr,) + (auto,) * (data.columns.len() - 1),
-    align: data.columns.map(column => if column.at("numeric", default: true) { right } else { left }),
-    inset: (x: 3.2pt, y: 3.2pt),
-    stroke: (_, y) => if y >= top { (bottom: rule) },
-    fill: (_, y) => if y < top { wash },
-    table.header(..groups, ..headings),
-    ..data.rows.flatten().map(styled),
-  )
-  if "note" in data { block(above: 5pt, text(7pt, fill: quiet, data.note)) }
-}
-
-// Tables that fit half the page's width go side by side.
-#let tables(list) = {
-  let rows = ()
-  for data in list {
-    let narrow = not data.at("wide", default: false)
-    if narrow and rows != () and rows.last().narrow and rows.last().tables.len() == 1 {
-      rows.last().tables.push(data)
-    } else {
-      rows.push((narrow: narrow, tables: (data,)))
-    }
-  }
-  for row in rows {
-    let columns = if row.narrow { (1fr, 1fr) } else { (1fr,) }
-    let content = grid(columns: columns, gutter: 14pt, ..row.tables.map(price-table))
-    block(breakable: false, above: 14pt, content)
-  }
-}
+#let contents = block(above: 12pt, breakable: false, {
+  set text(7.5pt)
+  block(below: 6pt, text(9pt, weight: 650)[In this issue])
+  outline(title: none, depth: 1)
+})
 
 #masthead
-#if all("headlines") != () {
-  grid(
-    columns: (1fr,) * all("headlines").len(),
-    gutter: 4pt,
-    inset: 6pt,
-    fill: wash,
-    ..all("headlines").map(headline),
-  )
+#let headlines = items(issue, "headlines")
+#for prices in headlines.chunks(most-headlines-in-a-row) {
+  headline-row(prices, calc.min(headlines.len(), most-headlines-in-a-row))
 }
-#for each in all("stories") { story(each) }
-#tables(all("tables"))
 
-#if all("notices") != () {
+#let side = (width - gutter) / 2
+#block(above: gutter, grid(
+  columns: (1fr, side),
+  gutter: gutter,
+  for each in items(issue, "stories") { story(each) },
+  {
+    for data in items(issue, "front") { block(below: gutter, set-block(data, side)) }
+    contents
+  },
+))
+
+#for section in items(issue, "sections") {
+  heading(section.title)
+  set-blocks(section.blocks, width)
+}
+
+#set text(7.5pt)
+#if "notices" in issue {
   heading[Notices]
-  for notice in all("notices") { par(notice) }
+  for notice in issue.notices { breaking(60, par(notice)) }
 }
 
-#block(breakable: false, above: 14pt)[
-  = Legend
-  #set text(7.5pt)
-  #all("legend").map(((sign, meaning)) => box(strong(sign) + " " + meaning)).join(h(10pt))
-]
+#heading[Legend]
+#block(breakable: false, grid(
+  columns: (auto, 1fr) * 3,
+  gutter: 6pt,
+  ..items(issue, "legend").map(((sign, meaning)) => (strong(sign), meaning)).flatten(),
+))

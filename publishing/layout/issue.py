@@ -1,16 +1,31 @@
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterable
+from typing import Any
 
+from catalogue import layouts
 from catalogue.models import Desk
 from catalogue.selectors import this_desk
-from common.templatetags.desk import moment, price
+from common.templatetags.desk import price
 from common.wording import period_name
-from methodology.periods import parse_period
-from publishing.document import Document, Headline, Story
+from publishing.document import Block, Document, Headline, Section, Story
 from publishing.draft import Draft
-from publishing.layout.price_tables import change_cell, price_table
+from publishing.layout import figures, lists, matrices, notices, references, trade_tables
+from publishing.layout.cells import CALCULATED, change_cell, front_period, key_of
+from publishing.layout.price_tables import price_tables
 from publishing.models import Article
 
+BUILDERS: dict[type, Callable[[Any, Draft], Iterable[Block]]] = {
+    layouts.PriceTable: price_tables,
+    layouts.CurveChart: figures.curves,
+    layouts.HistoryChart: figures.history,
+    layouts.Matrix: matrices.matrix,
+    layouts.ReferenceGrid: references.reference_grid,
+    layouts.ReferenceTable: references.reference_table,
+    layouts.QuoteList: trade_tables.quotes,
+    layouts.DealList: trade_tables.deals,
+    layouts.TenderList: lists.tenders,
+    layouts.VesselList: lists.vessels,
+}
 LEGEND = (
     ("T", "transaction"),
     ("B", "bid or offer"),
@@ -18,7 +33,8 @@ LEGEND = (
     ("I", "interpolation or extrapolation"),
     ("F", "fundamentals"),
     ("*", "involved judgement"),
-    ("c", "calculated from other prices"),
+    (CALCULATED, "calculated from other prices"),
+    (references.STALE, "stale: no recent price or exchange rate"),
     ("n/c", "no change from the previous issue"),
     ("n/a", "not assessed, or nothing to compare with"),
 )
@@ -28,51 +44,48 @@ PREVIEW = "Preview: not published."
 def lay_out(draft: Draft, *, preview: bool = False) -> Document:
     desk = this_desk() or Desk(name="Closemark")
     labels = [PREVIEW] * preview + [desk.demo_label] * desk.is_demo
+    front, *sections = _sections(draft)
+    headlines = (code for code in draft.report.headlines if draft.prices.get(code))
     return Document(
         title=draft.report.name,
         description=draft.report.description,
         date=f"{draft.date:%A} {draft.date.day} {draft.date:%B %Y}",
         desk=desk.name,
         label=" ".join(labels),
-        headlines=tuple(_headline(code, draft) for code in draft.report.headlines),
+        headlines=tuple(_headline(code, draft) for code in headlines),
         stories=tuple(map(_story, draft.articles)),
-        tables=tuple(price_table(layout, draft) for layout in draft.report.tables),
-        notices=(*_early_closes(draft), *_missing_inputs(draft)),
+        front=front.blocks,
+        sections=tuple(section for section in sections if section.blocks),
+        notices=(*notices.early_closes(draft), *notices.missing_inputs(draft)),
         legend=LEGEND,
     )
 
 
+def _sections(draft: Draft) -> list[Section]:
+    """The front page comes first. It has room for nothing wide, which gets a section instead."""
+    found: list[tuple[str, list[Block]]] = [("", [])]
+    for layout in draft.report.tables:
+        blocks = list(BUILDERS[type(layout)](layout, draft))
+        too_wide = len(found) == 1 and any(getattr(block, "wide", False) for block in blocks)
+        if layout.section or too_wide:
+            found.append((layout.section or "Prices", []))
+        found[-1][1].extend(blocks)
+    return [Section(title, tuple(blocks)) for title, blocks in found]
+
+
 def _headline(code: str, draft: Draft) -> Headline:
-    """The series' front month, or its first period if it has no months."""
-    series, prices = draft.catalogue.series[code], draft.prices[code]
-    front = next((each for each in prices if parse_period(each.period).kind == "month"), prices[0])
+    series, prices = draft.catalogue.series[code], {p.period: p for p in draft.prices[code]}
+    front = prices[front_period(list(prices))]
     return Headline(
         name=series.label,
         period=period_name(front.period),
         unit=series.unit,
         value=price(front.value),
         change=change_cell(front, draft),
+        key=key_of(front, draft),
     )
 
 
 def _story(article: Article) -> Story:
     paragraphs = re.split(r"\n\s*\n", article.body)
     return Story(article.headline, tuple(" ".join(each.split()) for each in paragraphs))
-
-
-def _early_closes(draft: Draft) -> Iterator[str]:
-    closed: dict[str, list[str]] = {}
-    for market in draft.markets:
-        if market.closed_early:
-            at = moment(market.window.closes_at, market.region.close.zone)
-            closed.setdefault(at, []).append(market.series.label)
-    for at, names in closed.items():
-        yield f"Closed early, at {at} time: {', '.join(names)}."
-
-
-def _missing_inputs(draft: Draft) -> Iterator[str]:
-    for code, prices in draft.prices.items():
-        for each in prices:
-            if each.value is None and each.note:
-                name = draft.catalogue.series[code].name
-                yield f"{name} is n/a for {period_name(each.period)}. {each.note}."

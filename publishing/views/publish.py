@@ -15,6 +15,8 @@ from common.refusals import Refusal
 from jobs.outbox import worker_is_alive
 from publishing.draft import Draft
 from publishing.formats import FORMATS
+from publishing.formats.pdf import undrawable
+from publishing.layout.gaps import reference_gaps, uncredited
 from publishing.layout.issue import lay_out
 from publishing.services import requests
 from publishing.services.commentary import WRITERS
@@ -44,7 +46,19 @@ def publish(request: Request, report: str, on: date) -> HttpResponse:
         "is_editor": request.user.has_role(Role.EDITOR),
         "may_write": request.user.has_role(*WRITERS) and not is_out,
     }
+    if not is_out and not context["on_its_way"]:
+        context |= _checks(draft)
     return render(request, "publishing/publish.html", context)
+
+
+def _checks(draft: Draft) -> dict[str, object]:
+    """What the editor should know, though none of it stops the issue."""
+    return {
+        "checked": True,
+        "gaps": reference_gaps(draft),
+        "uncredited": uncredited(draft),
+        "undrawable": [f"U+{ord(each):04X} {each}" for each in undrawable(lay_out(draft))],
+    }
 
 
 def _act(request: Request, draft: Draft) -> None:

@@ -1,0 +1,103 @@
+// Tables and charts, and how they share the page.
+#import "theme.typ": *
+
+#let inset = 3pt
+#let table-size = 7.4pt
+#let longest-word = 20 // in a column of text
+#let kept-whole = 360pt // anything taller may run over the page
+
+#let caption(title, unit) = grid(
+  columns: (1fr, auto),
+  column-gutter: 8pt,
+  align: (left + bottom, right + bottom),
+  text(9pt, weight: 650, title), text(7pt, fill: quiet, unit),
+)
+
+#let note(data) = if "note" in data { block(above: 5pt, text(6.8pt, fill: quiet, data.note)) }
+
+#let is-numeric(column) = column.at("numeric", default: true)
+
+// The width below which a column's figures, or its words, would have to break.
+#let least-width(data, n) = {
+  let column = data.columns.at(n)
+  let cells = data.rows.map(row => row.at(n).text + " " + words(row.at(n), "aside"))
+  let pieces = if is-numeric(column) { cells } else { cells.join(" ").split() }
+  let longest = (pieces + column.heading.split() + ("",)).sorted(key: str.len).last().trim()
+  let letters = longest.clusters()
+  if not is-numeric(column) { letters = letters.slice(0, calc.min(letters.len(), longest-word)) }
+  measure(text(table-size, weight: 700, number-width: "tabular", letters.sum(default: ""))).width
+}
+
+#let body-cell(cell, column) = {
+  if words(cell, "style") == "best" { table.cell(fill: highlight, styled(cell)) }
+  else if is-numeric(column) or cell.text.len() < longest-word { styled(cell) }
+  else { breaking(longest-word, styled(cell)) }
+}
+
+#let ruled-table(data, width) = context {
+  let count = data.columns.len()
+  let least = range(count).map(n => least-width(data, n))
+  let ratio = calc.min(1, (width - 2 * inset * count) / least.sum())
+  let groups = items(data, "groups").map(group => table.cell(
+    colspan: group.span,
+    align: center,
+    stroke: if group.heading != "" { (left: 2pt + white) },
+    text(weight: 600, group.heading),
+  ))
+  let top = if groups == () { 2 } else { 3 }
+  // Figures share the spare room evenly. Columns of text share theirs by how much they hold.
+  let wanted = range(count).map(n => if is-numeric(data.columns.at(n)) { 0 } else {
+    calc.min(60, calc.max(..data.rows.map(row => row.at(n).text.len())))
+  })
+  let shares = wanted.map(letters => calc.max(4, letters))
+  let spare = calc.max(0pt, width - 2 * inset * count - least.sum())
+  set text(table-size * ratio, number-width: "tabular")
+  set par(leading: 3.5pt)
+  set table.cell(breakable: false)
+  table(
+    columns: range(count).map(n => least.at(n) * ratio + 2 * inset + spare * shares.at(n) / shares.sum()),
+    align: data.columns.map(column => if is-numeric(column) { right } else { left }),
+    inset: (x: inset - 0.2pt, y: inset),
+    stroke: (_, y) => if y >= top { (bottom: rule) },
+    fill: (_, y) => if 0 < y and y < top { wash },
+    // The title is part of the header, so it is never stranded and repeats on each page.
+    table.header(
+      table.cell(colspan: count, inset: (x: 0pt, top: 0pt, bottom: 5pt), caption(data.title, words(data, "unit"))),
+      ..groups,
+      ..data.columns.map(column => text(0.9em, fill: quiet, column.heading)),
+    ),
+    ..data.rows.map(row => row.zip(data.columns).map(pair => body-cell(..pair))).flatten(),
+  )
+}
+
+#let set-block(data, width) = {
+  if data.type == "figure" {
+    block(breakable: false, {
+      block(below: 6pt, caption(data.chart.title, ""))
+      image(bytes(data.svg), format: "svg", width: width, alt: data.chart.title)
+    })
+  } else if data.rows == () {
+    block(below: 6pt, caption(data.title, ""))
+    text(table-size, data.at("empty", default: "None."))
+  } else { ruled-table(data, width) }
+  note(data)
+}
+
+// Blocks that fit half the page's width go side by side.
+#let set-blocks(blocks, width) = {
+  let rows = ()
+  for data in blocks {
+    let narrow = not data.at("wide", default: false)
+    if narrow and rows != () and rows.last().narrow and rows.last().blocks.len() == 1 {
+      rows.last().blocks.push(data)
+    } else {
+      rows.push((narrow: narrow, blocks: (data,)))
+    }
+  }
+  for row in rows {
+    let each = if row.narrow { (width - gutter) / 2 } else { width }
+    let set-out = row.blocks.map(data => set-block(data, each))
+    let body = if row.narrow { grid(columns: (each, each), gutter: gutter, ..set-out) } else { set-out.first() }
+    context block(below: gutter, breakable: measure(body, width: width).height > kept-whole, body)
+  }
+}

@@ -1,0 +1,83 @@
+"""What every kind of table is made from."""
+
+from collections.abc import Iterable, Sequence
+from decimal import Decimal
+
+from catalogue.definitions import Calculated
+from catalogue.layouts import Layout
+from common.wording import change, counterpart
+from market_data.services.store import NewPrice
+from methodology.errors import MethodologyError
+from methodology.periods import parse_period
+from publishing.document import Cell, Column, Group, Table
+from publishing.draft import Draft
+
+CALCULATED = "c"
+LETTERS_IN_HALF_A_PAGE = 56
+BLANK = Cell("")
+
+
+def table_of(
+    layout: Layout,
+    columns: Sequence[Column],
+    rows: Iterable[Sequence[Cell]],
+    *,
+    groups: Sequence[Group] = (),
+    unit: str = "",
+    note: str = "",
+    empty: str = "None.",
+) -> Table:
+    body = tuple(map(tuple, rows))
+    letters = sum(_letters(column, [row[n] for row in body]) for n, column in enumerate(columns))
+    return Table(
+        title=layout.title,
+        unit=unit,
+        note=f"{layout.note} {note}".strip(),
+        groups=tuple(groups),
+        columns=tuple(columns),
+        rows=body,
+        empty=empty,
+        wide=bool(body) and letters > LETTERS_IN_HALF_A_PAGE,
+    )
+
+
+def _letters(column: Column, cells: list[Cell]) -> int:
+    texts = [*column.heading.split(), *(cell.text + cell.aside for cell in cells)]
+    return max(map(len, texts), default=0) + 1
+
+
+def text_columns(*headings: str) -> list[Column]:
+    return [Column(heading, numeric=False) for heading in headings]
+
+
+def period_kind(label: str) -> str:
+    """As a layout names it. Spot, day-ahead and the like have none."""
+    try:
+        kind = parse_period(label).kind
+    except MethodologyError:
+        return ""
+    return kind if kind == "window" else f"{kind}s"
+
+
+def chosen(prices: Iterable[NewPrice], kind: str | None, first: int | None) -> list[NewPrice]:
+    return [each for each in prices if not kind or period_kind(each.period) == kind][:first]
+
+
+def front_period(labels: Sequence[str]) -> str:
+    """The front month, or the first period of a series that has no months."""
+    return next((label for label in labels if period_kind(label) == "months"), labels[0])
+
+
+def key_of(price: NewPrice, draft: Draft) -> str:
+    if isinstance(draft.catalogue.series[price.series], Calculated):
+        return CALCULATED
+    return price.key + "*" * (price.judgement and price.value is not None)
+
+
+def change_cell(price: NewPrice, draft: Draft, side: str = "value") -> Cell:
+    """`side` is "low" or "high" for an end of a range."""
+    previous = draft.previous.get(price.series, {})
+    earlier = previous.get(counterpart(price.period, previous))
+    before: Decimal | None = getattr(earlier, side, None)
+    moved = change(getattr(price, side), before)
+    return Cell(moved.text, moved.direction or "quiet")

@@ -1,0 +1,75 @@
+from collections import Counter, defaultdict
+from collections.abc import Collection, Iterator
+
+from catalogue.layouts import CurveChart, HistoryChart, PriceTable
+from common.templatetags.desk import moment
+from common.wording import period_name
+from publishing.draft import Draft
+
+MOST_NAMED = 3
+
+
+def early_closes(draft: Draft) -> Iterator[str]:
+    closed: dict[str, list[str]] = {}
+    for market in draft.markets:
+        if market.closed_early:
+            at = moment(market.window.closes_at, market.region.close.zone)
+            closed.setdefault(at, []).append(market.series.name)
+    for at, names in closed.items():
+        yield f"Closed early, at {at} time: {', '.join(names)}."
+
+
+def missing_inputs(draft: Draft) -> Iterator[str]:
+    """Each root cause is named once, however many values lack it."""
+    periods: dict[str, set[str]] = defaultdict(set)
+    blanks: dict[str, set[str]] = defaultdict(set)
+    for code in draft.prices:
+        for result in draft.results.get(code, ()):
+            for missing in result.missing:
+                cause, _, period = missing.partition(":")
+                cause, period = (
+                    (cause, period) if cause in draft.catalogue.series else (missing, "")
+                )
+                periods[cause].add(period)
+                blanks[cause].add(code)
+    markets = [code for code in draft.catalogue.assessed if code in blanks]
+    if markets:
+        names = "; ".join(_input_name(code, periods[code], draft) for code in markets)
+        left = whereabouts(set().union(*(blanks[code] for code in markets)), draft)
+        yield f"Not assessed: {names}. This leaves n/a in {left}."
+    for cause in sorted(blanks.keys() - set(markets)):
+        name = _input_name(cause, periods[cause], draft)
+        yield f"Missing: {name}. This leaves n/a in {whereabouts(blanks[cause], draft)}."
+
+
+def _input_name(cause: str, periods: set[str], draft: Draft) -> str:
+    series = draft.catalogue.series.get(cause)
+    name = series.name if series else cause
+    lacking = sorted(periods - {""})
+    all_blank = cause in draft.prices and all(each.value is None for each in draft.prices[cause])
+    if all_blank or not lacking:
+        return name
+    return f"{name} for {', '.join(map(period_name, lacking))}"
+
+
+def whereabouts(codes: Collection[str], draft: Draft) -> str:
+    """A few series are named. Many are counted, by the section that prints them."""
+    shown = [code for code in draft.prices if code in codes]
+    if len(shown) <= MOST_NAMED:
+        return ", ".join(draft.catalogue.series[code].name for code in shown)
+    sections = _sections(draft)
+    counts = Counter(sections.get(code, "the data files") for code in shown)
+    return ", ".join(f"{section} ({count} series)" for section, count in counts.items())
+
+
+def _sections(draft: Draft) -> dict[str, str]:
+    found: dict[str, str] = {}
+    section = "the front page"
+    for layout in draft.report.tables:
+        section = layout.section or section
+        if isinstance(layout, CurveChart | HistoryChart):
+            continue
+        suffixes = [each.suffix for each in layout.beside] if isinstance(layout, PriceTable) else []
+        for code in (code + suffix for code in layout.series for suffix in ("", *suffixes)):
+            found.setdefault(code, section)
+    return found
