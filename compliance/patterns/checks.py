@@ -53,7 +53,7 @@ def one_sided(facts: Facts, by: str, limits: Thresholds) -> list[Comparison]:
                 continue
             hits, total = weigh(others, limits)
             expected = (hits + 1) / (total + 2)
-            rate = with_allowance(expected, limits.allowance)
+            rate = with_allowance(expected, limits.side_allowance)
             chance = chance_of(own, rate, total + 2, limits) if is_enough(own, limits) else None
             comparison = Comparison(subject=company, trials=own, expected=expected, chance=chance)
             comparisons.append(replace(comparison, lean=side, against=others))

@@ -1,16 +1,15 @@
 """Reads the facts of published days, in a few queries whatever the span."""
 
 from collections import defaultdict
-from collections.abc import Callable, Iterator
-from datetime import date, datetime
+from collections.abc import Iterator
+from datetime import date
 from decimal import Decimal
 from functools import cache
 
 import msgspec
 
-from assessments.models import Assessment, EarlyClose, Screening
-from assessments.windows import Windows
-from catalogue.selectors import Editions
+from assessments.models import Assessment, Confirmation, Screening
+from compliance.patterns.closes import Closes
 from compliance.patterns.facts import Facts, Heard, Override
 from methodology.outcome import Outcome
 from sources.models import Company
@@ -27,15 +26,15 @@ def gather(start: date, end: date) -> Facts:
 def _heard(start: date, end: date) -> Iterator[Heard]:
     companies = Company.objects.in_bulk()
     survivor = {pk: company.survivor_id for pk, company in companies.items()}
-    close_of = _closes(start, end)
+    closes = Closes()
+    close_of = cache(lambda code, on: closes.close(closes.series(code, on), on))
     confirmers = _confirmers(start, end, survivor)
     screenings = Screening.objects.filter(date__range=(start, end))
     columns = ("observation", "date", "series", "status", "reasons")
     rows = screenings.values_list(*columns, *(f"observation__{name}" for name in OBSERVED))
     # Issues that share a close share their rows, which count once: as they stood in the latest.
-    for pk, on, series, status, reasons, *observed in {
-        row[0]: row for row in rows.order_by("date", "pk")
-    }.values():
+    latest = {row[0]: row for row in rows.order_by("date", "pk")}
+    for pk, on, series, status, reasons, *observed in latest.values():
         source, buyer, seller, kind, time, received, entered_by, submitted = observed
         yield Heard(
             id=pk,
@@ -56,20 +55,14 @@ def _heard(start: date, end: date) -> Iterator[Heard]:
 
 
 def _confirmers(start: date, end: date, survivor: dict[int, int]) -> dict[int, list[int]]:
-    return {}
-
-
-def _closes(start: date, end: date) -> Callable[[str, date], datetime]:
-    editions = Editions()
-    windows = Windows(editions)
-    closed_early = EarlyClose.objects.filter(date__range=(start, end))
-    early = {(each.series, each.date): each.closed_at for each in closed_early}
-
-    @cache
-    def close_of(code: str, on: date) -> datetime:
-        return early.get((code, on)) or windows.usual_close(editions.on(on).assessed[code], on)
-
-    return close_of
+    """A company that confirms a deal has disclosed it."""
+    standing = Confirmation.objects.filter(
+        deal__screenings__date__range=(start, end), retracted_at=None, report__voided_at=None
+    )
+    confirmers = defaultdict(list)
+    for deal, source, supplier in standing.values_list("deal", "report__source", "supplier"):
+        confirmers[deal].append(survivor[source or supplier])
+    return confirmers
 
 
 def _overrides(start: date, end: date, sources: dict[int, int]) -> Iterator[Override]:

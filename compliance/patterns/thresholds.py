@@ -29,6 +29,9 @@ class Thresholds:
     override_allowance: float = _starting(
         1.5, "Allowance on the odds of an override", "A trend makes honest moves agree for a while."
     )
+    side_allowance: float = _starting(
+        1.25, "Allowance on the odds of one side", "Others never see quite the same mix of deals."
+    )
     one_side_share: float = _starting(
         0.85, "Share that counts as one side only", "A token report of the other side is no cure."
     )
