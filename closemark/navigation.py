@@ -13,11 +13,12 @@ MENU: list[tuple[str, str, str]] = [
     ("Board", "today", "b"),
     ("Record", "capture", "r"),
     ("Observations", "observations", "o"),
+    ("Flags", "flags", "f"),
+    ("Your deals", "your-deals", "d"),
     ("Sources", "sources", "s"),
     ("Log", "communications", "l"),
     ("Issues", "issues", "i"),
-    ("Training", "training", "t"),
-    ("Audit trail", "audit", "a"),
+    ("Compliance", "compliance", "c"),
     ("People", "people", "p"),
     ("Subscriptions", "entitlements", "u"),
 ]
@@ -40,4 +41,9 @@ def navigation(request: HttpRequest) -> dict[str, Any]:
     if not isinstance(user, User):
         return {"desk": this_desk()}
     waiting = user.reminders.filter(dismissed_at=None).count() if user.has_role(*STAFF) else 0
-    return {"desk": this_desk(), "menu": menu_for(user, request.path), "reminders_waiting": waiting}
+    return {
+        "desk": this_desk(),
+        "menu": menu_for(user, request.path),
+        "reminders_waiting": waiting,
+        "is_staff": user.has_role(*STAFF),
+    }

@@ -32,6 +32,7 @@ def serve(host: str, port: int, *, with_worker: bool, on_ready: Callable[[str], 
             threads=WEB_THREADS,
             max_request_body_size=LARGEST_REQUEST,
             url_scheme=urlsplit(settings.SITE_URL).scheme,  # a proxy in front may speak HTTPS
+            clear_untrusted_proxy_headers=not settings.PROXIES,
             asyncore_use_poll=True,
             ident="Closemark",
         )

@@ -21,6 +21,8 @@ DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
 SITE_URL = os.environ.get("CLOSEMARK_URL", "http://127.0.0.1:8000").rstrip("/")
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", urlsplit(SITE_URL).hostname or ""]
+# How many of the desk's own proxies add to X-Forwarded-For. With none, the header is ignored.
+PROXIES = int(os.environ.get("CLOSEMARK_PROXIES", "0"))
 CSRF_TRUSTED_ORIGINS = [SITE_URL]
 SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https:")
 
@@ -134,6 +136,8 @@ CELERY_BEAT_SCHEDULE = {
         "jobs.sweep": 5,
         "assessments.note_lapses": 60,
         "publishing.alert_late_issues": 60,
+        "compliance.remind": 60,
+        "audit.sign_checkpoint": 300,
     }.items()
 }
 

@@ -12,6 +12,7 @@ urlpatterns = [
     path("api/v1/series/", SeriesList.as_view(), name="api-series"),
     path("", include("accounts.urls")),
     path("", include("assessments.urls")),
+    path("", include("audit.urls")),
     path("", include("catalogue.urls")),
     path("", include("compliance.urls")),
     path("", include("compliance.patterns.urls")),

@@ -9,6 +9,7 @@ from django.test import Client
 from django.test.utils import setup_databases, teardown_databases
 
 from accounts.services.people import add_user
+from audit.signing import set_up_key
 from catalogue.services import set_up_desk
 from common import triggers
 from tests.desk import Desk
@@ -21,6 +22,7 @@ def django_db_setup(django_test_environment, django_db_modify_db_settings, djang
     with django_db_blocker.unblock():
         databases = setup_databases(verbosity=0, interactive=False, serialized_aliases=set())
         set_up_desk(now=LONG_AGO)
+        set_up_key(now=LONG_AGO)
     yield
     with django_db_blocker.unblock():
         teardown_databases(databases, verbosity=0)
@@ -34,6 +36,7 @@ def real_commits(django_db_setup, django_db_blocker):
         triggers.remove()
         call_command("flush", verbosity=0, interactive=False)
         set_up_desk(now=LONG_AGO)
+        set_up_key(now=LONG_AGO)
         connection.close()
 
 

@@ -9,7 +9,13 @@ os.environ["CLOSEMARK_HOME"] = tempfile.mkdtemp(prefix="closemark-tests-")
 atexit.register(shutil.rmtree, os.environ["CLOSEMARK_HOME"], ignore_errors=True)
 # A developer's own desk is never touched: the tests' servers have variables of their own.
 os.environ["DATABASE_URL"] = os.environ.get("TEST_DATABASE_URL", "")
-for name in ("REDIS_URL", "SMTP_URL", "CLOSEMARK_URL", "CLOSEMARK_SECRET_KEY"):
+for name in (
+    "REDIS_URL",
+    "SMTP_URL",
+    "CLOSEMARK_URL",
+    "CLOSEMARK_SECRET_KEY",
+    "CLOSEMARK_SIGNING_KEY",
+):
     os.environ.pop(name, None)
 
 from closemark.settings import *  # noqa: E402, F403

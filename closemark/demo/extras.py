@@ -3,13 +3,20 @@
 from collections.abc import Mapping
 from datetime import date, datetime
 
+from closemark.demo import patterns
+from closemark.demo.casework import add_casework
 from closemark.demo.cast import Cast
+from closemark.demo.evidence import add_evidence
 from methodology.inputs import Window
 
 
 def add_to_day(cast: Cast, on: date, windows: Mapping[str, Window], now: datetime) -> None:
     """After a past date's quotes are in, and before anything is ruled on or signed."""
+    patterns.plant(cast, on, windows, now)
 
 
 def add_at_end(cast: Cast, in_progress: date, now: datetime) -> None:
     """Once the history is published."""
+    add_evidence(cast, in_progress, now)
+    patterns.ask_and_answer(cast, now)
+    add_casework(cast, now)

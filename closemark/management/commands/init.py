@@ -5,6 +5,7 @@ from django.conf import settings
 from django.core.management import call_command
 from django.utils import timezone
 
+from audit.signing import set_up_key
 from catalogue.services import set_up_desk
 from common.commands import DeskCommand
 
@@ -19,6 +20,7 @@ class Command(DeskCommand):
     def handle(self, *, name: str | None, **options: Any) -> None:
         call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
         set_up_desk(now=timezone.now(), name=name)
+        set_up_key(now=timezone.now())
         self.show(
             {"home": str(settings.HOME)},
             f"The desk is ready in {settings.HOME}.\n"
