@@ -5,7 +5,9 @@ from collections.abc import Callable, Sequence
 from datetime import UTC, datetime, time
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import F, QuerySet, TextField
+from django.db.models.fields.json import KT
+from django.db.models.functions import Cast
 from django.utils import timezone
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -22,15 +24,8 @@ from common.transactions import writing
 from market_data.details import details_of, from_fields
 from market_data.models import Observation
 from market_data.services.observations import RECORDERS, record
-from market_data.submitters import submitted_by
+from market_data.submitters import read_back, submitted_by
 from tabular.cells import parse_date
-
-# A submitter reads back the terms of its deals, and nothing that the desk may have added.
-SUBMITTER_FIELDS = (
-    *("id", "series", "kind", "period", "delivery_start", "delivery_end", "price", "unit"),
-    *("dollar_price", "basis", "volume", "volume_unit", "port", "buyer", "seller", "source"),
-    *("time", "received", "charter_days", "built", "wobbe"),
-)
 
 
 class Observations(APIView):
@@ -61,13 +56,18 @@ class Observations(APIView):
 
 
 def _matching(request: Request, user: User) -> QuerySet[Observation]:
-    found = Observation.objects.all() if user.has_role(*STAFF) else submitted_by(user)
+    staff = user.has_role(*STAFF)
+    if staff:
+        found = Observation.objects.alias(code=F("series"), at=F("time"))
+    else:  # by what was sent, or a filter would show the desk's amendments
+        sent = {"code": KT("as_sent__series"), "at": KT("as_sent__time")}
+        found = submitted_by(user).alias(**{k: Cast(v, TextField()) for k, v in sent.items()})
     if codes := api.parameter(request, "series", api.codes):
-        found = found.filter(series__in=codes)
-    if start := api.parameter(request, "from", parse_date):
-        found = found.filter(time__gte=datetime.combine(start, time.min, UTC))
-    if end := api.parameter(request, "to", parse_date):
-        found = found.filter(time__lte=datetime.combine(end, time.max, UTC))
+        found = found.filter(code__in=codes)
+    for name, lookup, clock in (("from", "at__gte", time.min), ("to", "at__lte", time.max)):
+        if day := api.parameter(request, name, parse_date):
+            limit = datetime.combine(day, clock, UTC)
+            found = found.filter(**{lookup: limit if staff else plain_data(limit)})
     return found
 
 
@@ -86,7 +86,7 @@ def _fields(request: Request) -> dict[str, Any]:
 
 def _shower(user: User, found: Sequence[Observation]) -> Callable[[Observation], dict[str, Any]]:
     if not user.has_role(*STAFF):
-        return lambda each: {k: v for k, v in _stated(each).items() if k in SUBMITTER_FIELDS}
+        return read_back
     screened = screenings(found, timezone.now())
 
     def show(observation: Observation) -> dict[str, Any]:

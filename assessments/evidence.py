@@ -9,6 +9,7 @@ from operator import or_
 
 from django.db.models import Q
 
+from assessments.confirmations import attachment_of, load_additions, weigh
 from assessments.models import Ruling
 from assessments.rows import row_of, standings_for
 from market_data.models import Observation
@@ -18,11 +19,12 @@ from methodology.inputs import Row, Window
 @dataclass(frozen=True)
 class Evidence:
     observations: dict[int, Observation] = field(default_factory=dict)
-    rows: tuple[Row, ...] = ()  # all but the void ones
+    rows: tuple[Row, ...] = ()  # all but the void ones, and those attached to another
 
 
 def stored_evidence(on: date, windows: Mapping[str, Window]) -> dict[str, Evidence]:
     observations = _in_windows(windows)
+    load_additions(observations)
     standings = standings_for(observations)
     rulings: dict[tuple[str, int], list[Ruling]] = defaultdict(list)
     for ruling in Ruling.objects.filter(date=on).order_by("pk"):
@@ -34,9 +36,15 @@ def stored_evidence(on: date, windows: Mapping[str, Window]) -> dict[str, Eviden
         code: Evidence(
             observations=found,
             rows=tuple(
-                row_of(observation, standings.at, rulings[code, pk])
-                for pk, observation in found.items()
-                if observation.voided_at is None
+                row_of(
+                    each,
+                    standings.at,
+                    rulings[code, pk],
+                    weigh(each, standings.at, windows[code].cut_off),
+                    list(each.raised_flags.all()),
+                )
+                for pk, each in found.items()
+                if each.voided_at is None and attachment_of(each) is None
             ),
         )
         for code, found in by_series.items()

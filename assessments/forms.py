@@ -10,8 +10,9 @@ from catalogue.book import Catalogue
 from common import forms as common
 from common.wording import period_name
 from market_data.details import FIELDS, Details
-from market_data.models import Kind
+from market_data.models import Kind, Observation
 from methodology.reasons import FLAGS
+from sources.models import Communication
 from tabular.cells import currency_of
 
 
@@ -97,6 +98,28 @@ class ObservationForm(forms.Form):
 
 class CaptureForm(ObservationForm):
     key = forms.CharField(widget=forms.HiddenInput, required=False, max_length=100)
+    origin = forms.CharField(label="Heard on", required=False, widget=forms.Select)
+    ongoing = forms.ModelChoiceField(
+        Communication.objects.all(), widget=forms.HiddenInput, required=False
+    )
+    confirms = forms.ModelChoiceField(
+        Observation.objects.all(), widget=forms.HiddenInput, required=False
+    )
+
+    CALL = "call"
+
+    def at_hand(self) -> list[forms.BoundField]:
+        return [*super().at_hand(), self["origin"]]
+
+    def offer_entries(self, labels: dict[int, str]) -> None:
+        fixed = [(self.CALL, "This call, which is logged"), ("", "Nothing in the log")]
+        self.fields["origin"].widget.choices = [*fixed, *labels.items()]
+
+    def clean_origin(self) -> Communication | str:
+        chosen = self.cleaned_data["origin"]
+        if chosen in ("", self.CALL):
+            return chosen
+        return forms.ModelChoiceField(Communication.objects.all()).clean(chosen) or ""
 
 
 class AmendForm(common.VersionedForm, ObservationForm):
@@ -130,9 +153,3 @@ class WithdrawForm(VoidForm):
     withdrawn = common.DateTimeField(
         required=False, help_text="In the market's zone. Blank is now."
     )
-
-
-class RulingForm(common.VersionedForm):
-    seen = forms.CharField(widget=forms.HiddenInput)
-    verdict = forms.ChoiceField(choices=[("admit", "Admit"), ("exclude", "Exclude")])
-    reason = common.LongTextField(rows=2, label="Reason for the ruling")

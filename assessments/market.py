@@ -6,7 +6,9 @@ from datetime import date
 from enum import StrEnum
 from functools import cached_property
 
+from assessments.confirmations import attachment_of
 from assessments.models import Assessment
+from assessments.netbacks import NetbackGuide
 from catalogue.definitions import Assessed, Region
 from common.canonical import digest
 from market_data.models import Observation
@@ -53,6 +55,7 @@ class Market:
     outcome: Outcome
     assessment: Assessment | None
     leans_on: tuple["Market", ...] = ()  # the markets whose values of today it fell back on
+    netback: NetbackGuide | None = None  # for a loading price, until it is published
 
     @property
     def code(self) -> str:
@@ -108,8 +111,12 @@ class Market:
     def screened(self, observation: Observation) -> Screened:
         if observation.pk in self._screened:
             return self._screened[observation.pk]
-        # Not among the inputs: it is void, or came too late to be frozen with them.
-        reason = "void" if observation.voided_at else "late"
+        # Not among the inputs. If for no other cause, it came too late to be frozen with them.
+        reason = "late"
+        if observation.voided_at:
+            reason = "void"
+        elif attachment_of(self.observations.get(observation.pk, observation)):
+            reason = "attached"
         return Screened(row=observation.pk, status="excluded", reasons=(reason,))
 
     @cached_property
@@ -142,9 +149,25 @@ class Market:
                 hands[observation.entered_by_id] = f"it rests on {observation}, which you entered"
             for user in observation.changed_by:
                 hands[user] = f"you changed {observation}, which is part of its evidence"
+            hands |= _confirming_hands(observation, counted=screened.status == "counted")
         for user in self.assessment.preparers if self.assessment else ():
             hands[user] = "you prepared it"
         return hands
+
+
+def _confirming_hands(observation: Observation, *, counted: bool) -> dict[int, str]:
+    hands = {}
+    for each in (*observation.confirmations.all(), *observation.confirms.all()):
+        if not each.as_ruling:
+            hands[each.added_by_id] = f"you attached a confirmation to deal {each.deal_id}"
+        if each.retracted_by_id:
+            hands[each.retracted_by_id] = f"you took back a confirmation of deal {each.deal_id}"
+    for each in observation.confirmations.all():
+        if each.report and each.in_force and counted:
+            hands[each.report.entered_by_id] = f"it rests on {each.report}, which you entered"
+        for user in each.report.changed_by if each.report else ():
+            hands[user] = f"you changed {each.report}, which is part of its evidence"
+    return hands
 
 
 def submitted_values(outcome: Outcome) -> dict[str, dict[str, str]]:

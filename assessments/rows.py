@@ -1,14 +1,13 @@
 """Turns observations into the core's rows, with what was known of their companies at the time."""
 
-from collections.abc import Callable, Iterable, Sequence
-from datetime import datetime
+from collections.abc import Iterable, Sequence
 
-from assessments.models import Ruling
+from assessments.confirmations import StandingAt, Weighed, companies_behind
+from assessments.models import Flag, Ruling
 from market_data.models import Kind, Observation
 from methodology.inputs import Row
-from sources.standing import Standing, Standings
-
-StandingAt = Callable[[int, datetime], Standing]
+from methodology.reasons import FLAG_REASONS
+from sources.standing import Standings
 
 
 def standings_for(observations: Iterable[Observation]) -> Standings:
@@ -16,11 +15,22 @@ def standings_for(observations: Iterable[Observation]) -> Standings:
     return Standings(set(parties))
 
 
-def parties_of(observation: Observation) -> tuple[int | None, int | None, int]:
-    return observation.buyer_id, observation.seller_id, observation.source_id
+def parties_of(observation: Observation) -> tuple[int | None, ...]:
+    return (
+        observation.buyer_id,
+        observation.seller_id,
+        observation.source_id,
+        *companies_behind(observation),
+    )
 
 
-def row_of(observation: Observation, standing: StandingAt, rulings: Sequence[Ruling] = ()) -> Row:
+def row_of(
+    observation: Observation,
+    standing: StandingAt,
+    rulings: Sequence[Ruling] = (),
+    weighed: Sequence[Weighed] = (),
+    flags: Sequence[Flag] = (),
+) -> Row:
     """`rulings` are those on this observation, oldest first."""
     source = standing(observation.source_id, observation.time)
     buyer, seller = (
@@ -29,6 +39,8 @@ def row_of(observation: Observation, standing: StandingAt, rulings: Sequence[Rul
     )
     quoting = {Kind.BID.value: buyer, Kind.OFFER.value: seller}.get(observation.kind) or source
     by_broker = source.verified and source.type == "broker"
+    confirmed = by_broker if observation.confirmed is None else observation.confirmed
+    affiliated = bool(buyer and seller and buyer.group == seller.group)
     return Row(
         id=observation.pk,
         revision=observation.revision,
@@ -49,29 +61,42 @@ def row_of(observation: Observation, standing: StandingAt, rulings: Sequence[Rul
         source_type=source.type or None,
         source_group=source.group,
         verified=source.verified,
-        affiliated=bool(buyer and seller and buyer.group == seller.group),
+        affiliated=affiliated or any(each.affiliated for each in weighed),
         disregarded=observation.is_quote and quoting.quotes_disregarded,
-        confirmed=by_broker if observation.confirmed is None else observation.confirmed,
+        confirmed=confirmed or any(each.route for each in weighed),
+        mismatch=any(each.contradicts for each in weighed),
         firm=by_broker if observation.firm is None else observation.firm,
         time=observation.time,
         received=observation.received,
         withdrawn=observation.withdrawn,
         adjustment=observation.adjustment,
-        flags=tuple(observation.flags),
+        flags=tuple(sorted({*observation.flags, *(flag.word for flag in flags)})),
         charter_days=observation.charter_days,
         built=observation.built,
         wobbe=observation.wobbe,
-        admitted=_admitted(observation, rulings),
+        admitted=_admitted(observation, rulings, causes_of(weighed, flags)),
         ruled_out=bool(rulings) and not rulings[-1].admitted,
     )
 
 
-def _admitted(observation: Observation, rulings: Sequence[Ruling]) -> tuple[str, ...]:
-    """An amendment undoes an admission, which was of other details. It never lifts an exclusion."""
+def causes_of(weighed: Sequence[Weighed], flags: Sequence[Flag]) -> dict[str, str | None]:
+    """Each raised flag and differing report, with the screening reason that it gives."""
+    causes = {f"flag-{flag.pk}": FLAG_REASONS[flag.word] for flag in flags}
+    for each in weighed:
+        if each.contradicts and (report := each.confirmation.report):
+            causes[f"report-{report.pk}-{report.revision}"] = "mismatch"
+    return causes
+
+
+def _admitted(
+    observation: Observation, rulings: Sequence[Ruling], causes: dict[str, str | None]
+) -> tuple[str, ...]:
+    """An amendment or a fresh cause undoes an admission. Neither ever lifts an exclusion."""
     reasons = {
         reason
         for ruling in rulings
         if ruling.admitted and ruling.revision == observation.revision
         for reason in ruling.reasons
+        if all(cause in ruling.causes for cause in causes if causes[cause] == reason)
     }
     return tuple(sorted(reasons))

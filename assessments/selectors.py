@@ -33,6 +33,16 @@ def market_at(code: str, time: datetime, received: datetime, now: datetime) -> M
     return Day(Windows(Editions()).date_of(code, time, received), now).market(code)
 
 
+def dates_of(observation: Observation) -> list[date]:
+    return Windows(Editions()).dates_of(observation.series, observation.time)
+
+
+def open_dates_of(observation: Observation) -> list[date]:
+    dates = dates_of(observation)
+    published = Assessment.objects.filter(series=observation.series, date__in=dates, published=True)
+    return sorted(set(dates) - set(published.values_list("date", flat=True)))
+
+
 def screenings(
     observations: Iterable[Observation], now: datetime
 ) -> dict[int, tuple[date, Screened]]:

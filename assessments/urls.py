@@ -1,6 +1,15 @@
 from django.urls import path
 
-from assessments.views import board, capture, market, observations, sign_off
+from assessments.views import (
+    board,
+    capture,
+    confirmations,
+    flags,
+    market,
+    observations,
+    sign_off,
+    submitter,
+)
 
 urlpatterns = [
     path("board/", board.today, name="today"),
@@ -16,4 +25,12 @@ urlpatterns = [
     path("observations/<int:pk>/amend/", observations.amend, name="amend"),
     path("observations/<int:pk>/withdraw/", observations.withdraw, name="withdraw"),
     path("observations/<int:pk>/void/", observations.void, name="void"),
+    path("observations/<int:pk>/link/", observations.link, name="link-observation"),
+    path("observations/<int:pk>/flag/", flags.raise_flag, name="raise-flag"),
+    path("observations/<int:pk>/attach/<int:deal_pk>/", confirmations.attach, name="attach-report"),
+    path("observations/<int:pk>/documents/", confirmations.attach_document, name="attach-document"),
+    path("confirmations/<int:pk>/retract/", confirmations.retract, name="retract-confirmation"),
+    path("flags/", flags.queue, name="flags"),
+    path("flags/<date:on>/<int:pk>/", flags.flag, name="flag"),
+    path("your-deals/", submitter.deals, name="your-deals"),
 ]

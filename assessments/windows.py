@@ -1,6 +1,8 @@
 """Which stretch of time each assessment covers. Windows leave no gap, even after an early close."""
 
+from collections.abc import Iterator
 from datetime import date, datetime
+from itertools import takewhile
 from zoneinfo import ZoneInfo
 
 from assessments.models import EarlyClose
@@ -48,13 +50,8 @@ class Windows:
 
     def date_of(self, code: str, time: datetime, received: datetime) -> date:
         """The assessment that is the first able to count something that happened at `time`."""
-        catalogue = self._editions.on(time.date())
-        series = catalogue.find_assessed(code)
-        region = catalogue.regions[series.region]
-        start = time.astimezone(ZoneInfo(region.close.zone)).date()
         found = None
-        for day in dates_from(catalogue, region.schedule, start):
-            window = self.of(series, day)
+        for day, window in self._from(code, time):
             if time <= window.opens_after:
                 break
             if time <= window.closes_at:
@@ -62,3 +59,16 @@ class Windows:
                 if received <= window.cut_off:
                     break
         return found or day
+
+    def dates_of(self, code: str, time: datetime) -> list[date]:
+        """Every assessment whose window holds `time`: two, where issues share a close."""
+        opened = takewhile(lambda each: each[1].opens_after < time, self._from(code, time))
+        return [day for day, window in opened if time <= window.closes_at]
+
+    def _from(self, code: str, time: datetime) -> Iterator[tuple[date, Window]]:
+        catalogue = self._editions.on(time.date())
+        series = catalogue.find_assessed(code)
+        region = catalogue.regions[series.region]
+        start = time.astimezone(ZoneInfo(region.close.zone)).date()
+        for day in dates_from(catalogue, region.schedule, start):
+            yield day, self.of(series, day)

@@ -1,10 +1,12 @@
 """A source's back office sends its own company's deals, and reads back only those."""
 
 from dataclasses import replace
+from typing import Any
 
 from django.db.models import QuerySet
 
 from accounts.models import User
+from common.canonical import plain_data
 from common.refusals import Forbidden
 from market_data.details import Details
 from market_data.models import Kind, Observation
@@ -13,10 +15,15 @@ from sources.selectors import find_company, merged_ids, submitter_company
 
 # These are for the desk to say.
 DESK_FIELDS = ("received", "adjustment", "contact", "checked_with")
+READ_BACK = (
+    *("series", "kind", "period", "delivery_start", "delivery_end", "price", "unit"),
+    *("dollar_price", "basis", "volume", "volume_unit", "port", "buyer", "seller", "source"),
+    *("time", "received", "charter_days", "built", "wobbe"),
+)
 
 
 def as_submitted(submitter: User, details: Details) -> Details:
-    company = _company_of(submitter)
+    company = company_of(submitter)
     if details.kind.strip().lower() != Kind.DEAL:
         raise Forbidden("kind: a submitter sends deals only.", field="kind")
     if details.source and find_company(details.source) != company:
@@ -33,12 +40,22 @@ def as_submitted(submitter: User, details: Details) -> Details:
 
 def submitted_by(submitter: User) -> QuerySet[Observation]:
     company = submitter_company(submitter)
-    return Observation.objects.filter(
-        submitted=True, source__in=merged_ids(company) if company else []
-    )
+    return Observation.objects.filter(sender__in=merged_ids(company) if company else [])
 
 
-def _company_of(submitter: User) -> Company:
+def words_of(details: Details) -> dict[str, Any]:
+    """Names stay as they were typed: resolving one would show what the desk knows of it."""
+    stated = details.stated()
+    return plain_data({name: None if stated[name] == "" else stated[name] for name in READ_BACK})
+
+
+def read_back(observation: Observation) -> dict[str, Any]:
+    """All that a submitter may see of a deal."""
+    sent = observation.as_sent or {}
+    return {"id": observation.pk} | {name: sent.get(name) for name in READ_BACK}
+
+
+def company_of(submitter: User) -> Company:
     company = submitter_company(submitter)
     if company is None:
         raise Forbidden(f"{submitter} is not tied to a company yet. Ask the desk's editor.")

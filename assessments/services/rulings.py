@@ -1,10 +1,14 @@
+from collections.abc import Collection, Mapping
 from datetime import date, datetime
 
 from accounts.access import require
 from accounts.models import Role, User
+from assessments.confirmations import weigh_alone
 from assessments.day import Day
 from assessments.market import Market
 from assessments.models import Ruling
+from assessments.rows import causes_of
+from assessments.second_tests import ANSWERS, QUESTIONS
 from assessments.services.guards import require_unpublished
 from assessments.services.signing import note_lapses
 from audit import ledger
@@ -31,6 +35,8 @@ def rule(
     seen: str,
     admit: bool,
     reason: str,
+    second_tests: Mapping[str, str] | None = None,
+    causes_seen: Collection[str] | None = None,
 ) -> Ruling:
     """Admitting sets aside the reasons that the editor saw, and no others."""
     require(actor, Role.EDITOR)
@@ -41,6 +47,10 @@ def rule(
     screened = _screened(market, observation)
     if seen != seen_by_ruler(screened):
         raise Conflict(_changed(observation, screened, on))
+    causes = causes_in(market, observation)
+    if causes_seen is not None and set(causes) - set(causes_seen):
+        cause = "A flag or a differing report was added while you had it open"
+        raise Conflict(f"{cause}, so nothing was saved. Read it, then rule again.")
     _require_open_to(admit, screened)
     ruling = Ruling(
         observation=observation,
@@ -49,6 +59,8 @@ def rule(
         date=on,
         admitted=admit,
         reasons=[code for code in screened.reasons if code != "ruled-out"],
+        causes=causes,
+        second_tests=_answers(second_tests or {}),
         reason=reason,
         ruled_by=actor,
         ruled_at=now,
@@ -57,6 +69,19 @@ def rule(
     ledger.save(ruling, action, actor=actor, now=now, reason=reason)
     note_lapses(now=now, on=on)
     return ruling
+
+
+def causes_in(market: Market, observation: Observation) -> list[str]:
+    stored = market.observations[observation.pk]
+    weighed = weigh_alone(stored, market.window.cut_off)
+    return sorted(causes_of(weighed, list(stored.raised_flags.all())))
+
+
+def _answers(given: Mapping[str, str]) -> dict[str, str]:
+    for test, answer in given.items():
+        if test not in QUESTIONS or answer not in ANSWERS:
+            raise Refusal(f"“{answer}” to “{test}” is not an answer to a second test.")
+    return dict(given)
 
 
 def _screened(market: Market, observation: Observation) -> Screened:

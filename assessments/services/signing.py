@@ -6,12 +6,14 @@ from accounts.models import Role, User
 from assessments.day import Day
 from assessments.market import FINISHED, Market, State
 from assessments.models import Assessment, EarlyClose, Screening, Signature
+from assessments.selectors import dates_of
 from assessments.services.guards import require_as_seen, require_unpublished, submission_of
 from audit import ledger
 from catalogue.book import Catalogue
 from common.canonical import canonical
 from common.refusals import Forbidden, Refusal, required_text
 from common.transactions import writing
+from market_data.models import Observation
 from methodology.assess import METHOD_VERSION
 
 
@@ -98,6 +100,11 @@ def note_lapses(*, now: datetime, on: date) -> None:
             assessment.lapsed = True
             reason = "Its value or its evidence changed after it was signed"
             ledger.save(assessment, "assessment.lapsed", actor=None, now=now, reason=reason)
+
+
+def note_lapses_around(*observations: Observation | None, now: datetime) -> None:
+    for on in sorted({on for each in observations if each for on in dates_of(each)}):
+        note_lapses(now=now, on=on)
 
 
 def _lapsed(now: datetime, on: date) -> list[Assessment]:

@@ -49,6 +49,7 @@ def accept_proposals(*, actor: User, now: datetime, on: date, seen: Mapping[str,
     markets = [day.market(code) for code in seen]
     trained = trained_markets(actor, now.date())
     for market in markets:
+        require_as_seen(market, seen[market.code], market.seen_by_reporter)
         if market.inputs.decisions:
             raise Refusal(f"{market.series.name} has been moved. Submit it from its own page.")
         _submit(actor, now, market, seen[market.code], {}, trained)

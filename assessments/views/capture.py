@@ -1,4 +1,5 @@
-from typing import Any
+from datetime import datetime
+from typing import Any, TypeVar
 from uuid import uuid4
 
 from django.http import HttpResponse
@@ -7,18 +8,26 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts.access import Request, allow
+from assessments.evidence_forms import RECENT, entry_label
 from assessments.figures import figures_of
 from assessments.forms import CaptureForm
 from assessments.market import Market, State
 from assessments.selectors import market_at, market_of
+from assessments.services.confirmations import attach_report
+from assessments.services.origins import link, link_to_call, origin_of
+from assessments.views.confirmations import confirmation_context
 from assessments.views.tables import Line, evidence_lines
 from assessments.without import proposals_without
 from catalogue.selectors import catalogue_on
 from common.forms import refusal_on
 from common.refusals import NotFound
+from common.transactions import writing
 from market_data.models import Observation
 from market_data.services.observations import RECORDERS, record
+from sources.models import Channel, Communication, Company, Contact
 from sources.selectors import company_names, contact_names
+
+M = TypeVar("M", Observation, Communication)
 
 
 @allow(*RECORDERS)
@@ -27,14 +36,18 @@ def capture(request: Request, pk: int | None = None) -> HttpResponse:
     now = timezone.now()
     catalogue = catalogue_on(now.date())
     last = get_object_or_404(Observation, pk=pk) if pk else None
-    code = request.POST.get("series") or request.GET.get("series")
-    if last and not code:
-        market = market_of(last, now)
+    given = request.POST or request.GET
+    confirming = _named(Observation, given.get("confirms", ""))
+    entry = _named(Communication, given.get("entry") or given.get("origin", ""))
+    code = given.get("series")
+    if (leading := confirming or last) and not code:
+        market = market_of(leading, now)
     elif catalogue.assessed:
         market = market_at(code or next(iter(catalogue.assessed)), now, now, now)
     else:
         raise NotFound("The catalogue has no market to record for.")
-    form = CaptureForm(request.POST or None, initial=_initial(market, last))
+    form = CaptureForm(request.POST or None, initial=_initial(market, last, confirming, entry))
+    form.offer_entries(_recent_entries(form["origin"].value()))
     form.offer(
         catalogue, [*(each.period for each in market.outcome.values), form["period"].value()]
     )
@@ -42,28 +55,55 @@ def capture(request: Request, pk: int | None = None) -> HttpResponse:
     form.fields["kind" if last else "series"].widget.attrs["autofocus"] = True
     if form.is_valid():
         with refusal_on(form):
-            observation = record(
-                actor=request.user,
-                now=now,
-                details=form.details(),
-                just_happened=form.cleaned_data["time"] is None,
-                idempotency_key=form.cleaned_data["key"],
-            )
-            return redirect("captured", observation.pk)
+            return redirect("captured", _record(request, form, now).pk)
     context = {
         **suggestions(market),
         "form": form,
         "market": market,
         "now": now,
+        "confirming": confirming,
         "lines": evidence_lines([market]),
         "figures": [(figure, None) for figure in figures_of(market)],
     }
     if last and last.pk in market.observations:
-        context["recorded"] = Line(last, market.screened(last))
+        context["recorded"] = Line(last, market.screened(last), market.date)
+        context |= confirmation_context(request, last, market)
         if market.state != State.PUBLISHED:
             before = proposals_without(market, [last.pk])
             context["figures"] = list(zip(figures_of(market), before, strict=True))
     return render(request, "assessments/capture.html", context)
+
+
+@writing()
+def _record(request: Request, form: CaptureForm, now: datetime) -> Observation:
+    actor, given = request.user, form.cleaned_data
+    observation = record(
+        actor=actor,
+        now=now,
+        details=form.details(),
+        just_happened=given["time"] is None,
+        idempotency_key=given["key"],
+    )
+    if given["confirms"] and not observation.confirms.exists():  # it does on a double press
+        attach_report(actor=actor, now=now, deal=given["confirms"], report=observation)
+    if given["origin"] and not observation.origins.exists():
+        if given["origin"] == form.CALL:
+            link_to_call(actor=actor, now=now, observation=observation, ongoing=given["ongoing"])
+        else:
+            link(actor=actor, now=now, observation=observation, communication=given["origin"])
+    return observation
+
+
+def _named(model: type[M], pk: str) -> M | None:
+    return get_object_or_404(model, pk=pk) if pk.isdecimal() and len(pk) < 19 else None
+
+
+def _recent_entries(chosen: object) -> dict[int, str]:
+    entries = Communication.objects.select_related("company").defer("text", "folded")
+    found = {entry.pk: entry for entry in entries.order_by("-pk")[:RECENT]}
+    if str(chosen).isdecimal() and (entry := _named(Communication, str(chosen))):
+        found[entry.pk] = entry
+    return {pk: entry_label(entry) for pk, entry in found.items()}
 
 
 def suggestions(market: Market) -> dict[str, Any]:
@@ -76,16 +116,38 @@ def suggestions(market: Market) -> dict[str, Any]:
     }
 
 
-def _initial(market: Market, last: Observation | None) -> dict[str, Any]:
-    initial = {"series": market.code, "kind": "bid", "key": uuid4()}
+def _initial(
+    market: Market,
+    last: Observation | None,
+    confirming: Observation | None,
+    entry: Communication | None,
+) -> dict[str, Any]:
+    initial = {"series": market.code, "kind": "bid", "key": uuid4(), "origin": CaptureForm.CALL}
     initial["period"] = market.outcome.values[0].period
-    if last:  # the call usually goes on
+    if confirming:
+        # The terms are left blank, so that they are the second source's own.
         initial |= {
-            "source": last.source.name,
-            "contact": last.contact.name if last.contact else "",
+            "kind": "deal",
+            "confirms": confirming.pk,
+            "time": confirming.time.isoformat(" "),
         }
+        initial["period"] = confirming.period
+    if last:  # the call usually goes on
+        initial |= _who(last.source, last.contact)
         initial["period"] = last.period or initial["period"]
+        entry = origin_of(last)
+        if entry and entry.channel == Channel.CALL and entry.occurred_at >= entry.logged_at:
+            return initial | {"ongoing": entry.pk}
+    elif entry:
+        initial |= _who(entry.company.current, entry.contact)
+    if entry:
+        at = entry.occurred_at.isoformat(" ")
+        initial |= {"origin": entry.pk, "time": at, "received": at}
     return initial
+
+
+def _who(source: Company, contact: Contact | None) -> dict[str, Any]:
+    return {"source": source.name, "contact": contact.name if contact else ""}
 
 
 def _follows_market() -> dict[str, str]:

@@ -13,6 +13,7 @@ from assessments.decision_form import DecisionForm
 from assessments.market import AWAITING_EDITOR, State
 from assessments.services import submissions
 from assessments.views.tables import evidence_lines
+from assessments.without import each_source_left_out
 from common.forms import refusal_as_message, refusal_on
 from common.refusals import Conflict
 
@@ -46,6 +47,7 @@ def market(request: Request, series: str, on: date) -> HttpResponse:
         "reports": day.catalogue.reports_with(found.code),
         "form": form,
         "lines": evidence_lines([found]),
+        "left_out": each_source_left_out(found),
         "may_submit": request.user.has_role(Role.REPORTER) and found.state != State.PUBLISHED,
         "may_record": request.user.has_role(Role.REPORTER, Role.EDITOR),
         "may_send_back": (is_editor and found.state == State.SIGNED)

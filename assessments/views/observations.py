@@ -2,20 +2,21 @@ from collections.abc import Callable
 from typing import Any
 
 from django import forms
-from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
 
 from accounts.access import Request, allow
-from accounts.models import STAFF, Role
-from assessments.forms import AmendForm, RulingForm, VoidForm, WithdrawForm, amend_initial
-from assessments.market import State
+from accounts.models import STAFF
+from assessments.evidence_forms import OriginForm, RulingForm
+from assessments.forms import AmendForm, VoidForm, WithdrawForm, amend_initial
 from assessments.selectors import market_of, screenings
-from assessments.services import rulings
+from assessments.services import origins
 from assessments.views.capture import suggestions
-from assessments.views.tables import Line, evidence_lines
+from assessments.views.confirmations import confirmation_context
+from assessments.views.flags import ruled, ruling_context
+from assessments.views.tables import Line
 from audit import ledger
 from audit.selectors import entries_for
 from catalogue.selectors import catalogue_on
@@ -43,7 +44,7 @@ def listing(request: Request) -> HttpResponse:
         )
     context = {
         "page": page,
-        "lines": [Line(each, screened[each.pk][1]) for each in page.rows],
+        "lines": [Line(each, screened[each.pk][1], screened[each.pk][0]) for each in page.rows],
         "markets": markets.values(),
         "chosen": code,
     }
@@ -56,39 +57,43 @@ def detail(request: Request, pk: int) -> HttpResponse:
     now = timezone.now()
     observation = get_object_or_404(Observation, pk=pk)
     market = market_of(observation, now)
-    screened = market.screened(observation)
-    initial = {"version": observation.version, "seen": rulings.seen_by_ruler(screened)}
-    form = RulingForm(request.POST or None, initial=initial)
-    if form.is_valid():
-        with refusal_on(form):
-            admit = form.cleaned_data.pop("verdict") == "admit"
-            rulings.rule(
-                actor=request.user,
-                now=now,
-                observation=observation,
-                series=market.code,
-                on=market.date,
-                admit=admit,
-                **form.cleaned_data,
-            )
-            messages.success(request, f"{observation} is {'admitted' if admit else 'excluded'}.")
-            return redirect("observation", pk)
-    may_rule = request.user.has_role(Role.EDITOR) and market.state != State.PUBLISHED
+    form = RulingForm(request.POST or None)
+    if ruled(request, form, observation, market):
+        return redirect("observation", pk)
+    may_link = request.user.has_role(*RECORDERS)
     context = {
-        "observation": observation,
-        "market": market,
-        "reports": catalogue_on(market.date).reports_with(market.code),
-        "screened": screened,
-        "lines": evidence_lines([market]),
-        "rulings": observation.rulings.select_related("ruled_by").order_by("pk"),
+        **ruling_context(request, form, observation, market),
+        **confirmation_context(request, observation, market),
+        "origin": origins.origin_of(observation),
         "entries": entries_for(observation),
-        "form": form,
-        "now_seen": initial,
-        "may_admit": may_rule and rulings.may_admit(screened),
-        "may_exclude": may_rule and screened.status != "excluded",
-        "may_change": request.user.has_role(*RECORDERS) and not observation.voided_at,
+        "may_link": may_link,
+        "may_change": may_link and not observation.voided_at,
     }
     return render(request, "assessments/observation.html", context)
+
+
+@allow(*RECORDERS)
+def link(request: Request, pk: int) -> HttpResponse:
+    observation = get_object_or_404(Observation, pk=pk)
+    form = OriginForm(observation, request.POST or None)
+    if form.is_valid():
+        with refusal_on(form):
+            origins.link(
+                actor=request.user,
+                now=timezone.now(),
+                observation=observation,
+                communication=form.cleaned_data["origin"],
+            )
+            return redirect("observation", pk)
+    lead = f"The log has nothing with {observation.source}. Add the call or message there first."
+    context = {
+        "title": f"Where {str(observation).lower()} came from",
+        "lead": "" if form.has_entries else lead,
+        "form": form,
+        "button": "Link",
+        "back": reverse("observation", args=[pk]),
+    }
+    return render(request, "form.html", context)
 
 
 @allow(*RECORDERS)

@@ -16,6 +16,7 @@ from assessments.market import AWAITING_EDITOR, AWAITING_REPORTER, FINISHED, Mar
 from assessments.services import signing, submissions
 from assessments.views.board import day_context
 from assessments.views.tables import evidence_lines, price_grids, seen_in
+from assessments.without import reliances
 from common.forms import refusal_as_message
 from common.refusals import NotFound, Refusal
 
@@ -46,7 +47,7 @@ def sign_off(request: Request, report: str, on: date, region: str) -> HttpRespon
         "held": [line for line in lines if line.screened.status == "held"],
         "excluded": [line for line in lines if line.screened.status == "excluded"],
         **_exceptions(markets),
-        "relying": [market for market in markets if market.relies_on_one_source],
+        "reliances": reliances(markets),
         "is_editor": is_editor,
         "all_signed": not waiting,
         "may_close": is_editor and not all(market.closed for market in markets),

@@ -3,6 +3,7 @@
 from collections import Counter
 from collections.abc import Iterable
 from dataclasses import dataclass
+from datetime import date
 from typing import Any
 
 from django.db.models import prefetch_related_objects
@@ -18,12 +19,13 @@ from methodology.outcome import Screened
 class Line:
     observation: Observation
     screened: Screened
+    date: date
 
 
 def evidence_lines(markets: Iterable[Market]) -> list[Line]:
     """Newest first."""
     lines = [
-        Line(observation, market.screened(observation))
+        Line(observation, market.screened(observation), market.date)
         for market in markets
         for observation in market.observations.values()
     ]

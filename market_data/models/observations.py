@@ -54,6 +54,9 @@ class Observation(Versioned):
     entered_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     changed_by = models.JSONField(default=list)  # the ids of all who have changed it since
     submitted = models.BooleanField(default=False)  # sent in by the source's own back office
+    # That company, and its own words. It reads these back, whatever the desk later changes.
+    sender = models.ForeignKey(Company, models.PROTECT, null=True, related_name="+")
+    as_sent = models.JSONField(null=True)
     # A digest of the row as it first came, and of the sender's key for it, to know a repeat.
     fingerprint = models.CharField(max_length=64, db_index=True)
     idempotency_key = models.CharField(max_length=64, blank=True)

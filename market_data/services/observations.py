@@ -13,7 +13,7 @@ from common.transactions import writing
 from market_data.cleaning import clean, clean_all
 from market_data.details import COMPANIES, Details, details_of
 from market_data.models import Observation
-from market_data.submitters import as_submitted
+from market_data.submitters import as_submitted, submitted_by, words_of
 from sources.services.companies import company_named
 from sources.services.contacts import contact_named
 
@@ -60,13 +60,16 @@ def import_observations(*, actor: User, now: datetime, rows: dict[str, Details])
             sent[place] = _as_sent_by(actor, details)
         except Refusal as error:
             raise type(error)(f"{place}: {error} Nothing was stored.") from None
+    # A back office's report is news even if the desk has heard it, and must not learn that it has.
+    by_staff = actor.has_role(*RECORDERS)
+    earlier = Observation.objects.all() if by_staff else submitted_by(actor)
     added = []
     # Twin rows in one file are two reports, so each is matched with one earlier record.
     met: Counter[str] = Counter()
     for details, cleaned in zip(sent.values(), clean_all(sent, Editions(), now=now), strict=True):
         fingerprint = _fingerprint(details, cleaned)
         met[fingerprint] += 1
-        if met[fingerprint] > Observation.objects.filter(fingerprint=fingerprint).count():
+        if met[fingerprint] > earlier.filter(fingerprint=fingerprint).count():
             added.append(_add(actor, now, cleaned, fingerprint))
     return Imported(added, skipped=len(rows) - len(added))
 
@@ -151,6 +154,8 @@ def _add(
         idempotency_key=key,
     )
     _fill(observation, details, actor, now)
+    if observation.submitted:
+        observation.sender, observation.as_sent = observation.source, words_of(details)
     return ledger.save(observation, "observation.recorded", actor=actor, now=now)
 
 

@@ -61,23 +61,6 @@ class Signature(AppendOnly):
         return f"Signature on {self.series}, {self.date}"
 
 
-class Ruling(AppendOnly):
-    """An editor's decision on one observation, for one series and date."""
-
-    observation = models.ForeignKey(Observation, models.PROTECT, related_name="rulings")
-    revision = models.PositiveIntegerField()  # of the observation
-    series = models.CharField(max_length=100)
-    date = models.DateField(db_index=True)
-    admitted = models.BooleanField()
-    reasons = models.JSONField()  # the screening reasons that were ruled on
-    reason = models.TextField()
-    ruled_by = models.ForeignKey(User, models.PROTECT, related_name="+")
-    ruled_at = models.DateTimeField()
-
-    def __str__(self) -> str:
-        return f"Ruling on observation {self.observation_id}"
-
-
 class EarlyClose(AppendOnly):
     """Ends a market's window ahead of its close. The next window opens from here."""
 

@@ -1,0 +1,62 @@
+"""Every held row, on every date that is still to be published."""
+
+from dataclasses import dataclass
+from datetime import date, datetime
+
+from django.db.models import Max, Q
+
+from assessments.day import Day
+from assessments.market import Market, State
+from assessments.models import Assessment
+from assessments.windows import Windows
+from catalogue.selectors import Editions
+from market_data.models import Observation
+from methodology.outcome import Screened
+
+
+@dataclass(frozen=True)
+class Held:
+    market: Market
+    observation: Observation
+    screened: Screened
+
+
+def flag_queue(now: datetime) -> list[Held]:
+    """The soonest close first, so that what is overdue leads."""
+    queue = []
+    for on, codes in _open_markets().items():
+        day = Day(on, now)
+        for market in map(day.market, sorted(codes & day.series.keys())):
+            if market.state != State.PUBLISHED:
+                queue += [Held(market, market.observations[s.row], s) for s in market.held]
+    return sorted(queue, key=_urgency)
+
+
+def _urgency(held: Held) -> tuple[datetime, date, int]:
+    return held.market.window.closes_at, held.market.date, held.observation.pk
+
+
+def _open_markets() -> dict[date, set[str]]:
+    """Those that were submitted, and those with evidence since their last published date."""
+    editions = Editions()
+    windows, assessed = Windows(editions), editions.on(date.max).assessed
+    found: dict[date, set[str]] = {}
+    for on, code in Assessment.objects.filter(published=False).values_list("date", "series"):
+        found.setdefault(on, set()).add(code)
+    published = Assessment.objects.filter(published=True, series__in=assessed)
+    latest = dict(published.values_list("series").annotate(Max("date")))
+    recent = Q(series__in=assessed.keys() - latest.keys())
+    for code, on in latest.items():
+        # From the start of that window, which the next issue may share.
+        recent |= Q(series=code, time__gt=windows.of(assessed[code], on).opens_after)
+    reached: dict[str, datetime] = {}
+    rows = Observation.objects.filter(recent, voided_at=None).order_by("time")
+    for code, time in rows.values_list("series", "time"):
+        if code in reached and time <= reached[code]:
+            continue
+        dates = windows.dates_of(code, time)
+        reached[code] = min((windows.close(assessed[code], on) for on in dates), default=time)
+        for on in dates:
+            if on > latest.get(code, date.min):
+                found.setdefault(on, set()).add(code)
+    return found

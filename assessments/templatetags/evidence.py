@@ -1,0 +1,34 @@
+"""Lets the pages of the apps below this one show observations."""
+
+from typing import Any
+
+from django import template
+from django.db.models import OuterRef, Subquery
+from django.utils import timezone
+
+from assessments.models import Origin
+from assessments.selectors import screenings
+from assessments.views.tables import Line
+from market_data.models import Observation
+from market_data.services.observations import RECORDERS
+from sources.models import Communication
+
+register = template.Library()
+
+
+@register.inclusion_tag("assessments/from_entry.html", takes_context=True)
+def observations_from(context: template.Context, entry: Communication) -> dict[str, Any]:
+    latest = Origin.objects.filter(observation=OuterRef("pk")).order_by("-pk")
+    found = list(
+        Observation.objects.filter(pk__in=entry.origins.values("observation"))
+        .alias(entry=Subquery(latest.values("communication")[:1]))
+        .filter(entry=entry.pk)
+        .select_related("source", "buyer", "seller")
+        .order_by("pk")
+    )
+    screened = screenings(found, timezone.now())
+    return {
+        "entry": entry,
+        "lines": [Line(each, screened[each.pk][1], screened[each.pk][0]) for each in found],
+        "may_record": context["request"].user.has_role(*RECORDERS),
+    }
