@@ -5,8 +5,10 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from market_data.models import Clearance, Kind, Observation, Side
+from sources.models import Company, CompanyType
 
 UNNAMED = "Undisclosed"
+GO_BETWEENS = (CompanyType.BROKER, CompanyType.PLATFORM)
 SIDES: dict[str, tuple[str, ...]] = {
     Kind.DEAL: (Side.BUYER.value, Side.SELLER.value),
     Kind.BID: (Side.BUYER.value,),
@@ -33,7 +35,8 @@ def cleared_names(observation_ids: Iterable[int]) -> dict[int, Names]:
 def clearances_in_force(observation_ids: Iterable[int]) -> dict[tuple[int, str], Clearance]:
     """Those not taken back, whose side has been the same company's ever since."""
     standing = Clearance.objects.filter(observation__in=observation_ids, taken_back_at=None)
-    clearances = list(standing.filter(observation__voided_at=None).select_related("cleared_by"))
+    standing = standing.filter(observation__voided_at=None).select_related("cleared_by")
+    clearances = list(standing)
     versions = defaultdict(list)
     for version in Observation.history.filter(id__in={c.observation_id for c in clearances}):
         versions[version.id].append(version)
@@ -44,7 +47,15 @@ def clearances_in_force(observation_ids: Iterable[int]) -> dict[tuple[int, str],
     }
 
 
-def party_field(observation: Observation, side: str) -> str | None:
+def party(observation: Observation, side: str) -> Company | None:
+    """Who could be named on that side. A broker passes on the quotes of others."""
+    field = _party_field(observation, side)
+    company = getattr(observation, field) if field else None
+    is_go_between = field == "source" and observation.source.current.type in GO_BETWEENS
+    return None if is_go_between else company
+
+
+def _party_field(observation: Observation, side: str) -> str | None:
     """The field that holds the company on that side. A quote that names none is its source's."""
     if side not in SIDES.get(observation.kind, ()):
         return None
@@ -57,6 +68,6 @@ def _same_party_since(clearance: Clearance, versions: list[Observation]) -> bool
     parties = set()
     for version in versions:
         if version.version >= clearance.observation_version:
-            field = party_field(version, clearance.side)
+            field = _party_field(version, clearance.side)
             parties.add((version.kind, field and getattr(version, f"{field}_id")))
     return len(parties) == 1

@@ -1,5 +1,6 @@
 """Fits the rows of a price file to their series: its periods, and its unit."""
 
+import re
 from decimal import Decimal
 from functools import cache
 
@@ -17,6 +18,7 @@ from methodology.rules import Fuel
 from tabular.prices import PriceRow
 
 FIXINGS = ("0100Z", "1600Z", "close")
+ABBREVIATION = re.compile("[cp]/[a-z]", re.I)  # c/f is cost and freight, not cents for something
 EXPECTED = {
     "none": "no period",
     "months": "a month such as 2017-03",
@@ -36,8 +38,9 @@ def fitted(row: PriceRow, code: str, catalogue: Catalogue, *, monthly: bool) -> 
                 f"The file has a price for each month, but {series.code} has one for each day. "
                 "Name a monthly series, or add one with --create."
             )
-        _require_currency(row, series)
-        value, low, high = (_converted(each, row.unit, series) for each in _amounts(row))
+        unit = _stated_unit(row.unit, series)
+        _require_currency(row.currency, unit, series)
+        value, low, high = (_converted(each, unit, series) for each in _amounts(row))
         if is_reference and _currency(series) and value is not None and value <= 0:
             raise Refusal(f"An exchange rate cannot be {value}.")
         return NewPrice(
@@ -54,10 +57,28 @@ def fitted(row: PriceRow, code: str, catalogue: Catalogue, *, monthly: bool) -> 
         raise Refusal(f"Row {row.line}: {error} Nothing was stored.") from None
 
 
-def _require_currency(row: PriceRow, series: Series) -> None:
-    unit = units.price_unit(row.unit or series.unit)
-    if row.currency and (unit == "%" or row.currency != units.currency(unit)):
-        raise Refusal(f"The price is in {row.currency}, but {series.code} is in {series.unit}.")
+def _stated_unit(text: str | None, series: Series) -> str:
+    """The series' own, unless the file says otherwise. "Price (bbl)" leaves out only the money."""
+    if not text:
+        return series.unit
+    try:
+        return units.price_unit(text)
+    except MethodologyError:
+        if ABBREVIATION.fullmatch(text) or _is_quantity_of(text, series.unit):
+            return series.unit
+        raise
+
+
+def _is_quantity_of(text: str, unit: str) -> bool:
+    try:
+        return units.volume_unit(text) == unit.partition("/")[2]
+    except MethodologyError:
+        return False
+
+
+def _require_currency(currency: str | None, unit: str, series: Series) -> None:
+    if currency and (unit == "%" or currency != units.currency(unit)):
+        raise Refusal(f"The price is in {currency}, but {series.code} is in {series.unit}.")
 
 
 def _amounts(row: PriceRow) -> tuple[Decimal | None, ...]:
@@ -94,8 +115,8 @@ def _shapes_of(label: str) -> frozenset[str]:
     return frozenset({"delivery", "forward", *(["months"] if is_month else [])})
 
 
-def _converted(value: Decimal | None, stated: str | None, series: Series) -> Decimal | None:
-    if value is None or not stated or (unit := units.price_unit(stated)) == series.unit:
+def _converted(value: Decimal | None, unit: str, series: Series) -> Decimal | None:
+    if value is None or unit == series.unit:
         return value
     fuel = series.rules.fuel if isinstance(series, Assessed) else Fuel()
     same_currency = units.currency(unit) == units.currency(series.unit)

@@ -1,6 +1,7 @@
 """What may be printed of tenders. Nothing here names a winner or a source."""
 
 from collections import defaultdict
+from collections.abc import Mapping
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time, timedelta
 from itertools import pairwise
@@ -55,6 +56,7 @@ class ListedTender:
 class UnpricedDeal:
     award_id: int
     tender_id: int
+    deal_id: int | None  # the unconfirmed deal that holds its rumoured price
     series: str
     port: str
     delivery_start: date
@@ -91,12 +93,14 @@ def tenders_for(series: Assessed, on: date) -> list[ListedTender]:
 def unpriced_deals(on: date) -> list[UnpricedDeal]:
     """Awards whose winner a verified source has confirmed, but not yet their price."""
     standing = Award.objects.filter(cancelled_at=None, recorded_at__lte=end_of(on))
-    awards = list(standing.filter(winner_confirmed=True, price_confirmed=False).order_by("-time"))
+    unpriced = standing.filter(winner_confirmed=True, price_confirmed=False, deal__voided_at=None)
+    awards = list(unpriced.exclude(deal__confirmed=True).order_by("-time"))
     standings = Standings(award.source_id for award in awards)
     return [
         UnpricedDeal(
             award_id=award.pk,
             tender_id=award.tender_id,
+            deal_id=award.deal_id,
             series=award.series,
             port=award.port,
             delivery_start=award.delivery_start,
@@ -113,16 +117,26 @@ def end_of(day: date) -> datetime:
     return datetime.combine(day, time.max, UTC)
 
 
-def _listed(versions: list[dict[str, Any]], on: date) -> ListedTender:
-    first, last = versions[0], versions[-1]
-    stated = {name: last[name] for name in PUBLIC}
-    if last["status"] == TenderStatus.OPEN and (last["closing_date"] or last["delivery_end"]) < on:
-        stated["status"] = TenderStatus.CLOSED.value
-    history = tuple(
+def status_on(tender: Mapping[str, Any], on: date) -> str:
+    """An open tender closes by itself once its closing date has passed."""
+    has_closed = (tender["closing_date"] or tender["delivery_end"]) < on
+    if tender["status"] == TenderStatus.OPEN and has_closed:
+        return TenderStatus.CLOSED.value
+    return tender["status"]
+
+
+def amendments(versions: list[dict[str, Any]]) -> tuple[Amendment, ...]:
+    return tuple(
         Amendment(after["history_date"], text)
         for before, after in pairwise(versions)
         if (text := _changes(before, after))
     )
+
+
+def _listed(versions: list[dict[str, Any]], on: date) -> ListedTender:
+    first, last = versions[0], versions[-1]
+    stated = {name: last[name] for name in PUBLIC} | {"status": status_on(last, on)}
+    history = amendments(versions)
     return ListedTender(
         id=last["id"],
         recorded_at=first["history_date"],

@@ -1,12 +1,13 @@
-"""What may be printed of vessels open for charter."""
+"""The fleet, and what may be printed of the vessels that are open for charter."""
 
 from dataclasses import dataclass
 from datetime import date
 
 from django.db.models import Q
 
-from market_data.models import Opening
+from market_data.models import Opening, Vessel
 from market_data.tenders import end_of
+from sources.names import fold
 
 
 @dataclass(frozen=True)
@@ -30,11 +31,21 @@ def open_vessels(on: date) -> list[OpenVessel]:
         Q(end_date=None) | Q(end_date__gte=on),
         recorded_at__lte=end_of(on),
     )
-    found = map(as_listed, openings.select_related("vessel"))
+    found = map(_listed, openings.select_related("vessel"))
     return sorted(found, key=lambda each: (each.start_date, each.name, each.id))
 
 
-def as_listed(opening: Opening) -> OpenVessel:
+def vessels_like(words: str) -> list[Vessel]:
+    """Those with every word in their name, IMO number, owner, type or propulsion."""
+    wanted, found = fold(words).split(), []
+    for vessel in Vessel.objects.all():
+        text = fold(f"{vessel.name} {vessel.imo} {vessel.owner} {vessel.type} {vessel.propulsion}")
+        if all(word in text for word in wanted):
+            found.append(vessel)
+    return sorted(found, key=lambda vessel: fold(vessel.name))
+
+
+def _listed(opening: Opening) -> OpenVessel:
     duration = opening.duration
     if not duration and opening.end_date:
         days = (opening.end_date - opening.start_date).days + 1

@@ -72,3 +72,7 @@ class Award(Versioned):
 
     def __str__(self) -> str:
         return f"Award {self.pk}"
+
+    @property
+    def is_confirmed(self) -> bool:
+        return self.winner_confirmed or self.price_confirmed

@@ -1,6 +1,5 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from dataclasses import dataclass, field
 from datetime import date, datetime
 from typing import Any
 
@@ -14,17 +13,14 @@ from common.refusals import Refusal
 from common.transactions import writing
 from market_data.models import Origin, Price
 from market_data.price_rows import fitted
+from market_data.services.checks import optional_line
 from market_data.services.store import NewPrice, append_prices
+from market_data.summary import Summary
 from methodology.units import price_unit
 from tabular.prices import PriceFile, read_prices
 
-
-@dataclass
-class Summary:
-    series: list[str] = field(default_factory=list)
-    added: int = 0
-    changed: int = 0
-    skipped: Counter[str] = field(default_factory=Counter)  # by the reason
+# So many prices, all on the same day of their months, are monthly figures.
+A_YEAR_OF_MONTHS = 12
 
 
 def read_price_file(data: bytes, *, series: str | None, **options: Any) -> PriceFile:
@@ -42,17 +38,25 @@ def import_prices(
     origin: str,
     series: str | None = None,
     create_with_unit: str | None = None,
+    provider: str = "",
 ) -> Summary:
-    """Stores all the rows or none. `origin` says where they came from, for the ledger."""
+    """Stores all the rows or none.
+
+    `origin` says where they came from, for the ledger. `provider` is whom to credit in print, and
+    is kept in each price's public note.
+    """
     if actor:
         require(actor, Role.REPORTER, Role.EDITOR)
+    provider = optional_line(provider, "the provider", field="provider")
     if create_with_unit:
         _create(actor, now, series, create_with_unit, monthly=file.monthly)
     summary = Summary(skipped=Counter(file.skipped))
     new = []
     for code, rows in _by_series(file, series, summary).items():
         summary.series.append(code)
-        new += _differences(code, rows, summary)
+        differences = _differences(code, rows, provider, summary)
+        _refuse_months_over_days(code, rows, differences)
+        new += differences
     append_prices(new, "prices.imported", actor=actor, now=now, reason=f"From {origin}")
     return summary
 
@@ -96,21 +100,30 @@ def _by_series(file: PriceFile, wanted: str | None, summary: Summary) -> dict[st
     return found
 
 
-def _differences(code: str, rows: Rows, summary: Summary) -> list[NewPrice]:
+def _differences(code: str, rows: Rows, provider: str, summary: Summary) -> list[NewPrice]:
     prices = Price.objects.filter(series=code)
     in_range = prices.filter(date__range=(min(rows)[0], max(rows)[0])).order_by("revision")
     stored: dict[tuple[date, str], Sequence[Any]] = {
         (day, period): rest
         for day, period, *rest in in_range.values_list(
-            "date", "period", "revision", "value", "low", "high"
+            "date", "period", "revision", "value", "low", "high", "note"
         )
     }
     live_from = prices.filter(origin=Origin.PUBLISHED).aggregate(first=Min("date"))["first"]
     new = []
     for key, (line, price) in rows.items():
-        revision, value, low, high = stored.get(key, (0, None, None, None))
-        same_range = (price.low, price.high) in ((low, high), (None, None))
-        if revision and value == price.value and same_range:
+        revision, value, low, high, note = stored.get(key, (0, None, None, None, ""))
+        price = price._replace(note=provider)
+        if value == price.value:  # what the file leaves blank stands as it was
+            price = price._replace(note=provider or note)
+            if price.low is None:
+                price = price._replace(low=low, high=high)
+        if revision and (value, low, high, note) == (
+            price.value,
+            price.low,
+            price.high,
+            price.note,
+        ):
             summary.skipped["already stored"] += 1
             continue
         if live_from and price.date >= live_from:
@@ -122,3 +135,17 @@ def _differences(code: str, rows: Rows, summary: Summary) -> list[NewPrice]:
         summary.added += not revision
         new.append(price._replace(revision=revision + 1))
     return new
+
+
+def _refuse_months_over_days(code: str, rows: Rows, differences: list[NewPrice]) -> None:
+    """The EIA dates a month's average its 15th, where it would replace that day's price."""
+    dates = {day for day, _ in rows}
+    if len(dates) < A_YEAR_OF_MONTHS or len({day.day for day in dates}) > 1:
+        return
+    stored = Price.objects.filter(series=code, date__range=(min(dates), max(dates)))
+    revises = any(price.revision > 1 for price in differences)
+    if revises and stored.exclude(date__day=min(dates).day).exists():
+        raise Refusal(
+            f"The file has one price a month, which would replace daily prices of {code}. "
+            "Name another series, or add one with --create. Nothing was stored."
+        )

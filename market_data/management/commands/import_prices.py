@@ -7,7 +7,7 @@ from django.utils import timezone
 from common.commands import DeskCommand, add_file_options, file_options, read_file, working
 from common.refusals import Refusal
 from common.transactions import trial_run
-from market_data.services.price_imports import Summary, import_prices, read_price_file
+from market_data.services.price_imports import import_prices, read_price_file
 
 
 class Command(DeskCommand):
@@ -19,6 +19,7 @@ class Command(DeskCommand):
         parser.add_argument("--column", help="the column that holds the price")
         parser.add_argument("--create", action="store_true", help="add it as a reference series")
         parser.add_argument("--unit", help="the unit of a series being created, such as $/bbl")
+        parser.add_argument("--provider", default="", help="whom to credit where they are printed")
         parser.add_argument("--dry-run", action="store_true", help="check, and store nothing")
 
     def handle(self, *, file: str, series: str | None, dry_run: bool, **options: Any) -> None:
@@ -36,18 +37,10 @@ class Command(DeskCommand):
                 origin=Path(file).name.encode(errors="replace").decode(),
                 series=series,
                 create_with_unit=options["unit"],
+                provider=options["provider"],
             )
-        counts = {"added": summary.added, "changed": summary.changed}
-        skips = {"skipped": summary.skipped.total(), "skipped_because": summary.skipped}
-        data = {"series": summary.series, **counts, **skips, "dry_run": dry_run}
-        self.show(data, _sentence(summary, dry_run))
-
-
-def _sentence(summary: Summary, dry_run: bool) -> str:
-    reasons = ", ".join(f"{count} {why}" for why, count in summary.skipped.items() if count)
-    return (
-        f"{', '.join(summary.series) or 'No prices'}: {summary.added} added, "
-        f"{summary.changed} changed, {summary.skipped.total()} skipped"
-        f"{f' ({reasons})' if reasons else ''}."
-        f"{' This was a dry run, so nothing was stored.' if dry_run else ''}"
-    )
+        ending = " This was a dry run, so nothing was stored." if dry_run else ""
+        self.show(
+            {"series": summary.series, **summary.counts(), "dry_run": dry_run},
+            f"{', '.join(summary.series) or 'No prices'}: {summary}{ending}",
+        )

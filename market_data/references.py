@@ -1,0 +1,83 @@
+"""Where each reference series has got to."""
+
+from collections import defaultdict
+from dataclasses import dataclass
+from datetime import date
+
+from django.db.models import Max, Q
+
+from catalogue.book import Catalogue
+from catalogue.definitions import Reference
+from market_data.models import Price
+from market_data.prices import current
+from market_data.staleness import is_stale
+from methodology.currency import POINTS
+from methodology.errors import MethodologyError
+from methodology.periods import parse_period, periods_on
+from methodology.rules import PeriodRule
+
+MONTHS_OFFERED = PeriodRule("months", 1, 6)
+SPARE_LINES = 3
+
+
+@dataclass(frozen=True)
+class Latest:
+    series: Reference
+    prices: list[Price]  # those of its latest date, nearest period first
+    stale: bool
+
+
+def latest_references(catalogue: Catalogue, on: date) -> dict[str, Latest]:
+    """Every reference series, in two queries."""
+    series = {code: each for code, each in catalogue.series.items() if isinstance(each, Reference)}
+    stored = Price.objects.filter(series__in=series, date__lte=on)
+    last_dates = dict(stored.values_list("series").annotate(last=Max("date")))
+    wanted = Q(pk__in=[])
+    for day in set(last_dates.values()):
+        wanted |= Q(date=day, series__in=[code for code in last_dates if last_dates[code] == day])
+    found = defaultdict(list)
+    for price in sorted(current().filter(wanted), key=lambda price: period_order(price.period)):
+        found[price.series].append(price)
+    # Stale here is stale for any report, whichever holidays it keeps.
+    calendars = [catalogue.calendars[each.schedule.calendar] for each in catalogue.enabled_reports]
+    stale = {
+        code
+        for code, dated in last_dates.items()
+        if any(is_stale(series[code], dated, on, calendar) for calendar in calendars)
+    }
+    return {code: Latest(each, found[code], code in stale) for code, each in series.items()}
+
+
+def periods_to_type(latest: Latest, on: date) -> list[str]:
+    """Those that it last had and that have not run out, and the usual ones. Blanks are spare."""
+    shapes = set(latest.series.periods)
+    if shapes == {"none"}:
+        return [""]
+    periods = {price.period for price in latest.prices if not _has_ended(price.period, on)}
+    if "none" in shapes:
+        periods.add("")
+    if "points" in shapes:
+        periods.update(POINTS)
+    if "forward" in shapes:
+        periods.add("day-ahead")
+    if shapes & {"months", "forward"}:
+        periods.update(month.label for month in periods_on(MONTHS_OFFERED, on))
+    return [*sorted(periods, key=period_order), *[""] * SPARE_LINES]
+
+
+def period_order(label: str) -> tuple[int, int, str]:
+    """Nearest first, with months before quarters before years."""
+    if label in POINTS:
+        return 0, POINTS.index(label), ""
+    try:
+        period = parse_period(label)
+    except MethodologyError:
+        return 0, len(POINTS) if label else -1, label
+    return 1 + round((period.end - period.start).days / 30), period.start.toordinal(), label
+
+
+def _has_ended(label: str, on: date) -> bool:
+    try:
+        return parse_period(label).end < on
+    except MethodologyError:
+        return False
