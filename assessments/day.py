@@ -15,6 +15,7 @@ from msgspec.structs import replace
 from assessments.evidence import Evidence, stored_evidence
 from assessments.market import Market, proposals_digest
 from assessments.models import Assessment
+from assessments.netbacks import NetbackGuide, Netbacks
 from assessments.references import References
 from assessments.windows import Windows
 from catalogue.definitions import Assessed
@@ -41,6 +42,7 @@ class Day:
             if is_scheduled(self.catalogue, self.catalogue.regions[series.region].schedule, on)
         }
         self.references = References(self.catalogue, on, self.series.values())
+        self.netbacks = Netbacks(self.catalogue, on, self.series.values())
         self._markets: dict[str, Market] = {}
 
     def market(self, code: str) -> Market:
@@ -70,11 +72,15 @@ class Day:
     def _work_out(self, series: Assessed) -> Market:
         assessment = self.assessments.get(series.code)
         window = self.windows.of(series, self.date)
+        netback = None
         if assessment and assessment.published and assessment.signature:
             inputs = msgspec.json.decode(assessment.signature.inputs, type=Inputs)
             outcome = msgspec.json.decode(assessment.signature.outcome, type=Outcome)
         else:
-            inputs, outcome = _with_decisions(self._inputs(series, window), assessment)
+            today = {code: self.readings(code) for code in self._draws_on[series.code]}
+            netback = self.netbacks.guide(series, today, self._last_to_close(today))
+            inputs = _with_netback(self._inputs(series, window, today), netback)
+            inputs, outcome = _with_decisions(inputs, assessment)
         leant_on = {code for value in outcome.values for code in value.leans_on}
         return Market(
             series=series,
@@ -88,12 +94,14 @@ class Day:
             outcome=outcome,
             assessment=assessment,
             leans_on=tuple(map(self.market, sorted(leant_on & self._draws_on[series.code]))),
+            netback=netback,
         )
 
-    def _inputs(self, series: Assessed, window: Window) -> Inputs:
+    def _inputs(
+        self, series: Assessed, window: Window, today: dict[str, dict[str, Reading]]
+    ) -> Inputs:
         references, close = self.references, window.closes_at
         rows = self.evidence[series.code].rows
-        today = {code: self._values_of(code) for code in self._draws_on[series.code]}
         related = today.get(series.rules.related or "") or references.related(series, close)
         related_previous = references.related_previous(series)
         bases = references.bases(series, rows, close)
@@ -123,13 +131,18 @@ class Day:
             ),
         )
 
+    def _last_to_close(self, codes: Iterable[str]) -> str:
+        still_open = (market for market in map(self.market, codes) if not market.closed)
+        last = max(still_open, key=lambda market: market.window.closes_at, default=None)
+        return last.region.name if last else ""
+
     def _so_far(self, window: Window, rows: Iterable[Row]) -> Window:
         """An open market is assessed as if it closed now, so a fresh quote is seen to stand."""
         times = (time for row in rows for time in (row.time, row.withdrawn) if time)
         latest = max(self.now, window.opens_after, *times)
         return replace(window, closes_at=min(latest, window.closes_at))
 
-    def _values_of(self, code: str) -> dict[str, Reading]:
+    def readings(self, code: str) -> dict[str, Reading]:
         market = self.market(code)
         return {
             value.period: Reading(value.value, market.series.unit, self.date, value.low, value.high)
@@ -145,6 +158,7 @@ class Day:
         """
         graph: dict[str, set[str]] = defaultdict(set)
         links = [(code, series.rules.related) for code, series in self.series.items()]
+        links += [(code, read) for code in self.series for read in self.netbacks.inputs(code)]
         spreads = sorted(
             (row.id, code, row.basis.partition(":")[0])
             for code, evidence in self.evidence.items()
@@ -162,6 +176,18 @@ class Day:
 
 def _reaches(graph: dict[str, set[str]], start: str, goal: str) -> bool:
     return start == goal or any(_reaches(graph, step, goal) for step in graph.get(start, ()))
+
+
+def _with_netback(inputs: Inputs, netback: NetbackGuide | None) -> Inputs:
+    if netback is None or netback.best.value is None:
+        return inputs
+    reading = Reading(netback.best.value, inputs.rules.unit, inputs.date)
+    return replace(
+        inputs,
+        netbacks={netback.best.period: reading},
+        netback_from=netback.destination,
+        netback_rests_on=netback.rests_on,
+    )
 
 
 def _with_decisions(inputs: Inputs, assessment: Assessment | None) -> tuple[Inputs, Outcome]:

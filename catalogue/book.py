@@ -3,6 +3,7 @@
 import unicodedata
 from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
+from decimal import Decimal
 from difflib import get_close_matches
 from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
@@ -11,6 +12,7 @@ from typing import TypeVar
 from catalogue.definitions import Assessed, Calculated, Port, Reference, Region, Report, Series
 from common.refusals import NotFound, Refusal
 from methodology.calendars import Calendar
+from methodology.freight import Canal, FreightTables, Vessel
 
 T = TypeVar("T")
 
@@ -21,6 +23,9 @@ class Catalogue:
     calendars: dict[str, Calendar]
     regions: dict[str, Region]
     ports: dict[str, Port]
+    vessels: dict[str, Vessel]
+    canals: dict[str, Canal]
+    distances: dict[str, dict[str, Decimal]]
     series: dict[str, Series]
     reports: dict[str, Report]
 
@@ -39,6 +44,21 @@ class Catalogue:
             cure = "Name a series that the desk assesses."
             raise Refusal(f"{series.code} is a {kind_of(series)} series. {cure}", field="series")
         return series
+
+    def find_reference(self, code: str) -> Reference:
+        series = self.find_series(code)
+        if not isinstance(series, Reference):
+            raise Refusal(f"{series.code} is not a reference series.", field="series")
+        return series
+
+    @cached_property
+    def freight(self) -> FreightTables:
+        return FreightTables(
+            vessels=self.vessels,
+            canals=self.canals,
+            distances=self.distances,
+            bunkers={port.name: port.bunkers for port in self.ports.values() if port.bunkers},
+        )
 
     @cached_property
     def enabled_reports(self) -> list[Report]:
@@ -85,7 +105,7 @@ class Catalogue:
         while waiting:
             code = waiting.pop()
             if code not in graph:
-                graph[code] = inputs_of(self.find_series(code))
+                graph[code] = self.inputs_of(self.find_series(code))
                 waiting.extend(graph[code])
         try:
             return list(TopologicalSorter(graph).static_order())
@@ -93,13 +113,13 @@ class Catalogue:
             circle = " → ".join(error.args[1])
             raise Refusal(f"These series depend on each other in a circle: {circle}.") from None
 
-
-def inputs_of(series: Series) -> tuple[str, ...]:
-    if isinstance(series, Calculated):
-        return series.formula.inputs()
-    if isinstance(series, Assessed) and series.rules.related:
-        return (series.rules.related,)
-    return ()
+    def inputs_of(self, series: Series) -> tuple[str, ...]:
+        if isinstance(series, Calculated):
+            return series.formula.inputs(self.freight)
+        if isinstance(series, Reference):
+            return ()
+        related = (series.rules.related,) if series.rules.related else ()
+        return related + (series.netback.of if series.netback else ())
 
 
 def kind_of(series: Series) -> str:

@@ -5,10 +5,13 @@ from collections.abc import Iterator
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from catalogue.book import Catalogue
-from catalogue.definitions import Assessed, Report, Schedule, Series
+from catalogue.definitions import Assessed, Calculated, Reference, Report, Schedule, Series
 from common.refusals import Refusal
+from methodology.formulas import Formula
+from methodology.freight import OPEN_SEA, pair
+from methodology.netbacks import BestNetback, Netback, ShippingCost
 from methodology.rules import Close
-from methodology.units import price_unit
+from methodology.units import convertible, price_unit
 
 CODE = re.compile(r"[a-z0-9][a-z0-9.-]{0,99}")
 
@@ -23,6 +26,8 @@ def check(catalogue: Catalogue) -> None:
 def _problems(catalogue: Catalogue) -> Iterator[str]:
     for code, region in catalogue.regions.items():
         yield from _timing(catalogue, code, region.schedule, region.close, region.cut_off)
+    for code in catalogue.distances:
+        yield from _distances(catalogue, code)
     for code, series in catalogue.series.items():
         yield from _code(code, series.code)
         yield from _series(catalogue, series)
@@ -57,8 +62,12 @@ def _timing(
 def _series(catalogue: Catalogue, series: Series) -> Iterator[str]:
     if price_unit(series.unit) != series.unit:
         yield f"Write the unit of {series.code} as {price_unit(series.unit)}."
+    if isinstance(series, Calculated):
+        yield from _formula(catalogue, series, series.formula)
     if not isinstance(series, Assessed):
         return
+    if series.netback:
+        yield from _formula(catalogue, series, series.netback)
     if series.region not in catalogue.regions:
         yield f"{series.code} names an unknown region, {series.region}."
     if series.rules.unit != series.unit:
@@ -67,6 +76,40 @@ def _series(catalogue: Catalogue, series: Series) -> Iterator[str]:
     for port in (series.rules.basis_port, *series.rules.ports):
         if port and port not in known:
             yield f"{series.code} names an unknown port, {port}."
+
+
+def _formula(catalogue: Catalogue, series: Series, formula: Formula) -> Iterator[str]:
+    if faults := list(formula.faults(catalogue.freight)):
+        yield from (f"{series.code} {fault}." for fault in faults)
+        return
+    own_series = (formula.market, *formula.hire) if isinstance(formula, Netback) else ()
+    for code, unit in formula.units(series.unit, catalogue.freight).items():
+        read = catalogue.series.get(code)
+        if read is None:
+            yield f"{series.code} reads an unknown series, {code}."
+        elif not convertible(read.unit, unit):
+            yield f"{series.code} cannot convert {code} from {read.unit} to {unit}."
+        elif isinstance(formula, ShippingCost | BestNetback) and not _is_netback(read):
+            yield f"{series.code} needs a netback, and {code} is not one."
+        elif isinstance(read, Reference) and code in own_series:
+            yield f"{series.code} needs one of the desk's own series in place of {code}."
+
+
+def _is_netback(series: Series) -> bool:
+    return isinstance(series, Calculated) and isinstance(series.formula, Netback)
+
+
+def _distances(catalogue: Catalogue, code: str) -> Iterator[str]:
+    one, _, other = code.partition(" | ")
+    if code != pair(one, other) or not (one in catalogue.ports and other in catalogue.ports):
+        yield f"“{code}” is not two known ports in alphabetical order, as in “Arzew | Dahej”."
+    if not catalogue.distances[code]:
+        yield f"Give a distance between {one} and {other} by at least one way."
+    for way, miles in catalogue.distances[code].items():
+        if way != OPEN_SEA and way not in catalogue.canals:
+            yield f"{code} names an unknown canal, {way}."
+        if not (miles.is_finite() and miles > 0):
+            yield f"The distance between {one} and {other} must be more than 0."
 
 
 def _report(catalogue: Catalogue, report: Report) -> Iterator[str]:

@@ -6,6 +6,8 @@ from typing import Literal
 from catalogue.layouts import Table
 from methodology.calendars import Calendar
 from methodology.formulas import Formula
+from methodology.freight import Canal, Vessel
+from methodology.netbacks import BestNetback
 from methodology.rules import Close, Frozen, PeriodRule, Rules
 
 
@@ -27,6 +29,8 @@ class Region(Frozen, frozen=True, kw_only=True):
 class Port(Frozen, frozen=True):
     name: str
     aliases: tuple[str, ...] = ()
+    position: tuple[Decimal, Decimal] | None = None  # latitude and longitude
+    bunkers: str | None = None  # the nearest bunker port's series, less the grade
 
 
 class BaseSeries(Frozen, frozen=True, kw_only=True, tag_field="kind"):
@@ -48,6 +52,7 @@ class Assessed(BaseSeries, frozen=True, kw_only=True, tag="assessed"):
     rules: Rules
     large_move_percent: Decimal  # a day's change that the editor is shown as an exception
     reliance_review: bool = True
+    netback: BestNetback | None = None  # shown to the reporter, and the last S fallback
 
 
 class Calculated(BaseSeries, frozen=True, kw_only=True, tag="calculated"):
@@ -60,6 +65,8 @@ class Reference(BaseSeries, frozen=True, kw_only=True, tag="reference"):
     periods: tuple[Literal["none", "months", "forward", "points", "any"], ...] = ("none",)
     monthly: bool = False  # one figure a month, dated its first day
     currency: str | None = None  # for an exchange rate, the currency that it prices
+    stale_after_days: int = 5  # working days; an older value warns the editor
+    stale_after_months: int = 3  # the same, for a monthly series
     provider: str = ""
     redistribute: bool = False  # subscribers may read it
 
@@ -85,6 +92,9 @@ KINDS: dict[str, object] = {
     "calendars": Calendar,
     "regions": Region,
     "ports": Port,
+    "vessels": Vessel,
+    "canals": Canal,
+    "distances": dict[str, Decimal],  # under "PORT | PORT": nautical miles by each way
     "series": Series,
     "reports": Report,
 }

@@ -1,6 +1,7 @@
 from django.db import models
 from simple_history.models import HistoricalRecords
 
+from accounts.models import User
 from common.models import AppendOnly, Versioned
 
 
@@ -35,3 +36,33 @@ class Version(AppendOnly):
 
     def __str__(self) -> str:
         return f"Catalogue version {self.number}"
+
+
+class Change(Versioned):
+    """A change that an editor has put forward. It becomes a version when another approves it."""
+
+    class State(models.TextChoices):
+        WAITING = "waiting"
+        APPROVED = "approved"
+        DECLINED = "declined"
+        WITHDRAWN = "withdrawn"
+
+    changes = models.TextField()  # as in Version
+    effective_date = models.DateField()
+    reason = models.TextField()
+    based_on = models.ForeignKey(Version, models.PROTECT, related_name="+")  # what its author saw
+    proposed_by = models.ForeignKey(User, models.PROTECT, related_name="+")
+    proposed_at = models.DateTimeField()
+    state = models.CharField(max_length=10, choices=State, default=State.WAITING)
+    decided_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
+    decided_at = models.DateTimeField(null=True)
+    decision = models.TextField(blank=True)  # why it was declined or withdrawn
+    became = models.OneToOneField(Version, models.PROTECT, null=True, related_name="change")
+
+    history = HistoricalRecords()
+
+    class Meta:
+        verbose_name = "catalogue change"
+
+    def __str__(self) -> str:
+        return f"Catalogue change {self.pk}"

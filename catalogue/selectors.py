@@ -1,5 +1,6 @@
 import json
 from collections.abc import Iterable
+from dataclasses import replace
 from datetime import date
 from functools import lru_cache
 from typing import Any
@@ -69,6 +70,18 @@ def assemble(version: int, layers: Iterable[Changes]) -> Catalogue:
         for kind, entries in merged.items()
     }
     return Catalogue(version=version, **typed)
+
+
+def with_changes(catalogue: Catalogue, changes: Changes) -> Catalogue:
+    """The catalogue as it would be. Nothing is stored."""
+    changed = {kind: dict(getattr(catalogue, kind)) for kind in changes}
+    for kind, entries in changes.items():
+        for code, data in entries.items():
+            if data is None:
+                changed[kind].pop(code, None)
+            else:
+                changed[kind][code] = _definition(kind, code, data)
+    return replace(catalogue, **changed)  # type: ignore[arg-type]
 
 
 def _definition(kind: str, code: str, data: Any) -> Any:

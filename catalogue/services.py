@@ -29,8 +29,7 @@ def add_version(
     """Replaces whole entries from a date. An actor of None is the operator."""
     if actor:
         require(actor, Role.EDITOR)
-    if unknown := changes.keys() - KINDS.keys():
-        raise Refusal(f"The catalogue has no {min(unknown)}. It has: {', '.join(KINDS)}.")
+    require_kinds(changes)
     text = json.dumps(plain_data(changes), ensure_ascii=False)
     version = Version(
         number=(Version.objects.aggregate(last=Max("number"))["last"] or 0) + 1,
@@ -44,6 +43,11 @@ def add_version(
     for catalogue in Editions().since(effective_date or date.min):
         check(catalogue)
     return version
+
+
+def require_kinds(changes: Changes) -> None:
+    if unknown := changes.keys() - KINDS.keys():
+        raise Refusal(f"The catalogue has no {min(unknown)}. It has: {', '.join(KINDS)}.")
 
 
 @writing()

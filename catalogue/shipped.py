@@ -2,7 +2,8 @@
 
 Two short cuts keep those files small. An entry with `for_each: {name: [values]}` stands for one
 entry for each combination of values, with `{name}` filled in; a value may be a mapping, read as
-`{name[key]}`. And a report's `series` lists may hold patterns such as `lng-des-*`.
+`{name[key]}`. And a report's `series` lists, and a formula's `of`, may hold patterns such as
+`lng-fob-*`.
 """
 
 import copy
@@ -37,6 +38,9 @@ def shipped_entries() -> Changes:
         entry["code"] = code
     for series in entries["series"].values():
         _complete_series(series, entries["ports"])
+        for formula in filter(None, (series.get("formula"), series.get("netback"))):
+            if isinstance(formula.get("of"), list):
+                formula["of"] = _matched(formula["of"], list(entries["series"]))
     for name, port in entries["ports"].items():
         port["name"] = name
     for calendar in entries["calendars"].values():

@@ -1,14 +1,17 @@
 """The currency curve: a rate for each day, on a shape-preserving cubic through the points."""
 
 from calendar import monthrange
+from collections.abc import Mapping
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import lru_cache
 
 from methodology.errors import MethodologyError
-from methodology.inputs import CurvePoints
+from methodology.inputs import CurvePoints, Reading
 from methodology.numbers import round_price
 from methodology.periods import Period
+from methodology.units import convert_price, currencies_between
+from methodology.workings import shown
 
 POINTS = ("spot", "1W", *(f"{months}M" for months in range(1, 25)), "3Y", "4Y", "5Y")
 # Far finer than any price that a rate converts, and far coarser than a float's error.
@@ -28,6 +31,16 @@ def period_rate(curve: CurvePoints, period: Period | None) -> Decimal:
 
 def day_rate(curve: CurvePoints, day: date) -> Decimal:
     return _mean_rate(curve.date, _points(curve), day, day)
+
+
+def convert_on_curves(
+    reading: Reading, unit: str, period: Period | None, curves: Mapping[str, CurvePoints]
+) -> tuple[Decimal, str]:
+    """The price in that unit, unrounded, and words that name any exchange rates."""
+    needed = [name for name in currencies_between(reading.unit, unit) if name in curves]
+    rates = {name: period_rate(curves[name], period) for name in needed}
+    words = (f", at {shown(rates[name])} $/{name} on {describe(curves[name])}" for name in needed)
+    return convert_price(reading.value, reading.unit, unit, rates=rates), "".join(words)
 
 
 def describe(curve: CurvePoints) -> str:

@@ -1,38 +1,51 @@
 """Calculated series: formulas over other prices, which are used as they were published."""
 
-from collections.abc import Mapping
-from decimal import Decimal
-
-from methodology.numbers import mean, round_price
-from methodology.outcome import Step
-from methodology.rules import Frozen
-
-Prices = Mapping[str, Mapping[str, Decimal | None]]  # by series, then by period
+from methodology.freight import FreightTables
+from methodology.netbacks import BestNetback, Netback, ShippingCost
+from methodology.numbers import mean
+from methodology.sheet import BaseFormula, Cell, Result
 
 
-class Result(Frozen, frozen=True, kw_only=True):
-    period: str
-    value: Decimal | None
-    missing: tuple[str, ...] = ()  # the inputs that it lacked, as "SERIES:PERIOD"
-    workings: tuple[Step, ...] = ()
-
-
-class Mean(Frozen, frozen=True, tag="mean", tag_field="type"):
+class Mean(BaseFormula, frozen=True, tag="mean"):
     """An unweighted index. It never averages fewer than all of its components."""
 
     of: tuple[str, ...]
 
-    def inputs(self) -> tuple[str, ...]:
+    def inputs(self, tables: FreightTables) -> tuple[str, ...]:
         return self.of
 
-    def calculate(self, period: str, prices: Prices, places: int) -> Result:
-        found = {code: prices.get(code, {}).get(period) for code in self.of}
-        workings = tuple(Step(code, value) for code, value in found.items())
-        values = [value for value in found.values() if value is not None]
-        if len(values) < len(found):
-            missing = tuple(f"{code}:{period}" for code, value in found.items() if value is None)
-            return Result(period=period, value=None, missing=missing, workings=workings)
-        return Result(period=period, value=round_price(mean(values), places), workings=workings)
+    def faults(self, tables: FreightTables) -> list[str]:
+        return [] if self.of else ["has no components"]
+
+    def calculate(self, cell: Cell) -> Result:
+        found = [cell.read(code, cell.period) for code in self.of]
+        values = [value for value in found if value is not None]
+        return cell.result(None if cell.missing else mean(values))
 
 
-Formula = Mean
+class Difference(BaseFormula, frozen=True, tag="difference"):
+    of: str
+    less: str
+
+    def inputs(self, tables: FreightTables) -> tuple[str, ...]:
+        return (self.of, self.less)
+
+    def calculate(self, cell: Cell) -> Result:
+        one, other = cell.read(self.of, cell.period), cell.read(self.less, cell.period)
+        return cell.result(None if one is None or other is None else one - other)
+
+
+class Awaited(BaseFormula, frozen=True, tag="awaited"):
+    """A series that is published as n/a until the desk gives it a formula."""
+
+    needs: str
+
+    def inputs(self, tables: FreightTables) -> tuple[str, ...]:
+        return ()
+
+    def calculate(self, cell: Cell) -> Result:
+        cell.missing.append(self.needs)
+        return cell.result(None)
+
+
+Formula = Mean | Difference | Netback | ShippingCost | BestNetback | Awaited

@@ -98,6 +98,8 @@ class Inputs(Frozen, frozen=True, kw_only=True):
     bases: dict[str, Reading] = {}  # by a row's `basis`: its latest stored value at the close
     bases_today: dict[str, Reading] = {}  # likewise today's assessment, which a spread prefers
     netbacks: dict[str, Reading] = {}  # a netback or net-forward, the last S fallback
+    netback_from: str = ""  # the destination that gave it
+    netback_rests_on: tuple[str, ...] = ()  # and the series that it was worked out from
     curves: dict[str, CurvePoints] = {}  # by currency: "EUR", "GBP", "AUD"
     previous_curves: dict[str, CurvePoints] = {}  # as of the previous issue
     decisions: dict[str, Decision] = {}

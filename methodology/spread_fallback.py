@@ -64,11 +64,18 @@ def related_market(period: Period, inputs: Inputs) -> Draft | None:
 
 
 def netback(period: Period, inputs: Inputs) -> Draft | None:
+    decision = inputs.decisions.get(period.label)
+    if decision and decision.key in ("F", None):
+        return None  # the reporter's own figure must outlast a netback that moves after the close
     value = own_price(find(period, inputs.netbacks), period, inputs)
     if value is None:
         return None
-    reason = f"The value is the netback or net-forward of {shown(value)}."
-    return Draft(value, "S", [step("The netback or net-forward", value)], [reason])
+    what = (
+        f"netback from {inputs.netback_from}" if inputs.netback_from else "netback or net-forward"
+    )
+    reason = f"The value is the {what}, {shown(value)}."
+    steps = [step(f"The {what}", value)]
+    return Draft(value, "S", steps, [reason], leans_on=inputs.netback_rests_on)
 
 
 def _matches(period: Period, inputs: Inputs) -> list[tuple[tuple[str, ...], tuple[str, ...]]]:

@@ -14,6 +14,7 @@ __all__ = [
     "convert_price",
     "convert_volume",
     "convertible",
+    "currencies_between",
     "currency",
     "places",
     "price_unit",
@@ -68,6 +69,14 @@ def places(unit: str) -> int:
 
 def currency(unit: str) -> str:
     return _CURRENCIES[_parts(unit)[0]]
+
+
+@lru_cache(maxsize=1024)
+def currencies_between(one: str, other: str) -> tuple[str, ...]:
+    """The currencies whose dollar rates it takes to convert a price between these units."""
+    if one == other or currency(one) == currency(other):
+        return ()
+    return tuple(sorted({currency(one), currency(other)} - {"USD"}))
 
 
 def convertible(from_unit: str, to_unit: str, fuel: Fuel = _NO_FUEL) -> bool:

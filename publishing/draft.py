@@ -3,14 +3,15 @@
 from datetime import date, datetime
 from functools import cached_property
 
-from assessments.calculation import calculate, missing_note, stored_inputs
+from assessments.calculation import gather
 from assessments.day import Day
 from assessments.market import FINISHED, Market
+from assessments.reference_uses import ReferenceUse, reference_uses
 from catalogue.timetable import dates_before, require_scheduled
 from common.canonical import digest
 from market_data.prices import BySeries, previous_prices, prices_on
 from market_data.services.store import NewPrice
-from methodology.formulas import Prices
+from methodology.graph import Results, Snapshot, calculate
 from publishing.models import Article, Edition, Issue
 
 
@@ -69,22 +70,28 @@ class Draft:
         return previous_prices(self.report.series, self.date, likely=likely)
 
     @cached_property
-    def inputs(self) -> Prices:
+    def inputs(self) -> Snapshot:
         """All that the calculated series are worked out from."""
-        assessed = {
-            market.code: {value.period: value.value for value in market.outcome.values}
-            for market in self.markets
-        }
-        return stored_inputs(self.catalogue, self.report.series, self.date) | assessed
+        assessed = {market.code: self.day.readings(market.code) for market in self.markets}
+        return gather(self.catalogue, self.report.series, self.date, assessed)
+
+    @cached_property
+    def results(self) -> Results:
+        return calculate(self.inputs)
+
+    @cached_property
+    def references(self) -> list[ReferenceUse]:
+        """Each reference price that the calculations or the S fallbacks read."""
+        calendar = self.catalogue.calendars[self.report.schedule.calendar]
+        return reference_uses(self.catalogue, self.inputs, self.results, self.markets, calendar)
 
     @cached_property
     def prices(self) -> dict[str, list[NewPrice]]:
         """Every price in the issue, by series, in the report's order."""
         found = {market.code: _assessed_prices(market) for market in self.markets}
-        results = calculate(self.catalogue, self.report.series, self.date, self.inputs)
-        for code, periods in results.items():
+        for code, periods in self.results.items():
             found[code] = [
-                NewPrice(code, self.date, each.period, 1, each.value, note=missing_note(each))
+                NewPrice(code, self.date, each.period, 1, each.value, note=each.note)
                 for each in periods
             ]
         return {code: found[code] for code in self.report.series if code in found}

@@ -9,12 +9,13 @@ from typing import Any
 
 from catalogue.definitions import Assessed
 from closemark.demo import cast
-from closemark.demo.world import fair_price, rounded
+from closemark.demo.world import fair_price, quoted
 from market_data.details import Details
 from methodology.periods import assessed_periods
 
 BUSY = ("lng-des-japan", "lng-des-india", "lng-des-spain", "lng-des-argentina")
 QUOTED_ON_A_QUIET_DAY = 0.12
+QUOTED_WITH_NOTHING_TO_FOLLOW = 0.45
 WORKING_HOURS = timedelta(hours=6)
 # Each day shows every key. These markets' last periods go unquoted, so that they fall back.
 INTERPOLATED, BY_SPREAD, ON_FUNDAMENTALS = "lng-des-japan", "lng-des-taiwan", "lng-des-kuwait"
@@ -34,7 +35,7 @@ class Talk:
         code = self.series.code
         unquoted = code in (INTERPOLATED, BY_SPREAD, ON_FUNDAMENTALS)
         for period in self.periods[:-1] if unquoted else self.periods:
-            if first_day or code in BUSY or self.random.random() < QUOTED_ON_A_QUIET_DAY:
+            if first_day or code in BUSY or self.random.random() < self._chance_of_a_quote():
                 yield from self.two_way(period)
         if code in BUSY and (code == BUSY[0] or self.random.random() < 0.6):
             yield self.deal(self.periods[1 if code == BUSY[0] else 0])
@@ -44,17 +45,23 @@ class Talk:
         if code in BUSY:
             yield self._doubtful()
 
+    def _chance_of_a_quote(self) -> float:
+        """A market with nothing to follow would stand still without quotes."""
+        follows = self.series.rules.related or self.series.netback
+        return QUOTED_ON_A_QUIET_DAY if follows else QUOTED_WITH_NOTHING_TO_FOLLOW
+
     def two_way(self, period: str) -> Iterator[Details]:
         fair = self._fair(period)
-        bid = rounded(fair - self.random.uniform(0.02, 0.05))
-        offer = rounded(fair + self.random.uniform(0.02, 0.05))
+        wide = float(self.series.rules.wide_spread or fair / 100)
+        bid = quoted(self.series, fair - wide * self.random.uniform(0.2, 0.45))
+        offer = quoted(self.series, fair + wide * self.random.uniform(0.2, 0.45))
         checked = {"firm": True, "checked_with": self.random.choice(cast.BROKERS)}
         yield self._row("bid", period, bid, cast.BUYERS + cast.TRADERS[:1], **checked)
         yield self._row("offer", period, offer, cast.SELLERS + cast.TRADERS[1:], **checked)
 
     def deal(self, period: str, *, away: float = 0, **more: Any) -> Details:
         buyer, seller = self.random.choice(cast.BUYERS), self.random.choice(cast.SELLERS)
-        price = rounded(self._fair(period) + away + self.random.uniform(-0.01, 0.01))
+        price = quoted(self.series, self._fair(period) + away + self.random.uniform(-0.01, 0.01))
         volume = Decimal(self.random.randrange(140, 175, 5) * 1000)
         terms = {"buyer": buyer, "seller": seller, "confirmed": True, "volume": volume}
         return self._row("deal", period, price, (buyer, seller, *cast.BROKERS), **terms | more)
@@ -77,7 +84,8 @@ class Talk:
         return replace(self.deal(period, away=0.3), source=cast.UNVERIFIED, contact="")
 
     def _fair(self, period: str) -> float:
-        return fair_price(self.series.code, self.series.region, period, self.on)
+        series = self.series
+        return fair_price(series.code, series.region, period, self.on, series.unit)
 
     def _row(
         self, kind: str, period: str, price: Decimal, sources: tuple[str, ...], **more: Any

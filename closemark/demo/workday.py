@@ -8,11 +8,11 @@ from assessments.day import Day
 from assessments.market import Market
 from assessments.services import rulings, signing, submissions
 from catalogue.definitions import Assessed, Report
-from closemark.demo import commentary, talk
+from closemark.demo import commentary, patterns, talk
 from closemark.demo.cast import Cast
 from closemark.demo.extras import add_to_day
 from closemark.demo.references import import_references
-from closemark.demo.world import fair_price, rounded
+from closemark.demo.world import fair_price, quoted
 from common.transactions import writing
 from jobs import outbox
 from market_data.details import Details
@@ -124,26 +124,30 @@ class Workday:
     def _assess(self) -> None:
         now = self._later()
         markets = self._markets()
+        moves = patterns.leaning_moves(markets) | self._on_fundamentals(markets)
         for reporter in dict.fromkeys(map(self._reporter_of, self.series)):
             seen = {
                 market.code: market.seen_by_reporter
                 for market in markets
-                if self._reporter_of(market.series) == reporter
-                and market.code != talk.ON_FUNDAMENTALS
+                if self._reporter_of(market.series) == reporter and market.code not in moves
             }
             submissions.accept_proposals(actor=reporter, now=now, on=self.on, seen=seen)
+        for market in (each for each in markets if each.code in moves):
+            submissions.submit(
+                actor=self._reporter_of(market.series),
+                now=now,
+                series=market.code,
+                on=self.on,
+                seen=market.seen_by_reporter,
+                decisions=moves[market.code],
+            )
+
+    def _on_fundamentals(self, markets: list[Market]) -> dict[str, dict[str, Decision]]:
         market = next(each for each in markets if each.code == talk.ON_FUNDAMENTALS)
         period = market.outcome.values[-1].period
-        fair = rounded(fair_price(market.code, market.series.region, period, self.on))
+        fair = quoted(market.series, fair_price(market.code, market.series.region, period, self.on))
         reason = "Nothing was quoted. Power demand and the price of fuel oil support this level."
-        submissions.submit(
-            actor=self._reporter_of(market.series),
-            now=now,
-            series=market.code,
-            on=self.on,
-            seen=market.seen_by_reporter,
-            decisions={period: Decision(fair, "F", reason)},
-        )
+        return {market.code: {period: Decision(fair, "F", reason)}}
 
     def _sign(self) -> None:
         now = self._later()

@@ -6,9 +6,11 @@ from datetime import date
 from decimal import Decimal
 from random import Random
 
+from catalogue.definitions import Assessed
 from methodology.periods import parse_period
+from methodology.units import places
 
-# $/MMBtu, before the season and the day's drift.
+# In each series' unit, before the season and the day's drift.
 LEVELS = {
     "lng-des-japan": 11.60,
     "lng-des-south-korea": 11.57,
@@ -33,6 +35,28 @@ LEVELS = {
     "lng-des-brazil": 10.62,
     "lng-des-argentina": 10.90,
     "lng-des-chile": 10.95,
+    "lng-fob-australia": 10.70,
+    "lng-fob-west-africa": 9.80,
+    "lng-fob-trinidad": 9.95,
+    "lng-fob-us-gulf": 9.65,
+    "lng-reload-spain": 10.62,
+    "lng-reload-northwest-europe": 10.52,
+    "charter-prompt-atlantic-tfde": 48_000,
+    "charter-prompt-pacific-tfde": 43_000,
+    "charter-prompt-atlantic-steam": 29_000,
+    "charter-prompt-pacific-steam": 26_000,
+    "charter-mid-term-tfde": 52_000,
+    "charter-mid-term-steam": 31_000,
+}
+# For any other series, by its unit.
+USUAL_LEVELS = {
+    "$/MMBtu": 10.8,
+    "$/day": 45_000,
+    "$/t": 720,
+    "$/bbl": 90,
+    "€/MWh": 33,
+    "A$/GJ": 13,
+    "USc/gal": 220,
 }
 
 
@@ -50,9 +74,17 @@ def season(label: str) -> float:
     return 1 + 0.07 * math.cos(math.tau * (day_of_year - 15) / 365)
 
 
-def fair_price(code: str, region: str, label: str, day: date) -> float:
+def fair_price(code: str, region: str, label: str, day: date, unit: str = "") -> float:
+    level = LEVELS.get(code) or USUAL_LEVELS.get(unit, 100)
     local = 1 + (drift(region, day) - 1) / 4
-    return LEVELS[code] * season(label) * drift("gas", day) * local
+    return level * season(label) * drift("gas", day) * local
+
+
+def quoted(series: Assessed, price: float) -> Decimal:
+    """To four figures or so, as people quote."""
+    if price >= 10_000:
+        return Decimal(round(price / 50) * 50)
+    return rounded(price, min(2, places(series.unit)))
 
 
 def rounded(price: float, places: int = 2) -> Decimal:

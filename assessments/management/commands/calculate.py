@@ -2,12 +2,14 @@ from argparse import ArgumentParser
 from datetime import date
 from typing import Any
 
-from assessments.calculation import calculate, stored_inputs
+from assessments.calculation import gather
 from catalogue.book import kind_of
 from catalogue.definitions import Calculated
 from catalogue.selectors import catalogue_on
-from common.commands import DeskCommand, add_date
+from common.commands import DeskCommand, add_date, table
 from common.refusals import Refusal
+from methodology.graph import calculate
+from methodology.sheet import Result
 
 
 class Command(DeskCommand):
@@ -16,18 +18,28 @@ class Command(DeskCommand):
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("series")
         add_date(parser, "--on", "on")
+        parser.add_argument("--workings", action="store_true", help="show each step too")
 
-    def handle(self, *, series: str, on: date, **options: Any) -> None:
+    def handle(self, *, series: str, on: date, workings: bool, **options: Any) -> None:
         catalogue = catalogue_on(on)
         found = catalogue.find_series(series)
         if not isinstance(found, Calculated):
             cure = f"Read it with: closemark prices {found.code}"
             raise Refusal(f"{found.code} is {kind_of(found)}, not calculated. {cure}")
-        given = stored_inputs(catalogue, [found.code], on)
-        results = calculate(catalogue, [found.code], on, given)[found.code]
-        self.show_rows(
-            [
-                {"period": each.period, "value": each.value, "missing": each.missing}
-                for each in results
-            ]
-        )
+        results = calculate(gather(catalogue, [found.code], on))[found.code]
+        rows = [{"period": each.period, "value": each.value, "note": each.note} for each in results]
+        data = [row | _details(each) for row, each in zip(rows, results, strict=True)]
+        steps = [_steps(each) for each in results if workings]
+        self.show(data, "\n\n".join([table(rows), *steps]))
+
+
+def _details(result: Result) -> dict[str, Any]:
+    return {
+        "missing": result.missing,
+        "inputs": [f"{code}:{period}".rstrip(":") for code, period in result.used],
+        "workings": [{"text": step.text, "value": step.value} for step in result.workings],
+    }
+
+
+def _steps(result: Result) -> str:
+    return table([{result.period: step.text, "value": step.value} for step in result.workings])

@@ -1,0 +1,107 @@
+"""The reference prices that an issue reads, and what depends on each."""
+
+from collections import defaultdict
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from datetime import date
+from decimal import Decimal
+
+from assessments.market import Market
+from assessments.quotations import is_stale
+from catalogue.book import Catalogue
+from catalogue.definitions import Reference
+from methodology.calendars import Calendar
+from methodology.currency import POINTS
+from methodology.graph import Dependants, Results, Snapshot
+from methodology.inputs import CurvePoints, Reading
+from methodology.periods import assessed_periods
+from methodology.sheet import Key
+from methodology.units import currencies_between
+
+
+@dataclass(frozen=True)
+class ReferenceUse:
+    series: Reference
+    period: str  # "" for a series without periods, and for a currency curve
+    value: Decimal | None  # a currency curve's is its nearest point
+    date: date | None
+    stale: bool
+    blanks: tuple[str, ...]  # the calculated series that are n/a without it
+    fallbacks: tuple[str, ...]  # the assessed series whose S fallback reads it
+
+    @property
+    def missing(self) -> bool:
+        return self.date is None
+
+
+def reference_uses(
+    catalogue: Catalogue,
+    snapshot: Snapshot,
+    results: Results,
+    markets: Collection[Market],
+    calendar: Calendar,
+) -> list[ReferenceUse]:
+    """A price has two lines if a market that closed earlier reads an earlier value of it."""
+    blanks: dict[tuple[Key, Reading | None], set[str]] = defaultdict(set)
+    fallbacks: dict[tuple[Key, Reading | None], set[str]] = defaultdict(set)
+    dependants = Dependants(results)
+    for key in dependants.readers:
+        if isinstance(series := catalogue.series.get(key[0]), Reference):
+            read = key, _in_snapshot(series, key[1], snapshot)
+            blanks[read] = {code for code, _ in dependants.of(key)}
+            for market in markets:
+                if market.series.netback and blanks[read] & set(market.series.netback.of):
+                    fallbacks[read].add(market.code)
+    for market in markets:
+        for read in _read_by(market, catalogue):
+            fallbacks[read].add(market.code)
+    uses = []
+    for read in blanks.keys() | fallbacks.keys():
+        (code, period), reading = read
+        series = catalogue.find_reference(code)
+        uses.append(
+            ReferenceUse(
+                series=series,
+                period=period,
+                value=reading.value if reading else None,
+                date=reading.date if reading else None,
+                stale=bool(reading and is_stale(series, reading.date, snapshot.date, calendar)),
+                blanks=tuple(sorted(blanks[read])),
+                fallbacks=tuple(sorted(fallbacks[read])),
+            )
+        )
+    return sorted(uses, key=lambda use: (use.series.code, use.period, use.date or date.min))
+
+
+def _in_snapshot(series: Reference, period: str, snapshot: Snapshot) -> Reading | None:
+    if series.currency:
+        return _nearest_point(series, snapshot.curves.get(series.currency))
+    return snapshot.prices.get(series.code, {}).get(period)
+
+
+def _nearest_point(series: Reference, curve: CurvePoints | None) -> Reading | None:
+    if curve is None:
+        return None
+    rate = next((curve.rates[point] for point in POINTS if point in curve.rates), None)
+    return None if rate is None else Reading(rate, series.unit, curve.date)
+
+
+def _read_by(market: Market, catalogue: Catalogue) -> Iterator[tuple[Key, Reading | None]]:
+    """Its related market, and the bases of its reported spreads, with their exchange rates."""
+    inputs = market.inputs
+    read: dict[Key, Reading | None] = {}
+    for period in assessed_periods(inputs.rules, market.date) if inputs.rules.related else ():
+        month = f"{period.middle:%Y-%m}"
+        label = next((each for each in (period.label, month, "") if each in inputs.related), month)
+        read[inputs.rules.related or "", label] = inputs.related.get(label)
+    for row in inputs.rows:
+        if row.kind == "spread" and row.basis:
+            code, _, label = row.basis.partition(":")
+            read[code, label] = inputs.bases.get(row.basis)
+    for key, reading in read.items():
+        if isinstance(series := catalogue.series.get(key[0]), Reference):
+            yield key, reading
+            for name in currencies_between(series.unit, market.series.unit):
+                if name in catalogue.exchange_rates:
+                    rate = catalogue.find_reference(catalogue.exchange_rates[name])
+                    yield (rate.code, ""), _nearest_point(rate, inputs.curves.get(name))
