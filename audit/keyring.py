@@ -1,4 +1,4 @@
-"""The private keys that this machine holds: in a variable if that is set, and otherwise in files."""
+"""The private keys that this machine holds: in a variable if it is set, or else in files."""
 
 import os
 from pathlib import Path

@@ -6,11 +6,19 @@ import sys
 from django.core.management import execute_from_command_line
 
 from closemark.home import default_home, open_home
+from proofs import verify_issue
 
 
 def main() -> None:
-    os.environ["DJANGO_SETTINGS_MODULE"] = "closemark.settings"
     arguments = sys.argv[1:] or ["help"]
+    if arguments[0] == "verify_issue":  # for subscribers, who have no desk and must not get one
+        verify_issue.main(arguments[1:])
+    else:
+        _run_on_desk(arguments)
+
+
+def _run_on_desk(arguments: list[str]) -> None:
+    os.environ["DJANGO_SETTINGS_MODULE"] = "closemark.settings"
     if arguments[0] == "demo" and not os.environ.get("CLOSEMARK_HOME"):
         os.environ["CLOSEMARK_HOME"] = str(default_home(demo=True))
     try:

@@ -4,18 +4,19 @@ from datetime import datetime
 
 from assessments.services.signing import mark_published
 from audit import ledger
+from audit.keyring import CannotSign
 from common.canonical import canonical
 from common.transactions import writing
 from jobs.outbox import Clock
 from market_data.models import Origin
 from market_data.prices import prices_on
-from market_data.services.store import NewPrice, append_prices
+from market_data.services.store import NewPrice
 from publishing.draft import Draft
-from publishing.formats import FORMATS
 from publishing.formats.contents import Contents
 from publishing.layout.issue import lay_out
-from publishing.models import Edition, Issue, IssueFile
+from publishing.models import Edition, Issue
 from publishing.services import alerts
+from publishing.services.editions import render_files, store_edition
 
 
 def publish(*, issue_id: int, clock: Clock) -> None:
@@ -23,14 +24,14 @@ def publish(*, issue_id: int, clock: Clock) -> None:
     while issue := _waiting(issue_id, clock()):
         rendered = Draft(issue.report, issue.date, clock())
         contents = contents_of(rendered)
-        files = {name: format_.render(contents) for name, format_ in FORMATS.items()}
+        files = render_files(contents)
         with writing():
             now = clock()
             if (issue := _waiting(issue_id, now)) is None:
                 return
             draft = Draft(issue.report, issue.date, now)
             if draft.obstacles:
-                _hold_back(issue, draft, now)
+                _hold_back(issue, draft, " ".join(draft.obstacles), now)
             elif draft.seal == rendered.seal and _numbered(rendered) == contents.prices:
                 _store(issue, rendered, contents, files, now)
             # Otherwise it was changed and signed again during rendering: go round again.
@@ -55,6 +56,19 @@ def _numbered(draft: Draft) -> list[NewPrice]:
     return numbered
 
 
+def _unstored(contents: Contents) -> list[NewPrice]:
+    """All but those that another report has published already."""
+    codes = list({price.series for price in contents.prices})
+    stored = {
+        (price.series, price.period, price.revision)
+        for prices in prices_on(codes, contents.date).values()
+        for price in prices.values()
+    }
+    return [
+        each for each in contents.prices if (each.series, each.period, each.revision) not in stored
+    ]
+
+
 def _store(
     issue: Issue, draft: Draft, contents: Contents, files: dict[str, bytes], now: datetime
 ) -> None:
@@ -71,27 +85,19 @@ def _store(
         inputs=canonical(draft.inputs),
         document=canonical(contents.document),
     )
-    ledger.save(edition, "edition.stored", actor=editor, now=now)
-    for name, content in files.items():
-        file = IssueFile(edition=edition, format=name, content=content)
-        ledger.save(file, "file.stored", actor=editor, now=now)
-    stored = {
-        (price.series, price.period, price.revision)
-        for prices in prices_on(list(draft.prices), draft.date).values()
-        for price in prices.values()
-    }
-    new = [
-        each for each in contents.prices if (each.series, each.period, each.revision) not in stored
-    ]
-    append_prices(new, "prices.published", actor=editor, now=now, record=edition)
+    try:
+        store_edition(edition, files=files, new_prices=_unstored(contents), actor=editor, now=now)
+    except CannotSign as refusal:
+        _hold_back(issue, draft, str(refusal), now)
+        return
     mark_published(draft.markets, actor=editor, now=now)
     issue.published_at = now
     ledger.save(issue, "issue.published", actor=editor, now=now)
     alerts.settle_late(issue, now)
 
 
-def _hold_back(issue: Issue, draft: Draft, now: datetime) -> None:
+def _hold_back(issue: Issue, draft: Draft, why: str, now: datetime) -> None:
     issue.publish_at = None
-    issue.held_back = " ".join(draft.obstacles)
+    issue.held_back = why
     ledger.save(issue, "issue.held-back", actor=None, now=now, reason=issue.held_back)
     alerts.alert_held_back(issue, draft.report, now)

@@ -5,12 +5,13 @@ from datetime import date
 import msgspec
 from django.db.models import QuerySet
 from django.http import Http404, HttpResponse
-from django.shortcuts import get_object_or_404, render
+from django.shortcuts import render
 from django.utils import timezone
 from django.utils.http import content_disposition_header
 
 from accounts.access import Request, allow
 from common.paging import newest_first
+from publishing import downloads
 from publishing.document import Document
 from publishing.entitlements import READERS, Reader
 from publishing.formats import FORMATS
@@ -30,11 +31,12 @@ def listing(request: Request) -> HttpResponse:
 def issue(request: Request, report: str, on: date) -> HttpResponse:
     editions = _editions(request, report)
     edition = _latest(editions, on)
+    files = edition.files.exclude(format=downloads.MANIFEST).order_by("pk")
     dates = editions.values_list("date", flat=True)
     context = {
         "edition": edition,
         "document": _document(edition),
-        "formats": edition.files.order_by("pk").values_list("format", flat=True),
+        "formats": files.values_list("format", flat=True),
         "earlier": dates.filter(date__lt=on).order_by("-date").first(),
         "later": dates.filter(date__gt=on).order_by("date").first(),
     }
@@ -44,14 +46,16 @@ def issue(request: Request, report: str, on: date) -> HttpResponse:
 @allow(*READERS)
 def download(request: Request, report: str, on: date, extension: str) -> HttpResponse:
     edition = _latest(_editions(request, report), on)
-    file = get_object_or_404(edition.files, format=extension)
-    return download_of(bytes(file.content), f"{edition.report}-{on:%Y%m%d}", extension)
+    content = downloads.content_of(edition, extension)
+    if content is None:
+        raise Http404
+    return download_of(content, downloads.file_stem(edition), extension)
 
 
 def download_of(content: bytes, name: str, extension: str) -> HttpResponse:
     disposition = content_disposition_header(True, f"{name}.{extension}")
-    headers = {"Content-Type": FORMATS[extension].content_type, "Content-Disposition": disposition}
-    return HttpResponse(content, headers=headers)
+    headers = {"Content-Disposition": disposition}
+    return HttpResponse(content, content_type=downloads.content_type(extension), headers=headers)
 
 
 def _editions(request: Request, report: str) -> QuerySet[Edition]:

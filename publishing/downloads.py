@@ -1,0 +1,45 @@
+"""An edition's files as subscribers get them. The manifest lists them by these names."""
+
+from io import BytesIO
+from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
+
+from proofs import manifests
+from publishing.formats import FORMATS
+from publishing.models import Edition
+
+MANIFEST = manifests.EXTENSION  # stored as one more of an edition's files
+ZIP = "zip"  # of all of those, made when it is asked for
+
+
+def file_stem(edition: Edition) -> str:
+    revised = f"-r{edition.revision}" if edition.revision > 1 else ""
+    return f"{edition.report}-{edition.date:%Y%m%d}{revised}"
+
+
+def file_name(edition: Edition, extension: str) -> str:
+    return f"{file_stem(edition)}.{extension}"
+
+
+def content_type(extension: str) -> str:
+    if extension in FORMATS:
+        return FORMATS[extension].content_type
+    others = {MANIFEST: "text/plain; charset=utf-8", ZIP: "application/zip"}
+    return others.get(extension, "application/octet-stream")
+
+
+def content_of(edition: Edition, extension: str) -> bytes | None:
+    if extension == ZIP:
+        return _zipped(edition)
+    file = edition.files.filter(format=extension).first()
+    return bytes(file.content) if file else None
+
+
+def _zipped(edition: Edition) -> bytes:
+    buffer = BytesIO()
+    stamp = max(edition.published_at.timetuple()[:6], (1980, 1, 1, 0, 0, 0))  # zip's first date
+    with ZipFile(buffer, "w") as archive:
+        for file in edition.files.order_by("pk"):
+            member = ZipInfo(file_name(edition, file.format), stamp)
+            member.external_attr = 0o644 << 16
+            archive.writestr(member, bytes(file.content), ZIP_DEFLATED)
+    return buffer.getvalue()
