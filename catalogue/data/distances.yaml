@@ -1,27 +1,27 @@
 # Nautical miles, one way. Written by bin/fill-distances.py with searoute (Gent Halili, Apache 2.0).
 # A canal is listed only where it shortens the voyage. Editors correct these under Freight.
 distances:
-  Ain Sukhna | Arzew: {open-sea: 1680, suez: 1842}
-  Ain Sukhna | Bintulu: {open-sea: 4821, suez: 5602}
-  Ain Sukhna | Bonny Island: {open-sea: 2084, suez: 5417}
-  Ain Sukhna | Bontang: {open-sea: 5146, suez: 6145}
-  Ain Sukhna | Das Island: {open-sea: 1125, suez: 3025}
-  Ain Sukhna | Gladstone: {open-sea: 7545, suez: 8400}
-  Ain Sukhna | Huelva: {open-sea: 2004, suez: 2145}
-  Ain Sukhna | Jurong Island: {open-sea: 4395, suez: 4976}
-  Ain Sukhna | North West Shelf: {open-sea: 5730, suez: 6291}
-  Ain Sukhna | Point Fortin: {open-sea: 5311, suez: 5521}
-  Ain Sukhna | Port Moresby: {open-sea: 6962, suez: 7686}
-  Ain Sukhna | Punta Europa: {open-sea: 2055, suez: 5542}
-  Ain Sukhna | Ras Laffan: {open-sea: 1045, suez: 3060}
-  Ain Sukhna | Rotterdam: {open-sea: 1835, suez: 3410}
-  Ain Sukhna | Sabine Pass: {open-sea: 6098, suez: 6744}
-  Ain Sukhna | Sagunto: {open-sea: 1705, suez: 1783}
-  Ain Sukhna | Sakhalin: {open-sea: 4885, suez: 8503}
-  Ain Sukhna | Snøhvit: {open-sea: 2482, suez: 4676}
-  Ain Sukhna | Soyo: {open-sea: 2439, suez: 5836}
-  Ain Sukhna | Tangguh: {open-sea: 6038, suez: 6935}
-  Ain Sukhna | Zeebrugge: {open-sea: 1839, suez: 3378}
+  Ain Sukhna | Arzew: {open-sea: 10770, suez: 1842}
+  Ain Sukhna | Bintulu: {open-sea: 5602}
+  Ain Sukhna | Bonny Island: {open-sea: 7902, suez: 5417}
+  Ain Sukhna | Bontang: {open-sea: 6145}
+  Ain Sukhna | Das Island: {open-sea: 3025}
+  Ain Sukhna | Gladstone: {open-sea: 8400}
+  Ain Sukhna | Huelva: {open-sea: 10513, suez: 2145}
+  Ain Sukhna | Jurong Island: {open-sea: 4976}
+  Ain Sukhna | North West Shelf: {open-sea: 6291}
+  Ain Sukhna | Point Fortin: {open-sea: 10720, suez: 5521}
+  Ain Sukhna | Port Moresby: {open-sea: 7686}
+  Ain Sukhna | Punta Europa: {open-sea: 7860, suez: 5542}
+  Ain Sukhna | Ras Laffan: {open-sea: 3060}
+  Ain Sukhna | Rotterdam: {open-sea: 11571, suez: 3410}
+  Ain Sukhna | Sabine Pass: {open-sea: 12813, suez: 6744}
+  Ain Sukhna | Sagunto: {open-sea: 10912, suez: 1783}
+  Ain Sukhna | Sakhalin: {open-sea: 8503}
+  Ain Sukhna | Snøhvit: {open-sea: 12824, suez: 4676}
+  Ain Sukhna | Soyo: {open-sea: 7236, suez: 5836}
+  Ain Sukhna | Tangguh: {open-sea: 6935}
+  Ain Sukhna | Zeebrugge: {open-sea: 11539, suez: 3378}
   Aliaga | Arzew: {open-sea: 1455}
   Aliaga | Bintulu: {open-sea: 12768, suez: 6304}
   Aliaga | Bonny Island: {open-sea: 5030}
