@@ -35,7 +35,7 @@ def entries_hidden_from(user: User) -> Q:
     """Matches the ledger entries that would show someone an escalation about themselves."""
     hidden = Q(pk__in=[])
     for reference in Escalation.objects.filter(subjects=user).values_list("pk", flat=True):
-        hidden |= Q(record_type=Escalation._meta.label_lower, record_id=reference)
+        hidden |= Q(record_id__startswith=reference)
         hidden |= Q(action="audit.exported", body__icontains=reference)
     return hidden
 

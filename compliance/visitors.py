@@ -30,7 +30,7 @@ class TooMany(Refusal):
 
 def address_of(request: HttpRequest) -> str:
     """Only the hops that the desk's own proxies added are believed: a visitor writes the rest."""
-    proxies = getattr(settings, "PROXIES", 0)
+    proxies = settings.PROXIES
     hops = [hop.strip() for hop in request.headers.get("X-Forwarded-For", "").split(",")]
     if 0 < proxies <= len(hops) and _parsed(hops[-proxies]):
         return hops[-proxies]

@@ -22,6 +22,7 @@ def escalations(policy: Policy, now: datetime) -> Iterator[Due]:
             date=each.due_date,
             owners=owner or overseers,
             hidden_from=list(each.subjects.all()),
+            about=each.summary,
         )
 
 
@@ -38,6 +39,7 @@ def complaints(policy: Policy, now: datetime) -> Iterator[Due]:
             path=reverse("complaint", args=[each.reference]),
             date=each.due_date,
             owners=handler if handler and not late else list(dict.fromkeys(handler + officers)),
+            about=each.organisation or each.name,
         )
 
 

@@ -16,6 +16,7 @@ class Due:
     date: date | None
     owners: Collection[User]
     hidden_from: Collection[User] = ()
+    about: str = ""  # for the home page alone, so it may name anyone
 
     @property
     def recipients(self) -> list[User]:

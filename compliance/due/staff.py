@@ -46,13 +46,14 @@ def declarations(policy: Policy, now: datetime) -> Iterator[Due]:
             text = f"The yearly declaration of not trading is needed from {user}."
             yield Due(f"make:{user.pk}", text, reverse("declarations"), day, [user])
     officers, editions = people_with(Role.COMPLIANCE), Editions()
-    for each in Declaration.objects.filter(reviewed_at=None):
+    for each in Declaration.objects.filter(reviewed_at=None).select_related("user"):
         yield Due(
             key=f"review:{each.pk}",
             text=f"{each} needs a review.",
             path=reverse("declaration", args=[each.pk]),
             date=working_days_after(policy, each.made_at, policy.review_days, editions),
             owners=[user for user in officers if user.pk != each.user_id],
+            about=f"{each.get_kind_display()}, by {each.user}",
         )
 
 
@@ -64,11 +65,12 @@ def spot_checks(policy: Policy, now: datetime) -> Iterator[Due]:
     waiting = staffing.unchecked_work(policy, now).keys() - drawn
     if waiting & {user.pk for user in people_with(Role.REPORTER)}:
         yield Due("draw", "Spot checks need drawing.", reverse("spot-checks"), None, officers)
-    for each in SpotCheck.objects.filter(checked_at=None):
+    for each in SpotCheck.objects.filter(checked_at=None).select_related("reporter", "assessment"):
         yield Due(
             key=str(each.pk),
             text=f"{each} needs a finding.",
             path=reverse("spot-check", args=[each.pk]),
             date=each.due_date,
             owners=[user for user in officers if user.pk == each.drawn_by_id] or officers,
+            about=f"{each.assessment}, by {each.reporter}",
         )

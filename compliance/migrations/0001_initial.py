@@ -293,12 +293,7 @@ class Migration(migrations.Migration):
         migrations.CreateModel(
             name="EscalationNote",
             fields=[
-                (
-                    "id",
-                    models.BigAutoField(
-                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
-                    ),
-                ),
+                ("reference", models.CharField(max_length=30, primary_key=True, serialize=False)),
                 ("heading", models.TextField()),
                 ("text", models.TextField()),
                 ("written_at", models.DateTimeField()),

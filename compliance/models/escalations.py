@@ -46,6 +46,8 @@ class Escalation(Versioned):
 
 
 class EscalationNote(AppendOnly):
+    # The escalation's own, then a number, so that its ledger entries are hidden with the rest.
+    reference = models.CharField(max_length=30, primary_key=True)
     escalation = models.ForeignKey(Escalation, models.PROTECT, related_name="notes")
     heading = models.TextField()  # what was done
     text = models.TextField()

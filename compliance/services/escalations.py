@@ -56,8 +56,7 @@ def raise_escalation(
 @writing()
 def add_note(*, actor: User, now: datetime, escalation: Escalation, text: str) -> None:
     escalation = _open(actor, escalation)
-    text = _note(escalation, "Note", text, actor, now)
-    ledger.write("escalation.noted", actor=actor, now=now, record=escalation, reason=text)
+    _note(escalation, "Note", text, actor, now)
 
 
 @writing()
@@ -152,12 +151,15 @@ def _add_subjects(
 
 
 def _note(escalation: Escalation, heading: str, text: str, actor: User, now: datetime) -> str:
-    """Its ledger entry is filed under the escalation, so that the two are hidden together."""
-    text = required_text(text, "Say what was done, or why.", field="text")
-    EscalationNote.objects.create(
-        escalation=escalation, heading=heading, text=text, written_by=actor, written_at=now
+    note = EscalationNote(
+        reference=f"{escalation.reference}-{escalation.notes.count() + 1:04}",
+        escalation=escalation,
+        heading=heading,
+        text=required_text(text, "Say what was done, or why.", field="text"),
+        written_by=actor,
+        written_at=now,
     )
-    return text
+    return ledger.save(note, "escalation.noted", actor=actor, now=now).text
 
 
 def _save(

@@ -26,7 +26,8 @@ def listing(request: Request) -> HttpResponse:
 
 @allow(*STAFF)
 def raise_one(request: Request) -> HttpResponse:
-    form = RaiseForm(request.POST or None, user=request.user)
+    initial = {"company": request.GET.get("company")}
+    form = RaiseForm(request.POST or None, user=request.user, initial=initial)
     if form.is_valid():
         with refusal_on(form):
             now = timezone.now()

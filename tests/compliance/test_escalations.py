@@ -1,6 +1,7 @@
 from datetime import date
 
 import pytest
+from django.core.management import call_command
 
 from accounts.models import User
 from audit.models import Entry
@@ -54,7 +55,7 @@ def test_its_subject_sees_nothing_of_it_on_any_page(person, reporter, compliance
     case = escalate(reporter, subjects=[compliance])
     escalations.add_note(actor=reporter, now=NOW, escalation=case, text="Marker note")
     act(escalations.take_next_step, other, case)
-    export = signed_in(other).post(f"/audit/export/?record_id={case.pk}")
+    export = signed_in(other).post(f"/audit/export/?record_id={case.pk}-0001")
     assert b"Marker note" in b"".join(export.streaming_content)
     assert seen() == before
     for entry in Entry.objects.filter(sequence__gte=first):
@@ -121,3 +122,10 @@ def test_it_is_worked_in_the_browser(reporter, compliance, signed_in):
     page = signed_in(reporter).get(url)
     assert [note.text for note in page.context["notes"]] == ["<i>Called", "Told", "x", "Warned"]
     assert "<i>" not in page.text
+
+
+def test_its_records_agree_with_the_ledger(reporter, editor, compliance):
+    case = escalate(reporter, subjects=[compliance])
+    escalations.add_note(actor=reporter, now=NOW, escalation=case, text="Again")
+    act(escalations.close, editor, case)
+    call_command("verify")  # raises at any fault
