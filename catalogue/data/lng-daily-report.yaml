@@ -38,7 +38,7 @@ shared:
   - &delivered
     layout: prices
     periods: months
-    beside: [{heading: Less EAX, suffix: -eax}, {heading: Less NBP, suffix: -nbp}]
+    beside: [{heading: vs EAX, suffix: -eax}, {heading: vs NBP, suffix: -nbp}]
   - &east-asia [lng-des-japan, lng-des-south-korea, lng-des-china, lng-des-taiwan]
   - &indices [lng-eax, lng-menax, lng-mdx, lng-ibx, lng-nex, lng-sax]
   - &hub {unit: $/MMBtu, count: 2, calendar: england}

@@ -15,7 +15,8 @@ MOST_MARKS_ON_A_LINE = 30
 def draw(chart: Chart, width: int = 480, height: int = 240) -> SafeString:
     """The legend adds to the height. A heading is left to the page."""
     if chart.is_empty:
-        inside, below = label("No values to chart.", width / 2, height / 2, "middle"), 0.0
+        height, below = int(2 * LINE), 0.0
+        inside = label("No values to chart.", 0, LINE)
     else:
         legend, below = _legend(chart, width, height)
         inside = _Plot(chart, width, height).markup() + legend

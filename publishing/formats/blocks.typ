@@ -3,7 +3,7 @@
 
 #let inset = 3pt
 #let table-size = 7.4pt
-#let longest-word = 20 // in a column of text
+#let longest-word = 18 // a longer text may wrap
 #let kept-whole = 360pt // anything taller may run over the page
 
 #let caption(title, unit) = grid(
@@ -17,15 +17,24 @@
 
 #let is-numeric(column) = column.at("numeric", default: true)
 
-// The width below which a column's figures, or its words, would have to break.
+// Text that follows figures stands off from them.
+#let indent(data, n) = {
+  if n > 0 and is-numeric(data.columns.at(n - 1)) and not is-numeric(data.columns.at(n)) { 6pt } else { 0pt }
+}
+
+// The width that keeps a column's figures, dates and short names each on one line.
 #let least-width(data, n) = {
   let column = data.columns.at(n)
-  let cells = data.rows.map(row => row.at(n).text + " " + words(row.at(n), "aside"))
-  let pieces = if is-numeric(column) { cells } else { cells.join(" ").split() }
-  let longest = (pieces + column.heading.split() + ("",)).sorted(key: str.len).last().trim()
-  let letters = longest.clusters()
+  let longest(texts) = ("", ..texts).sorted(key: each => each.clusters().len()).last()
+  let cells = data.rows.map(row => (row.at(n).text + " " + words(row.at(n), "aside")).trim())
+  let letters = longest(cells).clusters()
   if not is-numeric(column) { letters = letters.slice(0, calc.min(letters.len(), longest-word)) }
-  measure(text(table-size, weight: 700, number-width: "tabular", letters.sum(default: ""))).width
+  let heading = if column.heading.len() > 12 { longest(column.heading.split()) } else { column.heading }
+  let widths = (
+    text(table-size, weight: if is-numeric(column) { 700 } else { 500 }, number-width: "tabular", letters.sum(default: "")),
+    text(table-size * 0.9, number-width: "tabular", heading),
+  )
+  calc.max(..widths.map(each => measure(each).width)) + indent(data, n)
 }
 
 #let body-cell(cell, column) = {
@@ -57,7 +66,7 @@
   table(
     columns: range(count).map(n => least.at(n) * ratio + 2 * inset + spare * shares.at(n) / shares.sum()),
     align: data.columns.map(column => if is-numeric(column) { right } else { left }),
-    inset: (x: inset - 0.2pt, y: inset),
+    inset: (n, _) => (left: inset + indent(data, n) * ratio, right: inset - 0.4pt, y: inset),
     stroke: (_, y) => if y >= top { (bottom: rule) },
     fill: (_, y) => if 0 < y and y < top { wash },
     // The title is part of the header, so it is never stranded and repeats on each page.
@@ -83,6 +92,13 @@
   note(data)
 }
 
+// Measuring costs as much as setting, so a plainly short table is spared it.
+#let may-be-tall(data) = {
+  let rows = items(data, "rows")
+  let wordy = rows.flatten().any(cell => cell.text.len() > longest-word)
+  wordy or rows.len() > 24 or words(data, "note").len() > 400
+}
+
 // Blocks that fit half the page's width go side by side.
 #let set-blocks(blocks, width) = {
   let rows = ()
@@ -98,6 +114,9 @@
     let each = if row.narrow { (width - gutter) / 2 } else { width }
     let set-out = row.blocks.map(data => set-block(data, each))
     let body = if row.narrow { grid(columns: (each, each), gutter: gutter, ..set-out) } else { set-out.first() }
-    context block(below: gutter, breakable: measure(body, width: width).height > kept-whole, body)
+    context {
+      let tall = row.blocks.any(may-be-tall) and measure(body, width: width).height > kept-whole
+      block(below: gutter, breakable: tall, body)
+    }
   }
 }

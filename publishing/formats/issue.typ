@@ -6,6 +6,7 @@
 #let margin = 14mm
 #let width = 210mm - 2 * margin
 #let most-headlines-in-a-row = 6
+#let longest-single-column = 540pt // of commentary
 
 #set document(title: issue.title + ", " + issue.date, author: issue.desk)
 #set text(font: "Inter", size: 8.5pt, fill: ink, lang: "en", region: "gb")
@@ -82,15 +83,15 @@
 }
 
 #let side = (width - gutter) / 2
-#block(above: gutter, grid(
-  columns: (1fr, side),
-  gutter: gutter,
-  for each in items(issue, "stories") { story(each) },
-  {
-    for data in items(issue, "front") { block(below: gutter, set-block(data, side)) }
-    contents
-  },
-))
+#let stories = for each in items(issue, "stories") { story(each) }
+#let front = for data in items(issue, "front") { block(below: gutter, set-block(data, side)) }
+#let beside(..parts) = block(above: gutter, grid(columns: (side, side), gutter: gutter, ..parts))
+#context if measure(stories, width: side).height < longest-single-column {
+  beside(stories, front + contents)
+} else {
+  beside(front, contents)
+  block(above: gutter, columns(2, gutter: gutter, stories))
+}
 
 #for section in items(issue, "sections") {
   heading(section.title)

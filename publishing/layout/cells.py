@@ -14,6 +14,7 @@ from publishing.draft import Draft
 
 CALCULATED = "c"
 LETTERS_IN_HALF_A_PAGE = 56
+LETTERS_BEFORE_WRAPPING = 18
 BLANK = Cell("")
 
 
@@ -43,7 +44,8 @@ def table_of(
 
 def _letters(column: Column, cells: list[Cell]) -> int:
     texts = [*column.heading.split(), *(cell.text + cell.aside for cell in cells)]
-    return max(map(len, texts), default=0) + 1
+    longest = max(map(len, texts), default=0)
+    return 1 + (longest if column.numeric else min(longest, LETTERS_BEFORE_WRAPPING))
 
 
 def text_columns(*headings: str) -> list[Column]:

@@ -34,7 +34,7 @@ LEGEND = (
     ("F", "fundamentals"),
     ("*", "involved judgement"),
     (CALCULATED, "calculated from other prices"),
-    (references.STALE, "stale: no recent price or exchange rate"),
+    (references.STALE, "no recent price or exchange rate"),
     ("n/c", "no change from the previous issue"),
     ("n/a", "not assessed, or nothing to compare with"),
 )
@@ -56,7 +56,11 @@ def lay_out(draft: Draft, *, preview: bool = False) -> Document:
         stories=tuple(map(_story, draft.articles)),
         front=front.blocks,
         sections=tuple(section for section in sections if section.blocks),
-        notices=(*notices.early_closes(draft), *notices.missing_inputs(draft)),
+        notices=(
+            *notices.early_closes(draft),
+            *notices.missing_inputs(draft),
+            *notices.stale_inputs(draft),
+        ),
         legend=LEGEND,
     )
 

@@ -3,7 +3,7 @@ from collections.abc import Collection, Iterator
 
 from catalogue.layouts import CurveChart, HistoryChart, PriceTable
 from common.templatetags.desk import moment
-from common.wording import period_name
+from common.wording import day_name, period_name
 from publishing.draft import Draft
 
 MOST_NAMED = 3
@@ -16,7 +16,7 @@ def early_closes(draft: Draft) -> Iterator[str]:
             at = moment(market.window.closes_at, market.region.close.zone)
             closed.setdefault(at, []).append(market.series.name)
     for at, names in closed.items():
-        yield f"Closed early, at {at} time: {', '.join(names)}."
+        yield f"Closed early, at {at} time: {'; '.join(names)}."
 
 
 def missing_inputs(draft: Draft) -> Iterator[str]:
@@ -27,9 +27,8 @@ def missing_inputs(draft: Draft) -> Iterator[str]:
         for result in draft.results.get(code, ()):
             for missing in result.missing:
                 cause, _, period = missing.partition(":")
-                cause, period = (
-                    (cause, period) if cause in draft.catalogue.series else (missing, "")
-                )
+                if cause not in draft.catalogue.series:  # it is given in words
+                    cause, period = missing, ""
                 periods[cause].add(period)
                 blanks[cause].add(code)
     markets = [code for code in draft.catalogue.assessed if code in blanks]
@@ -40,6 +39,13 @@ def missing_inputs(draft: Draft) -> Iterator[str]:
     for cause in sorted(blanks.keys() - set(markets)):
         name = _input_name(cause, periods[cause], draft)
         yield f"Missing: {name}. This leaves n/a in {whereabouts(blanks[cause], draft)}."
+
+
+def stale_inputs(draft: Draft) -> Iterator[str]:
+    used = (use for use in draft.references if use.stale and use.blanks)
+    names = dict.fromkeys(f"{use.series.name} of {day_name(use.date)}" for use in used if use.date)
+    if names:
+        yield f"For want of newer prices, calculations use {'; '.join(names)}."
 
 
 def _input_name(cause: str, periods: set[str], draft: Draft) -> str:

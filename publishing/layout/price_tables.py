@@ -95,7 +95,8 @@ class _Sheet:
         cells.append(Cell(key_of(price, self.draft), "key"))
         cells += [self._beside(price, each.suffix) for each in self.layout.beside]
         if self.layout.remarks:  # an n/a's note names what it lacks, which the notices gather
-            cells.append(BLANK if price.value is None else Cell(price.note))
+            remark = price.note.removeprefix(f"{self.layout.remarks}: ")
+            cells.append(BLANK if price.value is None else Cell(remark))
         return cells
 
     def _single(self, price: NewPrice) -> list[Cell]:

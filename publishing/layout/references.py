@@ -18,7 +18,7 @@ from publishing.document import Cell, Column, Table
 from publishing.draft import Draft
 from publishing.layout.cells import BLANK, key_of, table_of, text_columns
 
-STALE = "†"
+STALE = "stale"
 
 
 def reference_table(layout: ReferenceTable, draft: Draft) -> Iterator[Table]:
@@ -117,5 +117,5 @@ def providers_of(quotations: Iterable[Quotation]) -> set[str]:
     shown = {(q.series.code, q.period, q.date): q for q in quotations if q.value is not None}
     codes, dates = {code for code, _, _ in shown}, {day for _, _, day in shown}
     stored = current().filter(series__in=codes, date__in=dates)
-    notes = {(price.series, price.period, price.date): price.note for price in stored}
+    notes: dict[object, str] = {(each.series, each.period, each.date): each.note for each in stored}
     return {notes.get(key) or each.series.provider for key, each in shown.items()}

@@ -7,6 +7,7 @@ from catalogue.layouts import ReferenceTable
 from catalogue.selectors import catalogue_on
 from market_data.services.price_imports import import_prices, read_price_file
 from publishing.layout.gaps import reference_gaps, uncredited
+from publishing.layout.issue import lay_out
 from publishing.layout.references import front_periods
 from tests.publishing.layouts import rows, table
 
@@ -58,7 +59,7 @@ def test_key_prices_are_converted_and_dated(desk):
     assert ["Japan import", "Feb-17", "n/a c", "$/MMBtu", ""] in found
     assert found[-2:] == [
         ["JCC", "Nov-16", "49.08", "$/bbl", ""],
-        ["Dated Brent", "", "54.96 †", "$/bbl", "30 Dec 16"],
+        ["Dated Brent", "", "54.96 stale", "$/bbl", "30 Dec 16"],
     ]
 
 
@@ -67,7 +68,7 @@ def test_bunkers_credit_their_provider_and_date_an_older_price(desk):
     text += b"bunker-singapore-ifo180,2017-01-12,350\nbunker-singapore-mdo,2016-12-01,480\n"
     file = read_price_file(text, series=None)
     import_prices(actor=None, now=desk.now, file=file, origin="a test", provider="Fuel Co.")
-    first = ["Singapore", "340", "350 12 Jan 17", "480 † 1 Dec 16", "n/a"]
+    first = ["Singapore", "340", "350 12 Jan 17", "480 stale 1 Dec 16", "n/a"]
     assert rows(desk, "Bunkers")[0] == first
     assert table(desk, "Bunkers").note == "Provided by Fuel Co."
     assert uncredited(desk.draft()) == []
@@ -95,3 +96,8 @@ def test_the_publishing_page_lists_gaps_and_undrawable_characters(desk, client):
     assert "WTI futures" in page
     assert "Leaves n/a in Key oil and gas prices." in page
     assert "U+6771" in page
+
+
+def test_a_stale_input_of_a_calculation_is_dated_in_the_notices(desk):
+    desk.import_prices("nbp,2017-01-13,2017-03,50", "fx-gbpusd,2016-12-01,spot,1.25")
+    assert lay_out(desk.draft()).notices[-1].endswith("use Pound sterling of 1 Dec 16.")

@@ -1,3 +1,4 @@
+import re
 from dataclasses import replace
 
 import pytest
@@ -46,7 +47,5 @@ def test_a_long_table_loses_no_row_and_strands_no_heading(desk, length):
     for name in "ABC":
         assert all(f"{name}{n}." in " ".join(found) for n in range(length))
         assert any(f"Part {name} Of {name} Price {name}0." in page for page in found)
-        assert all(
-            (f"Of {name}" in page) == (f"1.000 {name}" in page or f"Price {name}" in page)
-            for page in found
-        )
+        for page in found:
+            assert (f"Of {name}" in page) == bool(re.search(rf"{name}\d+\.", page))
