@@ -23,9 +23,12 @@ COLUMNS = (
 
 
 def read_vessels(data: bytes, **options: Any) -> dict[str, VesselDetails]:
-    """Each row, tidied, under the words that say where it is."""
+    """Each row, tidied, under the words that say where it is.
+
+    Fleet lists hold much that the desk does not keep, so other columns are passed over.
+    """
     rows, problems = {}, Problems()
-    for record in read_records(data, COLUMNS, **options):
+    for record in read_records(data, COLUMNS, ignore_unknown=True, **options):
         place = f"Row {record.line}" + (f" of sheet “{record.sheet}”" if record.sheet else "")
         try:
             rows[place] = _details(record)

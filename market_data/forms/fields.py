@@ -1,5 +1,4 @@
 from collections.abc import Iterable
-from decimal import Decimal
 from typing import Any
 
 from django import forms
@@ -20,7 +19,7 @@ class PeriodField(ParsedField):
 class PriceField(DecimalField):
     """The unit is stated beside it, so a currency's sign could only be passed over."""
 
-    def to_python(self, value: Any) -> Decimal | None:
+    def to_python(self, value: Any) -> Any:
         if value and cells.currency_of(str(value)):
             raise forms.ValidationError("Type the number alone, in the unit shown.")
         return super().to_python(value)

@@ -35,6 +35,9 @@ class CurveForm(DayForm):
 
     def __init__(self, *args: Any, series: Reference, periods: list[str], **options: Any) -> None:
         super().__init__(*args, **options)
+        if self.is_bound:  # the lines that were shown, whatever would be offered now
+            sent = sum(name.startswith("price-") for name in self.data)
+            periods = [self.data.get(f"period-{line}", "") for line in range(1, sent + 1)]
         self.code, self.count = series.code, len(periods)
         for line, period in enumerate(periods, 1):
             label = PeriodField(required=False, initial=period)

@@ -39,7 +39,7 @@ def settle(actor: User, now: datetime, award: Award, before: Details | None, rea
     """Records, amends or voids the deal. The caller saves the award, whose link may change."""
     after, deal = deal_details(award), award.deal
     if deal is None:
-        award.deal = after and observations.record(actor=actor, now=now, details=after)
+        award.deal = observations.record(actor=actor, now=now, details=after) if after else None
     elif deal.voided_at:
         return  # voided by hand, and so not to come back
     elif after is None:

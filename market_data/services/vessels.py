@@ -1,4 +1,5 @@
 import re
+from contextlib import suppress
 from dataclasses import dataclass, replace
 from datetime import datetime
 from typing import Any
@@ -13,6 +14,8 @@ from market_data.models import Vessel
 from market_data.services.checks import KEEPERS, fill, optional_line, within
 from sources.names import fold
 from sources.services.checks import one_line
+from tabular.cells import parse_integer
+from tabular.errors import TableError
 
 CAPACITIES = (100, 500_000)  # m³
 YEARS = (1940, 2100)
@@ -70,9 +73,11 @@ def _unwrapped(text: str) -> str:
 
 def _imo(text: str) -> str:
     """The last of its seven digits checks the others."""
-    digits = re.sub(r"^imo|\.0+$|[\s,]", "", text.strip().lower())
+    digits = fold(text).removeprefix("imo").strip()
     if not digits:
         return ""
+    with suppress(TableError):  # a spreadsheet may have written it as a number: 9,443,401
+        digits = str(parse_integer(digits))
     if not re.fullmatch("[0-9]{7}", digits):
         raise Refusal(f"“{text[:40]}” is not an IMO number, which has 7 digits.", field="imo")
     total = sum(int(digit) * (7 - place) for place, digit in enumerate(digits[:6]))

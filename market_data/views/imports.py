@@ -90,7 +90,7 @@ def vessels(request: Request) -> HttpResponse:
         read,
         title="Import vessels",
         lead="A name column, and any of imo, owner, builder, capacity (m³), containment, type, "
-        "propulsion and built. A blank cell erases nothing.",
+        "propulsion and built. Other columns are passed over. A blank cell erases nothing.",
         table="market_data/parts/vessel_preview.html",
         back=reverse("fleet"),
     )

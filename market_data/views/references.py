@@ -40,7 +40,7 @@ def series(request: Request, code: str) -> HttpResponse:
     if form.is_bound and _stored(request, form):
         return redirect("reference", code)
     last = {price.period: price for price in latest.prices}
-    lines = [(*line, last.pop(p, None)) for line, p in zip(form.lines(), periods, strict=True)]
+    lines = [(label, price, last.pop(label.value() or "", None)) for label, price in form.lines()]
     return list_page(
         request, "reference", latest=latest, form=form, lines=lines, **_history(request, code)
     )

@@ -31,7 +31,7 @@ def send(client, page, /, *args, **changes):
     """Opens a form, changes some fields, and sends it back."""
     url = reverse(page, args=args)
     shown = {field.name: field.value() for field in client.get(url).context["form"]}
-    data = {name: value for name, value in (shown | changes).items() if value is not None}
+    data = {name: "" if value is None else value for name, value in (shown | changes).items()}
     return client.post(url, data)
 
 
@@ -120,6 +120,14 @@ def test_a_curve_is_typed_and_revised_under_the_rules_of_an_import(client):
         ("2017-02", "19.8", True),
         ("2017-Q3", "17", False),
     ]
+
+
+def test_a_curve_keeps_every_line_sent_though_fewer_are_offered_now(client):
+    data = {"date": "2017-01-16"}
+    for month in range(1, 13):
+        data |= {f"period-{month}": f"2018-{month:02}", f"price-{month}": "20"}
+    client.post(reverse("reference", args=["ttf"]), data)
+    assert Price.objects.count() == 12
 
 
 def test_a_price_is_stale_after_five_working_days_or_three_months(desk, client):

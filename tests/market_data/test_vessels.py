@@ -45,6 +45,12 @@ def test_the_number_outlasts_a_renaming_and_a_blank_erases_nothing(load, file_of
     assert list(stored) == [("Shag", "9443401", "Skua", 160000)]
 
 
+@pytest.mark.parametrize("imo", ["9.443401E+06", '"9,443,401"', "9443401.0", "imo 9443401"])
+def test_a_spreadsheets_numbers_and_extra_columns_are_read(load, file_of, imo):
+    load(file_of("flag,imo,name", f"Malta,{imo},Petrel"))
+    assert list(Vessel.objects.values_list("imo", "name")) == [("9443401", "Petrel")]
+
+
 def test_a_dry_run_stores_nothing(load, file_of):
     assert load(file_of("name,built", "Petrel,2010", "Petrel,2010"), "--dry-run") == (1, 0, 1)
     assert not Vessel.objects.exists()
