@@ -20,7 +20,7 @@ from sources.selectors import find_company
 from sources.services import companies, log, verification
 from sources.standing import Standings
 
-EXCLUDED = SUBSIDIARY  # its offers are never firm
+EXCLUDED = SUBSIDIARY  # its bids are never firm
 BUNCHING = "Sanderling Trading"
 ONE_SIDED = TRADERS[-1]  # it tells the desk only of its offers, while brokers see it bid
 LEANING = "reporter2"
@@ -42,7 +42,7 @@ def plant(cast: Cast, on: date, windows: Mapping[str, Window], now: datetime) ->
         bid, offer = _quotes(code, on)
         seen = replace(bid, buyer=ONE_SIDED) if turn else replace(offer, seller=ONE_SIDED)
         for row in (
-            replace(offer, source=EXCLUDED, time=earlier, firm=False, checked_with=""),
+            replace(bid, source=EXCLUDED, time=earlier, firm=False, checked_with=""),
             replace(bid, source=BUNCHING, time=last_minutes),
             replace(seen, source=BROKERS[0], time=earlier),
         ):

@@ -24,10 +24,10 @@ class Thresholds:
         10, "Minutes that count as at the close", "They leave the desk no time to cross-check."
     )
     allowance: float = _starting(
-        2.5, "Allowance on the peers' odds", "Honest sources, markets and reporters differ."
+        1.5, "Allowance on the peers' odds", "Honest sources, markets and reporters differ."
     )
     override_allowance: float = _starting(
-        1.5, "Allowance on the odds of an override", "A trend makes honest moves agree for a while."
+        1.2, "Allowance on the odds of an override", "A trend makes honest moves agree for a while."
     )
     side_allowance: float = _starting(
         1.25, "Allowance on the odds of one side", "Others never see quite the same mix of deals."
@@ -36,13 +36,13 @@ class Thresholds:
         0.85, "Share that counts as one side only", "A token report of the other side is no cure."
     )
     most_peers: int = _starting(
-        50, "Most weight given to the peers", "A long span must not turn a habit into a finding."
+        100, "Most weight given to the peers", "A long span must not turn a habit into a finding."
     )
     least_peers: int = _starting(
         5, "Peer rows that get half the say", "A small peer group is blended with the whole desk."
     )
     chance: float = _starting(
-        0.01, "Chance of a false finding", "It is shared among all that one table tests."
+        0.05, "Chance of a false finding", "It is shared among all that one table tests."
     )
     routine: tuple[str, ...] = _starting(
         (

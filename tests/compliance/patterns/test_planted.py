@@ -1,0 +1,82 @@
+"""The demo takes seconds to build, so one test goes from the findings to the review."""
+
+import html
+import re
+
+import pytest
+from django.urls import reverse
+
+from audit.models import Entry
+from closemark.demo import patterns
+from closemark.demo.build import build_demo
+from common.refusals import Refusal
+from compliance.patterns.models import PatternReview
+from compliance.patterns.reviews import record_review, usual_span
+from compliance.patterns.survey import Survey
+from sources.selectors import find_company
+from sources.services.merging import merge_companies
+from tests.desk import utc
+
+NOW = utc("2026-03-11 10:00")
+
+
+def test_each_planted_pattern_is_found_and_reviewed(db, signed_in):
+    cast = build_demo(now=NOW, days=6)
+    survey = Survey(*usual_span(NOW.date()))
+    assert {(each.check, each.by, each.name) for each in survey.findings} == {
+        ("exclusions", "company", patterns.EXCLUDED),
+        ("bunching", "company", patterns.BUNCHING),
+        ("one-sided", "company", patterns.ONE_SIDED),
+        ("overrides", "reporter", str(cast[patterns.LEANING])),
+    }
+    span = f"?start={survey.start}&end={survey.end}"
+    officer = signed_in(cast["compliance"])
+    marks_lead_to_rows(officer, span)
+    editors_see_no_reporter(signed_in(cast["editor"]), span, cast[patterns.LEANING])
+    a_review_freezes_the_findings(officer, span, survey, cast["compliance"])
+
+
+def marks_lead_to_rows(client, span):
+    page = client.get(reverse("patterns") + span).text
+    assert Entry.objects.filter(action="sources.viewed", actor="compliance").count() == 1
+    start = f"/patterns/bunching/by/company/{find_company(patterns.BUNCHING).pk}/"
+    [link] = [each for each in chart_links(page) if each.startswith(start)]
+    rows = client.get(link).text
+    assert rows.count('href="/observations/') - page.count('href="/observations/') == 18
+    day = client.get(chart_links(rows)[0]).text
+    assert day.count('warn">at the close') == 3
+    table = client.get(reverse("pattern-table", args=["bunching", "company"]) + span).text
+    assert "18 of 18 rows at the close" in table
+    assert "ends before it starts" in client.get("/patterns/?start=2026-01-02&end=2026-01-01").text
+
+
+def editors_see_no_reporter(client, span, reporter):
+    page = client.get(reverse("patterns") + span + "&by=reporter").text
+    assert patterns.BUNCHING in page
+    assert str(reporter) not in page
+    assert "/by/reporter/" not in page
+    for path in ("overrides/by/reporter/", f"overrides/by/reporter/{reporter.pk}/", "reviews/"):
+        assert client.get(f"/patterns/{path}{span}&lean=up").status_code == 403
+
+
+def a_review_freezes_the_findings(client, span, survey, officer):
+    sent = {"seen": survey.seen, "summary": "Four to follow up"}
+    with pytest.raises(Refusal, match="Give a conclusion on repeated exclusions"):
+        record_review(
+            actor=officer, now=NOW, start=survey.start, end=survey.end, conclusions={}, **sent
+        )
+    sent |= {each.key: f"Ask about {each.check}" for each in survey.findings}
+    url = reverse("review-patterns") + span
+    assert "have changed" in client.post(url, sent | {"seen": "earlier"}).text
+    recorded = client.post(url, sent).url
+    gone, kept = find_company(patterns.BUNCHING), find_company(patterns.ONE_SIDED)
+    merge_companies(actor=officer, now=NOW, duplicate=gone, into=kept, reason="The same")
+    page = client.get(recorded).text
+    for words in (patterns.BUNCHING, "Ask about bunching", reverse("raise-escalation")):
+        assert words in page
+    assert len(PatternReview.objects.get().findings) == 4
+
+
+def chart_links(page):
+    charts = "".join(re.findall(r"<svg.*?</svg>", page, re.DOTALL))
+    return [html.unescape(each) for each in re.findall(r'href="([^"]+)"', charts)]

@@ -1,0 +1,45 @@
+from datetime import date
+
+import pytest
+
+from common.refusals import Conflict, Forbidden, Refusal
+from compliance.patterns.reviews import record_review, remind_if_due, usual_span
+from compliance.patterns.survey import Survey
+from tests.desk import MONDAY, utc
+
+
+def review(actor, now, end, **changes):
+    given = {"seen": Survey(MONDAY, end).seen, "conclusions": {}, "summary": "Quiet"} | changes
+    return record_review(actor=actor, now=now, start=MONDAY, end=end, **given)
+
+
+def test_the_review_falls_due_every_thirty_days(desk, compliance):
+    waiting = compliance.reminders.filter(key__startswith="pattern", dismissed_at=None)
+    remind_if_due(utc("2017-06-01 09:00"))
+    assert not waiting.exists()  # nothing is published
+    desk.publish()
+    remind_if_due(utc("2017-02-14 23:59"))
+    assert not waiting.exists()
+    now = utc("2017-02-15 09:00")
+    remind_if_due(now)
+    remind_if_due(now)
+    review(compliance, now, end=MONDAY)
+    assert waiting.count() == 1
+    assert usual_span(date(2017, 5, 1)) == (MONDAY, date(2017, 5, 1))
+    review(compliance, now, end=now.date())
+    remind_if_due(utc("2017-03-16 09:00"))
+    assert not waiting.exists()
+    remind_if_due(utc("2017-03-17 09:00"))
+    assert waiting.count() == 1
+
+
+def test_refusals(compliance, editor):
+    now = utc("2017-02-15 09:00")
+    with pytest.raises(Forbidden):
+        review(editor, now, MONDAY)
+    with pytest.raises(Conflict):
+        review(compliance, now, MONDAY, seen="other findings")
+    with pytest.raises(Refusal, match="future"):
+        review(compliance, now, date(2017, 2, 16))
+    with pytest.raises(Refusal, match="looked at"):
+        review(compliance, now, MONDAY, summary=" ")
