@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from datetime import UTC, datetime, time
 from typing import Any
 
-from django.db.models import F, QuerySet, TextField
+from django.db.models import F, Q, QuerySet, TextField
 from django.db.models.fields.json import KT
 from django.db.models.functions import Cast
 from django.utils import timezone
@@ -57,13 +57,14 @@ class Observations(APIView):
 
 def _matching(request: Request, user: User) -> QuerySet[Observation]:
     staff = user.has_role(*STAFF)
+    found: QuerySet[Any]
     if staff:
         found = Observation.objects.alias(code=F("series"), at=F("time"))
     else:  # by what was sent, or a filter would show the desk's amendments
         sent = {"code": KT("as_sent__series"), "at": KT("as_sent__time")}
         found = submitted_by(user).alias(**{k: Cast(v, TextField()) for k, v in sent.items()})
     if codes := api.parameter(request, "series", api.codes):
-        found = found.filter(code__in=codes)
+        found = found.filter(Q(code__in=codes))
     for name, lookup, clock in (("from", "at__gte", time.min), ("to", "at__lte", time.max)):
         if day := api.parameter(request, name, parse_date):
             limit = datetime.combine(day, clock, UTC)

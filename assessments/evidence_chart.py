@@ -8,7 +8,7 @@ from common.wording import period_name
 from market_data.models import Observation
 from methodology.numbers import plain
 
-SHAPES = {"deal": "circle", "bid": "up", "offer": "down", "view": "square", "spread": "cross"}
+SHAPES = {"deal": "circle", "bid": "up", "offer": "down", "view": "square", "spread": "square"}
 
 
 def row_against_the_day(observation: Observation, market: Market) -> Chart:
@@ -38,6 +38,6 @@ def row_against_the_day(observation: Observation, market: Market) -> Chart:
     for value in market.outcome.proposals:
         if value.period in periods and value.value is not None:
             level = tuple(Point(time.astimezone(zone).isoformat(), value.value) for time in times)
-            traces.append(Trace(f"Proposal, {period_name(value.period)}", level))
+            traces.append(Trace(f"Proposal, {period_name(value.period)}", level, shape="cross"))
     title = f"{observation} against the other evidence"
     return Chart(title, tuple(traces), axis="time", unit=market.series.unit)

@@ -76,11 +76,12 @@ class LoggedFileField(forms.ModelChoiceField):
 
 class DocumentForm(forms.Form):
     document = LoggedFileField(None, required=False, label="A file in the log", empty_label="None")
-    files = FilesField(required=False, label="Or new files, which go into the log as an email")
+    uploads = FilesField(required=False, label="Or new files, which go into the log as an email")
     company = CompanyField(required=False, label="Who sent the new files")
 
     def __init__(self, deal: Observation, *args: Any) -> None:
-        super().__init__(*args, initial={"company": deal.source.current.name})
+        super().__init__(*args)
+        self.initial["company"] = deal.source.current.name
         parties = [each for each in (deal.source, deal.buyer, deal.seller) if each]
         logged = Attachment.objects.filter(
             communication__company__in=[pk for party in parties for pk in merged_ids(party)],
@@ -90,5 +91,5 @@ class DocumentForm(forms.Form):
         self.fields["document"].queryset = found  # type: ignore[attr-defined]
 
     def clean(self) -> None:
-        if not (self.errors or self.cleaned_data["document"] or self.cleaned_data["files"]):
+        if not (self.errors or self.cleaned_data["document"] or self.cleaned_data["uploads"]):
             raise forms.ValidationError("Choose a file from the log, or add a new one.")

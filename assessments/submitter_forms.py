@@ -62,7 +62,7 @@ class DealForm(forms.Form):
 
 
 class DealsFileForm(forms.Form):
-    files = FilesField(label="CSV files or workbooks")
+    uploads = FilesField(label="CSV files or workbooks")
     date_order = forms.ChoiceField(
         required=False,
         label="01/02/2027 means",

@@ -22,6 +22,7 @@ from market_data.models import Kind
 from methodology import units
 from methodology.periods import parse_period
 from methodology.reasons import FLAGS
+from sources.names import fold
 from tabular import cells
 
 # Lets another machine's clock run a little ahead of ours.
@@ -69,11 +70,11 @@ def _check_texts(details: Details) -> None:
 
 
 def _with_words(details: Details) -> Details:
-    kind = details.kind.strip().lower()
+    kind = fold(details.kind)
     if kind not in Kind.values:
         known = ", ".join(Kind.values)
         raise Refusal(f"kind: “{details.kind}” is not one of {known}.", field="kind")
-    flags = sorted(set(re.findall(r"[^\s,;]+", details.flags.lower())))
+    flags = sorted(set(re.findall(r"[^\s,;]+", fold(details.flags))))
     if unknown := set(flags) - set(FLAGS):
         known = ", ".join(sorted(FLAGS))
         raise Refusal(f"flags: “{min(unknown)}” is not one of {known}.", field="flags")

@@ -11,6 +11,7 @@ from common.refusals import Forbidden
 from market_data.details import Details
 from market_data.models import Kind, Observation
 from sources.models import Company
+from sources.names import fold
 from sources.selectors import find_company, merged_ids, submitter_company
 
 # These are for the desk to say.
@@ -24,7 +25,7 @@ READ_BACK = (
 
 def as_submitted(submitter: User, details: Details) -> Details:
     company = company_of(submitter)
-    if details.kind.strip().lower() != Kind.DEAL:
+    if fold(details.kind) != Kind.DEAL:
         raise Forbidden("kind: a submitter sends deals only.", field="kind")
     if details.source and find_company(details.source) != company:
         raise Forbidden(f"source: you can send deals only as {company.name}.", field="source")

@@ -30,10 +30,16 @@ def attach_report(
     is_editor = actor.has_role(Role.EDITOR)
     if not (is_editor or may_attach_own(report, actor)):
         raise Forbidden(f"An editor must attach {report}: it is flagged, ruled on or not yours.")
-    screened = market_of(report, now).screened(report)
-    duplicate = screened.status == "held" and "duplicate" in screened.reasons
-    confirmation = Confirmation(deal=deal, report=report, as_ruling=is_editor and duplicate)
-    return _add(confirmation, actor, now)
+    as_ruling = is_editor and _duplicates(report, deal, now)
+    return _add(Confirmation(deal=deal, report=report, as_ruling=as_ruling), actor, now)
+
+
+def _duplicates(report: Observation, deal: Observation, now: datetime) -> bool:
+    """It is held as a duplicate, and the deal needs no help from it to be in."""
+    market = market_of(report, now)
+    screened = market.screened(report)
+    held = screened.status == "held" and "duplicate" in screened.reasons
+    return held and market.screened(deal).status != "excluded"
 
 
 def may_attach_own(report: Observation, reporter: User) -> bool:

@@ -79,14 +79,14 @@ def attach_document(request: Request, pk: int) -> HttpResponse:
 def _attach_documents(request: Request, deal: Observation, given: dict[str, Any]) -> None:
     actor, now = request.user, timezone.now()
     documents = [given["document"]] if given["document"] else []
-    if given["files"]:
+    if given["uploads"]:
         entry = log_communication(
             actor=actor,
             now=now,
             channel=Channel.EMAIL,
             company=given["company"],
             subject=f"Documents for {str(deal).lower()}",
-            attachments=given["files"],
+            attachments=given["uploads"],
         )
         documents += entry.attachments.defer("content")
     for document in documents:

@@ -1,6 +1,7 @@
 """A back office's one page. Its template is given the words that were sent, and no records."""
 
 from datetime import datetime
+from typing import Any
 from uuid import uuid4
 
 from django.contrib import messages
@@ -56,9 +57,11 @@ def _shown(deal: dict[str, str]) -> dict[str, object]:
 
 @writing()
 def _send_files(request: Request, form: DealsFileForm, now: datetime) -> str:
-    options = {name: form.cleaned_data[name] or None for name in ("date_order", "decimal_mark")}
+    options: dict[str, Any] = {
+        name: form.cleaned_data[name] or None for name in ("date_order", "decimal_mark")
+    }
     added = skipped = 0
-    for file in form.cleaned_data["files"]:
+    for file in form.cleaned_data["uploads"]:
         read = from_file(file.content, **options)
         rows = {f"{file.name}: {place}": details for place, details in read.items()}
         imported = import_observations(actor=request.user, now=now, rows=rows)

@@ -34,9 +34,8 @@ def add_evidence(cast: Cast, on: date, now: datetime) -> None:
         return replace(terms, source=buyer)
 
     agreed = deal(names.BUYERS[0], names.SUBMITTING)
-    first = heard(agreed)
     sent = record(actor=cast["submitter"], now=now, details=replace(agreed, source="", contact=""))
-    confirmations.attach_report(actor=cast["editor2"], now=now, deal=first, report=sent)
+    confirmations.attach_report(actor=reporter, now=now, deal=sent, report=heard(agreed))
 
     differing = deal(names.BUYERS[1], names.SELLERS[1])
     assert differing.price is not None

@@ -153,6 +153,12 @@ def test_attaching_a_duplicate_is_a_ruling_and_no_bar_to_signing(desk):
     assert desk.market().counted == {deal.pk}
 
 
+def test_using_a_duplicate_to_confirm_another_deal_is_a_bar(desk):
+    _, again = (told(desk, source, confirmed="yes") for source in ("Alpha", "Bravo"))
+    attach(desk, told(desk, "Alpha", "9.56"), again, by=desk.editor)
+    assert "you attached" in desk.market().hands[desk.editor.pk]
+
+
 def test_attachments_make_no_chains_and_lose_no_good_report(desk):
     deal, report, third = (told(desk, source) for source in ("Alpha", "Bravo", "Delta"))
     attach(desk, deal, report)

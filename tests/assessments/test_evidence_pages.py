@@ -70,7 +70,7 @@ def test_a_second_report_recorded_from_the_deal_is_shown_beside_it(desk, client)
 
 def test_an_uploaded_document_goes_through_the_log(desk, client):
     deal, _ = capture(client, origin="")
-    sent = {"company": "Alpha", "files": SimpleUploadedFile("recap.pdf", b"terms")}
+    sent = {"company": "Alpha", "uploads": SimpleUploadedFile("recap.pdf", b"terms")}
     page = client.post(f"/observations/{deal.pk}/documents/", sent, follow=True).text
     assert "confirmed by documents" in page
     assert Communication.objects.get().attachments.get().name == "recap.pdf"

@@ -44,7 +44,7 @@ def change(desk, service, row, version=1, reason="Misheard", **more):
 
 
 def test_blanks_take_their_defaults_and_digits_are_kept(desk):
-    row = Observation.objects.get(pk=record(desk, price="-0.2500", kind=" BID").pk)
+    row = Observation.objects.get(pk=record(desk, price="-0.2500", kind=" ＢＩＤ").pk)
     assert (str(row.price), row.unit, row.kind) == ("-0.2500", "$/MMBtu", "bid")
     assert (row.time, row.received) == (utc("2017-01-16 04:00"), desk.now)
 

@@ -3,6 +3,7 @@ from decimal import Decimal
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
+from rest_framework.test import APIClient
 
 from common.refusals import Forbidden
 from market_data.details import details_of, from_fields
@@ -10,7 +11,7 @@ from market_data.models import Observation
 from market_data.services import observations
 from market_data.submitters import read_back, submitted_by
 from sources.services.submitters import tie_submitter
-from tests.desk import JAPAN
+from tests.desk import JAPAN, KOREA, utc
 
 DEAL = {"series": JAPAN, "kind": "deal", "period": "2017-02-H2", "price": "9.55"}
 DEAL |= {"buyer": "Alpha", "seller": "Heron", "time": "2017-01-16 12:00"}
@@ -33,7 +34,7 @@ def office(desk, person, time_machine):
 def upload(client, *deals):
     lines = [",".join(DEAL), *(",".join(deal.values()) for deal in deals)]
     file = SimpleUploadedFile("deals.csv", "\n".join(lines).encode())
-    return client.post(PAGE, {"upload": "yes", "files": file}, follow=True).text
+    return client.post(PAGE, {"upload": "yes", "uploads": file}, follow=True).text
 
 
 def test_a_deal_sent_by_form_is_confirmed_and_sent_once(desk, office, signed_in):
@@ -90,3 +91,20 @@ def test_a_file_is_all_or_none_and_never_shows_what_the_desk_had_heard(desk, off
     assert "1 added, 0 skipped" in upload(client, DEAL)
     assert "0 added, 1 skipped" in upload(client, DEAL)
     assert Observation.objects.count() == 2
+
+
+def test_the_apis_filters_go_by_what_was_sent(desk, office):
+    alpha = office("Alpha")
+    sent = observations.record(actor=alpha, now=desk.now, details=from_fields(DEAL))
+    moved = replace(details_of(sent), series=KOREA, time=utc("2017-01-13 04:00"))
+    observations.amend(
+        actor=desk.reporter, now=desk.now, observation=sent, version=1, details=moved, reason="Slip"
+    )
+    client = APIClient()
+    client.force_authenticate(alpha)
+
+    def count(query):
+        return len(client.get(f"/api/v1/observations/?{query}").json()["results"])
+
+    assert count(f"series={JAPAN}&from=2017-01-16&to=2017-01-16") == 1
+    assert (count(f"series={KOREA}"), count("to=2017-01-15")) == (0, 0)
