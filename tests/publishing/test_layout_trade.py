@@ -133,6 +133,6 @@ def test_an_earlier_deal_that_is_now_in_doubt_is_dropped(desk):
     flagged, denied, _ = (desk.record("deal", f"9.5{n}") for n in range(3))
     desk.publish()
     desk.go_to(TUESDAY)
-    amend(desk, flagged, flags=("wash",))
+    amend(desk, flagged, flags="wash")
     amend(desk, denied, confirmed=False)
     assert prices(desk) == ["9.52"]
