@@ -5,7 +5,7 @@ from collections.abc import Iterator, Mapping, Sequence
 from audit.models import Checkpoint
 from audit.signing import MARK_SIZE, STRIDE
 from audit.verifying.faults import Fault
-from audit.verifying.reading import NONSENSE, Horizon, pages_of, readable
+from audit.verifying.reading import NONSENSE, Horizon, chunks, pages_of, readable
 from proofs import manifests, notes
 from proofs.checkpoints import TreeHead
 from proofs.errors import ProofError
@@ -87,15 +87,12 @@ class TreeCheck:
         """The signature proves that an entry changed. The marks only point to which."""
         first = self.signed_size + 1
         detail = f"Entries {first} to {checkpoint.size} do not match checkpoint {checkpoint.pk}."
-        if len(checkpoint.marks) == MARK_SIZE * len(self.marks):
-            first += next(
-                (
-                    index
-                    for index, mark in enumerate(self.marks)
-                    if mark != checkpoint.marks[index * MARK_SIZE : (index + 1) * MARK_SIZE]
-                ),
-                0,
-            )
+        signed = (
+            bytes(checkpoint.marks) if isinstance(checkpoint.marks, bytes | memoryview) else b""
+        )
+        if len(signed) == MARK_SIZE * len(self.marks):
+            pairs = enumerate(zip(chunks(signed, MARK_SIZE), self.marks, strict=True))
+            first += next((index for index, (was, now) in pairs if was != now), 0)
         return Fault("audit.entry", str(first), "altered", detail, first)
 
 
