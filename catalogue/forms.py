@@ -17,12 +17,12 @@ def port_field(label: str, *, required: bool = True) -> forms.CharField:
 class VoyageForm(forms.Form):
     origin = port_field("From", required=False)
     destination = port_field("To", required=False)
-    distance = DecimalField(label="Or a distance, nautical miles", required=False)
+    distance = DecimalField(label="Or distance, nm", required=False)
     vessel = forms.ChoiceField()
     hire = DecimalField(label="Hire, $/day")
     lng_price = DecimalField(label="LNG price, $/MMBtu")
     bunker_price = DecimalField(label="Bunker price, $/t", required=False)
-    des_price = DecimalField(label="Delivered price, $/MMBtu", required=False)
+    des_price = DecimalField(label="DES price, $/MMBtu", required=False)
 
     def __init__(self, data: Any, catalogue: Catalogue) -> None:
         super().__init__(data)
