@@ -43,7 +43,7 @@ def _shown(value: Any) -> str:
             return ""
         case bool():
             return "yes" if value else "no"
-        case list():
+        case list() | tuple():
             return "; ".join(map(_shown, value))
         case dict():
             return ", ".join(f"{name} {_shown(item)}" for name, item in value.items())

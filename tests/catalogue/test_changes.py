@@ -99,6 +99,9 @@ def test_editors_close_and_reopen_a_canal_and_correct_a_distance(editor, second,
         assert "is approved" in done.text
 
     agree(reverse("close-canal", args=["suez"]))
+    assert differences(Change.objects.get()) == [
+        ("canals", "suez", "closures", "", f"start {today}")
+    ]
     assert "until reopened" in signed_in(editor).get(reverse("distances")).text
     agree(reverse("reopen-canal", args=["suez"]), effective_date=later)
     days = (today - timedelta(1), today, later - timedelta(1), later)
