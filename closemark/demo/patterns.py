@@ -7,6 +7,7 @@ from decimal import Decimal
 from itertools import islice
 
 from assessments.market import Market
+from assessments.netbacks import Netbacks
 from catalogue.selectors import catalogue_on
 from closemark.demo import talk
 from closemark.demo.cast import BROKERS, SUBSIDIARY, TRADERS, Cast
@@ -25,7 +26,7 @@ BUNCHING = "Sanderling Trading"
 ONE_SIDED = TRADERS[-1]  # it tells the desk only of its offers, while brokers see it bid
 LEANING = "reporter2"
 A_DAY = 3
-NUDGE = Decimal("0.01")
+NUDGE, UNIT = Decimal("0.01"), "$/MMBtu"
 WIDE = 0.06  # behind the best quotes, so that no planted row sets a price
 
 
@@ -51,8 +52,13 @@ def plant(cast: Cast, on: date, windows: Mapping[str, Window], now: datetime) ->
 
 def leaning_moves(markets: Sequence[Market]) -> dict[str, dict[str, Decision]]:
     """The decisions, by market, of a reporter who nudges a few prices up every day."""
-    leant_on = {other.code for market in markets for other in market.leans_on}
-    free = (m for m in markets if m.series.region != "asia" and m.code not in leant_on)
+    on = markets[0].date
+    netbacks = Netbacks(catalogue_on(on), on, [market.series for market in markets])
+    # Moving one of these would change another market's proposal.
+    read = {other.code for market in markets for other in market.leans_on}
+    read.update(code for market in markets for code in netbacks.inputs(market.code))
+    atlantic = (m for m in markets if m.series.region != "asia" and m.series.rules.unit == UNIT)
+    free = (market for market in atlantic if market.code not in read)
     moves = ((market.code, move) for market in free for move in islice(_nudges(market), 1))
     return dict(islice(moves, A_DAY))
 
