@@ -2,7 +2,7 @@
 
 from collections.abc import Iterable
 from dataclasses import dataclass, field
-from datetime import date, datetime, timedelta
+from datetime import datetime, timedelta
 from functools import cache
 from statistics import median_low
 
@@ -80,9 +80,8 @@ def _add_reports(records: dict[int, TrackRecord], observations: QuerySet[Observa
     closes = Closes()
     cut_off = cache(lambda code, on: closes.of(closes.series(code, on), on).cut_off)
     screenings = Screening.objects.filter(observation__in=observations).order_by("date")
-    stood: dict[int, tuple[date | None, str]] = {}
-    for pk, on, status in screenings.values_list("observation", "date", "status"):
-        stood[pk] = (on, status)
+    rows = screenings.values_list("observation", "date", "status")
+    stood = {pk: (on, status) for pk, on, status in rows}
     differing = _differing(observations)
     columns = ("pk", "source", "series", "time", "received", "amended_at", "voided_at")
     for pk, source, code, time, received, amended, voided in observations.values_list(*columns):
