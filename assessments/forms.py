@@ -35,14 +35,19 @@ class ObservationForm(forms.Form):
     price = common.DecimalField()
     source = _text(list="companies")
     contact = _text(list="contacts")
-    firm = _yes_no("For a bid or offer")
-    confirmed = _yes_no("For a deal")
+    firm = _yes_no("Else a quote is an indication")
+    confirmed = _yes_no("Else a deal is left out")
     buyer = _text(list="companies")
     seller = _text(list="companies")
 
     checked_with = _text("Cross-checked with", list="companies")
     delivery_start = common.DateField(required=False)
     delivery_end = common.DateField(required=False)
+    retimed = forms.BooleanField(
+        required=False,
+        label="Count in the period chosen",
+        help_text="Otherwise the dates decide. Needs an adjustment.",
+    )
     volume = common.DecimalField(required=False)
     volume_unit = _text(placeholder="the market's")
     port = _text(placeholder="the basis port", list="ports")
@@ -84,7 +89,7 @@ class ObservationForm(forms.Form):
         return [self[name] for name in self.AT_HAND]
 
     def further(self) -> list[forms.BoundField]:
-        names = set(FIELDS) - set(self.AT_HAND)
+        names = {*FIELDS, "retimed"} - set(self.AT_HAND)
         return [field for field in self if field.name in names]
 
     def further_in_use(self) -> bool:
@@ -93,6 +98,8 @@ class ObservationForm(forms.Form):
     def details(self) -> Details:
         values = {name: self.cleaned_data[name] for name in FIELDS}
         values["flags"] = " ".join(values["flags"])
+        if values["delivery_start"] and not self.cleaned_data["retimed"]:
+            values["period"] = ""  # the list always shows one, which nobody may have chosen
         return Details(**values, currency=currency_of(self["price"].data))
 
 
@@ -136,6 +143,7 @@ class AmendForm(common.VersionedForm, ObservationForm):
 
 def amend_initial(details: Details, zone: str) -> dict[str, Any]:
     initial = details.stated() | {"flags": details.flags.split()}
+    initial["retimed"] = bool(details.period and details.delivery_start)
     for name, value in list(initial.items()):
         if isinstance(value, datetime):
             initial[name] = f"{value.astimezone(ZoneInfo(zone)):%Y-%m-%d %H:%M:%S}"

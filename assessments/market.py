@@ -9,7 +9,8 @@ from functools import cached_property
 from assessments.confirmations import attachment_of
 from assessments.models import Assessment
 from assessments.netbacks import NetbackGuide
-from catalogue.definitions import Assessed, Region
+from catalogue.definitions import Assessed
+from catalogue.reports import Region
 from common.canonical import digest
 from market_data.models import Observation
 from methodology.inputs import Inputs, Window

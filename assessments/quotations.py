@@ -1,6 +1,5 @@
 """The latest reference prices on a date, and whether they are too old to trust."""
 
-from calendar import monthrange
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass, replace
 from datetime import date, timedelta
@@ -12,6 +11,7 @@ from catalogue.book import Catalogue
 from catalogue.definitions import Reference
 from market_data import prices
 from market_data.models import Price
+from market_data.staleness import is_stale
 from methodology.calendars import Calendar
 from methodology.currency import convert_on_curves, has_points
 from methodology.errors import MethodologyError
@@ -86,13 +86,6 @@ def _delivery(label: str) -> Period | None:
         return parse_period(label)
     except MethodologyError:  # day-ahead, or no period
         return None
-
-
-def is_stale(series: Reference, dated: date, on: date, calendar: Calendar) -> bool:
-    if not series.monthly:
-        return dated < calendar.add_working_days(on, -series.stale_after_days)
-    year, month = divmod(on.year * 12 + on.month - 1 - series.stale_after_months, 12)
-    return dated < date(year, month + 1, min(on.day, monthrange(year, month + 1)[1]))
 
 
 def latest_prices(wanted: Collection[Key], on: date) -> dict[Key, Price]:

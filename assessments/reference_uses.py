@@ -7,9 +7,9 @@ from datetime import date
 from decimal import Decimal
 
 from assessments.market import Market
-from assessments.quotations import is_stale
 from catalogue.book import Catalogue
 from catalogue.definitions import Reference
+from market_data.staleness import is_stale
 from methodology.calendars import Calendar
 from methodology.currency import POINTS
 from methodology.graph import Dependants, Results, Snapshot

@@ -7,7 +7,7 @@ from assessments.day import Day
 from assessments.market import Market
 from assessments.models import Assessment, Screening
 from assessments.windows import Windows
-from catalogue.definitions import Report
+from catalogue.reports import Report
 from catalogue.selectors import Editions, catalogue_on
 from catalogue.timetable import dates_from
 from market_data.models import Observation

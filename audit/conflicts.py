@@ -1,5 +1,6 @@
 """Stops one person's edit from overwriting another's."""
 
+from collections.abc import Collection, Iterator
 from typing import Any, TypeVar
 
 from audit.models import Entry
@@ -16,7 +17,7 @@ def unchanged(record: V, version: int) -> V:
     if stored.version == version:
         return stored
     since = [
-        _describe(entry)
+        _describe(entry, getattr(stored, "bookkeeping", ()))
         for entry in entries_for(stored)
         if (entry.content["after"] or {}).get("version", 0) > version
     ]
@@ -28,14 +29,29 @@ def unchanged(record: V, version: int) -> V:
     raise Conflict("\n".join(lines), version=stored.version)
 
 
-def _describe(entry: Entry) -> str:
+def _describe(entry: Entry, bookkeeping: Collection[str]) -> str:
+    """A model lists in `bookkeeping` the fields that would tell a person nothing."""
     changes = "; ".join(
-        f"{name.removesuffix('_id').replace('_', ' ')} from {_shown(before)} to {_shown(after)}"
+        words
         for name, before, after in entry.changes()
-        if _shown(before) != _shown(after)
+        if name not in bookkeeping
+        for words in _changes(name.removesuffix("_id").replace("_", " "), before, after)
     )
     return f"{entry.actor} at {entry.at:%H:%M} UTC: {changes or entry.action}."
 
 
+def _changes(name: str, before: Any, after: Any) -> Iterator[str]:
+    if isinstance(before, dict) or isinstance(after, dict):
+        before, after = before or {}, after or {}
+        for key in sorted(before.keys() | after.keys()):
+            yield from _changes(f"{name} {key}", before.get(key), after.get(key))
+    elif _shown(before) != _shown(after):
+        yield f"{name} from {_shown(before)} to {_shown(after)}"
+
+
 def _shown(value: Any) -> str:
-    return "blank" if value in (None, "", []) else f"“{value}”"
+    if isinstance(value, bool):
+        return "yes" if value else "no"
+    if isinstance(value, list):
+        value = ", ".join(map(str, value))
+    return "blank" if value in (None, "") else f"“{value}”"

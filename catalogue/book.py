@@ -9,7 +9,8 @@ from functools import cached_property
 from graphlib import CycleError, TopologicalSorter
 from typing import TypeVar
 
-from catalogue.definitions import Assessed, Calculated, Port, Reference, Region, Report, Series
+from catalogue.definitions import Assessed, Calculated, Port, Reference, Series
+from catalogue.reports import Region, Report
 from common.refusals import NotFound, Refusal
 from methodology.calendars import Calendar
 from methodology.freight import Canal, FreightTables, Vessel

@@ -5,7 +5,8 @@ from collections.abc import Iterator
 from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from catalogue.book import Catalogue
-from catalogue.definitions import Assessed, Calculated, Reference, Report, Schedule, Series
+from catalogue.definitions import Assessed, Calculated, Reference, Series
+from catalogue.reports import Report, Schedule
 from common.refusals import Refusal
 from methodology.formulas import Formula
 from methodology.freight import OPEN_SEA, pair
@@ -119,3 +120,7 @@ def _report(catalogue: Catalogue, report: Report) -> Iterator[str]:
     shown = {*report.headlines, *(code for table in report.tables for code in table.series)}
     for code in shown - published:
         yield f"{report.code} shows {code}, which is not among its series."
+    references = {code for code, each in catalogue.series.items() if isinstance(each, Reference)}
+    for table in report.tables:
+        faults = table.faults(references, published, catalogue.calendars)
+        yield from (f"“{table.title}” in {report.code} {fault}." for fault in faults)

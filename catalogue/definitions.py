@@ -3,27 +3,12 @@
 from decimal import Decimal
 from typing import Literal
 
-from catalogue.layouts import Table
+from catalogue.reports import Region, Report
 from methodology.calendars import Calendar
 from methodology.formulas import Formula
 from methodology.freight import Canal, Vessel
 from methodology.netbacks import BestNetback
-from methodology.rules import Close, Frozen, PeriodRule, Rules
-
-
-class Schedule(Frozen, frozen=True):
-    """The days on which something is assessed or issued."""
-
-    calendar: str  # every working day of this calendar
-
-
-class Region(Frozen, frozen=True, kw_only=True):
-    """Markets that close together, and are reviewed and signed together."""
-
-    name: str
-    schedule: Schedule
-    close: Close
-    cut_off: Close | None = None  # the close, unless given
+from methodology.rules import Frozen, PeriodRule, Rules
 
 
 class Port(Frozen, frozen=True):
@@ -72,20 +57,6 @@ class Reference(BaseSeries, frozen=True, kw_only=True, tag="reference"):
 
 
 Series = Assessed | Calculated | Reference
-
-
-class Report(Frozen, frozen=True, kw_only=True):
-    code: str
-    name: str
-    description: str
-    schedule: Schedule
-    due: Close  # an issue is late after this
-    series: tuple[str, ...]  # all that it publishes
-    headlines: tuple[str, ...] = ()
-    tables: tuple[Table, ...] = ()
-    separate_review: bool = False  # the signing editor's review does not count as peer review
-    enabled: bool = True
-    assumptions: tuple[str, ...] = ()
 
 
 KINDS: dict[str, object] = {

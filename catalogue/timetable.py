@@ -4,7 +4,8 @@ from collections.abc import Iterator
 from datetime import date, datetime, timedelta
 
 from catalogue.book import Catalogue
-from catalogue.definitions import Assessed, Calculated, Region, Report, Schedule, Series
+from catalogue.definitions import Assessed, Calculated, Series
+from catalogue.reports import Region, Report, Schedule
 from catalogue.selectors import Editions
 from common.refusals import Refusal
 from methodology.closes import close_at

@@ -29,8 +29,11 @@ def explain_refusal(error: Exception, context: dict[str, Any]) -> Response | Non
 
 
 def parameter(request: Request, name: str, parse: Callable[[str], T]) -> T | None:
-    text = request.query_params.get(name, "").strip()
+    given = request.query_params.getlist(name)
+    text = ",".join(given).strip()
     try:
+        if len(given) > 1 and parse is not codes:
+            raise Refusal("Give it once.")
         if "\x00" in text:
             raise Refusal("It holds a NUL character.")
         return parse(text) if text else None

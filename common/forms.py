@@ -7,7 +7,7 @@ from typing import Any
 from django import forms
 from django.contrib import messages
 from django.forms.renderers import TemplatesSetting
-from django.http import HttpRequest
+from django.http import HttpRequest, QueryDict
 
 from common.refusals import REFUSALS, Conflict
 from tabular import cells
@@ -59,6 +59,30 @@ class LongTextField(forms.CharField):
 class VersionedForm(forms.Form):
     version = forms.IntegerField(widget=forms.HiddenInput, min_value=0)
 
+    def __init__(self, *args: Any, **kwargs: Any) -> None:
+        super().__init__(*args, **kwargs)
+        for field in self.fields.values():
+            # So that after a conflict we know which fields this person changed.
+            field.show_hidden_initial = not (
+                field.widget.is_hidden or field.widget.needs_multipart_form
+            )
+
+
+def _catch_up(form: forms.BaseForm, version: int) -> None:
+    """Keeps what they changed, and takes the rest from the record as it now stands."""
+    data = QueryDict(mutable=True)
+    data.update(form.data)
+    for field in (each for each in form if each.field.show_hidden_initial):
+        now = field.field.prepare_value(field.initial)
+        values = [
+            str(each) for each in (now if isinstance(now, list) else [now]) if each is not None
+        ]
+        if field.name not in form.changed_data:
+            data.setlist(field.html_name, values)
+        data.setlist(field.html_initial_name, values)
+    data[form.add_prefix("version")] = str(version)
+    form.data = data
+
 
 @contextmanager
 def refusal_on(form: forms.BaseForm) -> Iterator[None]:
@@ -70,8 +94,7 @@ def refusal_on(form: forms.BaseForm) -> Iterator[None]:
         form.add_error(field if field in form.fields else None, str(error))
         if isinstance(error, Conflict) and error.version is not None:
             # They have now been shown the other change, and may send theirs again.
-            form.data = form.data.copy()  # type: ignore[attr-defined]
-            form.data[form.add_prefix("version")] = error.version  # type: ignore[index]
+            _catch_up(form, error.version)
 
 
 @contextmanager

@@ -8,14 +8,14 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from datetime import UTC, datetime, timedelta
+from datetime import UTC, date, datetime, timedelta
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Reference
+from catalogue.reports import Region
 from catalogue.selectors import Editions
-from catalogue.timetable import is_scheduled
 from common.refusals import REFUSALS, Refusal
 from market_data.details import Details
 from market_data.models import Kind
@@ -27,6 +27,7 @@ from tabular import cells
 
 # Lets another machine's clock run a little ahead of ours.
 CLOCK_SKEW = timedelta(minutes=2)
+WINDOW_MARGIN = timedelta(days=190)  # two quarterly windows
 LONGEST_NAME = 200
 LONGEST_NOTE = 20_000
 
@@ -163,7 +164,7 @@ def _with_times(
     for name in ("time", "received", "withdrawn"):
         if stated := getattr(details, name):
             with _field(name):
-                is_scheduled(catalogue, region.schedule, stated.date())  # within the calendar
+                _require_covered(stated.date(), region, catalogue)
                 times[name] = instant(stated, region.close.zone)
                 if now and times[name] > now + CLOCK_SKEW:
                     raise Refusal(_ahead(times[name], region.close.zone))
@@ -174,6 +175,13 @@ def _with_times(
     time = times["time"]
     received = times.get("received", max(time, now or time))
     return replace(details, time=time, received=received, withdrawn=times.get("withdrawn"))
+
+
+def _require_covered(day: date, region: Region, catalogue: Catalogue) -> None:
+    """The calendars raise unless they cover it, and the windows on either side of it."""
+    for code in filter(None, (region.schedule.calendar, region.close.day_before_in)):
+        for margin in (timedelta(0), -WINDOW_MARGIN, WINDOW_MARGIN):
+            catalogue.calendars[code].is_working_day(day + margin)
 
 
 def _ahead(at: datetime, zone: str) -> str:

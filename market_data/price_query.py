@@ -1,11 +1,12 @@
 """One question to the price store, and one shape of answer, for the commands and the API."""
 
-from collections.abc import Sequence
+import re
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time
 from typing import Any
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from common.refusals import Refusal
 from market_data.models import Price
@@ -38,12 +39,28 @@ class PriceQuery:
 def parse_as_of(text: str) -> datetime:
     """UTC unless it has an offset. A date alone means the end of that day."""
     try:
-        at = cells.parse_datetime(text)
+        # An offset's + arrives as a space when an address was not escaped.
+        at = cells.parse_datetime(re.sub(r"(?<=\d)(T[\d:.]+) (?=\d\d:?\d\d$)", r"\1+", text))
     except TableError:
         if ":" in text:
             raise
         at = datetime.combine(cells.parse_date(text), time.max)
     return at if at.tzinfo else at.replace(tzinfo=UTC)
+
+
+def after(prices: QuerySet[Price], series: str, day: date, period: str) -> QuerySet[Price]:
+    """Those that follow this one, in a query's order."""
+    later = Q(series__gt=series) | Q(date__gt=day) | Q(date=day, period__gt=period)
+    return prices.filter(later, series__gte=series)
+
+
+def in_pages(prices: QuerySet[Price], size: int = 5_000) -> Iterator[Price]:
+    """Any number of prices, in reads that are short enough not to hold up a writer."""
+    page = list(prices[:size])
+    while page:
+        yield from page
+        last = page[-1]
+        page = list(after(prices, last.series, last.date, last.period)[:size])
 
 
 def price_row(price: Price) -> dict[str, Any]:

@@ -1,11 +1,13 @@
 """Fits the rows of a price file to their series: its periods, and its unit."""
 
 import re
+from datetime import date
 from decimal import Decimal
 from functools import cache
 
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Reference, Series
+from catalogue.timetable import periods_of
 from common.refusals import REFUSALS, Refusal
 from market_data.models import Origin
 from market_data.services.store import NewPrice
@@ -46,7 +48,7 @@ def fitted(row: PriceRow, code: str, catalogue: Catalogue, *, monthly: bool) -> 
         return NewPrice(
             series=series.code,
             date=row.date.replace(day=1) if by_month else row.date,
-            period=_period(row.period, series),
+            period=_period(row.period or _only_period(series, row.date), series),
             revision=1,
             value=value,
             low=low,
@@ -87,6 +89,12 @@ def _amounts(row: PriceRow) -> tuple[Decimal | None, ...]:
 
 def _currency(series: Series) -> str | None:
     return series.currency if isinstance(series, Reference) else None
+
+
+def _only_period(series: Series, day: date) -> str:
+    """The history of a series with one period a day need not name it."""
+    periods = [] if isinstance(series, Reference) else periods_of(series, day)
+    return periods[0].label if len(periods) == 1 else ""
 
 
 def _period(label: str, series: Series) -> str:

@@ -1,8 +1,10 @@
 from datetime import date
 from typing import Any
 
-from django.db.models import Q
+from django.db.models import QuerySet
+from django.http import StreamingHttpResponse
 from django.utils import timezone
+from rest_framework.renderers import JSONRenderer
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
@@ -10,9 +12,12 @@ from rest_framework.views import APIView
 from accounts.api import caller
 from catalogue.book import Catalogue, kind_of
 from catalogue.definitions import Assessed, Series
+from catalogue.selectors import this_desk
 from common import api
 from common.refusals import Forbidden
-from market_data.price_query import PriceQuery, parse_as_of, price_row
+from common.spreadsheets import csv_lines
+from market_data.models import Price
+from market_data.price_query import PriceQuery, after, in_pages, parse_as_of, price_row
 from publishing.entitlements import READERS, Reader
 from tabular.cells import parse_date, parse_period
 
@@ -22,8 +27,8 @@ class SeriesList(APIView):
 
     def get(self, request: Request) -> Response:
         reader = Reader(caller(request), timezone.now().date())
-        catalogue, after = reader.catalogue, api.cursor_of(request, str) or ""
-        codes = sorted(code for code in reader.series() & catalogue.series.keys() if code > after)
+        catalogue, last = reader.catalogue, api.cursor_of(request, str) or ""
+        codes = sorted(code for code in reader.series() & catalogue.series.keys() if code > last)
         found = [catalogue.series[code] for code in codes]
         return api.page(
             request,
@@ -48,10 +53,18 @@ def _described(series: Series, catalogue: Catalogue) -> dict[str, Any]:
     }
 
 
+class Csv(JSONRenderer):
+    """Lets a client ask for CSV. The view streams the rows itself, so this only prints errors."""
+
+    media_type = "text/csv"
+    format = "csv"
+
+
 class Prices(APIView):
     roles = READERS
+    renderer_classes = [JSONRenderer, Csv]
 
-    def get(self, request: Request) -> Response:
+    def get(self, request: Request) -> Response | StreamingHttpResponse:
         reader = Reader(caller(request), timezone.now().date())
         codes = api.parameter(request, "series", api.codes) or []
         for code in set(codes) - reader.series():
@@ -65,14 +78,20 @@ class Prices(APIView):
             as_of=api.parameter(request, "as_of", parse_as_of),
         )
         prices = query.prices().filter(reader.prices(set(codes)))
+        if isinstance(request.accepted_renderer, Csv):
+            return _as_csv(prices)
         if cursor := api.cursor_of(request, tuple[str, date, str]):
-            prices = prices.filter(_after(*cursor))
+            prices = after(prices, *cursor)
         found = list(prices[: api.limit_of(request) + 1])
         return api.page(
             request, found, key=lambda each: (each.series, each.date, each.period), show=price_row
         )
 
 
-def _after(series: str, day: date, period: str) -> Q:
-    later_in_series = Q(date__gt=day) | Q(date=day, period__gt=period)
-    return Q(series__gte=series) & (Q(series__gt=series) | later_in_series)
+def _as_csv(prices: QuerySet[Price]) -> StreamingHttpResponse:
+    """Not paged, since a spreadsheet cannot follow a cursor."""
+    desk = this_desk()
+    label = {"label": desk.demo_label} if desk and desk.is_demo else {}
+    rows = ([*(price_row(price) | label).values()] for price in in_pages(prices))
+    lines = csv_lines([*price_row(Price()), *label], rows)
+    return StreamingHttpResponse(lines, content_type="text/csv; charset=utf-8")

@@ -1,8 +1,11 @@
+from functools import cached_property
+
 from django.db import models
 from simple_history.models import HistoricalRecords
 
 from accounts.models import Organisation, User
 from common.models import AppendOnly, Versioned
+from sources.mentions import names_in
 
 
 class Article(Versioned):
@@ -23,6 +26,10 @@ class Article(Versioned):
 
     def __str__(self) -> str:
         return self.headline
+
+    @cached_property
+    def names(self) -> list[str]:
+        return names_in(f"{self.headline}. {self.body}")
 
 
 class Issue(Versioned):

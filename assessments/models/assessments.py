@@ -25,6 +25,10 @@ class Assessment(Versioned):
     lapsed = models.BooleanField(default=False)
     published = models.BooleanField(default=False)
 
+    bookkeeping = (
+        *("series", "date", "revision", "decisions", "proposals_digest", "prepared_by_id"),
+        *("prepared_at", "preparers", "reviewed_by_id", "signature_id", "lapsed", "published"),
+    )
     history = HistoricalRecords()
 
     class Meta:

@@ -22,15 +22,25 @@ def require_as_seen(market: Market, seen: str, present: str) -> None:
         try:
             unchanged(market.assessment, int(version))
         except Conflict as conflict:
-            raise Conflict(f"{market.series.name}: {conflict}") from None
+            if version != "0":
+                raise Conflict(f"{market.series.name}: {conflict}") from None
+            by, at = market.assessment.prepared_by, market.assessment.prepared_at
+            raise Conflict(
+                f"{market.series.name} was submitted by {by} at {at:%H:%M} UTC while you had it "
+                f"open, so nothing was saved. {_look_again(market)}"
+            ) from None
+    raise Conflict(
+        f"The evidence for {market.series.name} changed while you had it open, so nothing was "
+        f"saved. {_look_again(market)}"
+    )
+
+
+def _look_again(market: Market) -> str:
     values = ", ".join(
         f"{value.period} {'n/a' if value.value is None else plain(value.value)}"
         for value in market.outcome.values
     )
-    raise Conflict(
-        f"The evidence for {market.series.name} changed while you had it open, so nothing was "
-        f"saved. It now stands at: {values}. Look again, then send it again."
-    )
+    return f"It now stands at: {values}. Look again, then send it again."
 
 
 def submission_of(market: Market) -> Assessment:

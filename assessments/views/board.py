@@ -15,7 +15,7 @@ from assessments.market import AWAITING_EDITOR, FINISHED, Market, State
 from assessments.selectors import date_in_progress
 from assessments.services import submissions
 from assessments.views.tables import price_grids, seen_in
-from catalogue.definitions import Report
+from catalogue.reports import Report
 from catalogue.selectors import catalogue_on
 from catalogue.timetable import dates_before, dates_from, require_scheduled
 from common.forms import refusal_as_message

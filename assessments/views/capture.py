@@ -155,7 +155,7 @@ def _follows_market() -> dict[str, str]:
         "hx-get": reverse("capture"),
         "hx-target": "#market",
         "hx-select": "#market",
-        "hx-select-oob": "#id_period:innerHTML,#ports",
+        "hx-select-oob": "#id_period,#ports",
         "hx-swap": "outerHTML",
         "hx-push-url": "false",
     }

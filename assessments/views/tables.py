@@ -20,12 +20,13 @@ class Line:
     observation: Observation
     screened: Screened
     date: date
+    market_name: str = ""
 
 
 def evidence_lines(markets: Iterable[Market]) -> list[Line]:
     """Newest first."""
     lines = [
-        Line(observation, market.screened(observation), market.date)
+        Line(observation, market.screened(observation), market.date, market.series.name)
         for market in markets
         for observation in market.observations.values()
     ]

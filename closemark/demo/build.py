@@ -1,8 +1,9 @@
 from datetime import date, datetime, timedelta
 from itertools import islice, takewhile
 
+from audit.signing import set_up_key
 from catalogue.book import Catalogue
-from catalogue.definitions import Report
+from catalogue.reports import Report
 from catalogue.selectors import catalogue_on
 from catalogue.services import set_up_desk
 from catalogue.timetable import close_of, dates_before, dates_from
@@ -24,7 +25,9 @@ def build_demo(*, now: datetime, days: int) -> Cast:
     The issues just before that one have not all closed, so they are closed early. That opens its
     windows, and whatever a visitor records now counts in it.
     """
-    set_up_desk(now=now - timedelta(days=2 * days + 30), name=NAME, is_demo=True)
+    founded_at = now - timedelta(days=2 * days + 30)
+    set_up_desk(now=founded_at, name=NAME, is_demo=True)
+    set_up_key(now=founded_at)
     catalogue = catalogue_on(now.date())
     report = catalogue.reports[REPORT]
     in_progress = next(

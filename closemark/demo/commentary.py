@@ -21,6 +21,8 @@ class Story(NamedTuple):
 
 
 def asian(day: Day) -> Story:
+    if not day.market("lng-des-japan").closed:  # a visitor may yet move every figure
+        return Story("Asian buyers take their time", f"{CAUSES['']} All of this is invented.")
     direction, japan = _line(day, "lng-des-japan")
     _, india = _line(day, "lng-des-india")
     body = f"{japan} {CAUSES[direction]}\n\n{india} Other Asian markets mostly followed Japan."
@@ -28,6 +30,8 @@ def asian(day: Day) -> Story:
 
 
 def atlantic(day: Day) -> Story:
+    if not day.market("lng-des-spain").closed:
+        return Story("Europe tracks its hubs", "Little was offered. All of this is invented.")
     direction, spain = _line(day, "lng-des-spain")
     _, argentina = _line(day, "lng-des-argentina")
     body = f"{spain} Europe's cargoes were priced off its gas hubs.\n\n{argentina}"

@@ -7,16 +7,21 @@ from closemark.demo import patterns
 from closemark.demo.casework import add_casework
 from closemark.demo.cast import Cast
 from closemark.demo.evidence import add_evidence
+from closemark.demo.lists import keep_lists
+from closemark.demo.routes import add_catalogue_changes
 from methodology.inputs import Window
 
 
 def add_to_day(cast: Cast, on: date, windows: Mapping[str, Window], now: datetime) -> None:
     """After a past date's quotes are in, and before anything is ruled on or signed."""
     patterns.plant(cast, on, windows, now)
+    keep_lists(cast, on, now)
 
 
 def add_at_end(cast: Cast, in_progress: date, now: datetime) -> None:
     """Once the history is published."""
+    keep_lists(cast, in_progress, now)
     add_evidence(cast, in_progress, now)
     patterns.ask_and_answer(cast, now)
+    add_catalogue_changes(cast, in_progress, now)
     add_casework(cast, now)

@@ -24,7 +24,13 @@ def import_references(actor: User, now: datetime, day: date) -> None:
     rows = [_jcc(day), *((code, day, period, value) for code, period, value in _prices(day))]
     text = "".join(csv_lines(["series", "date", "period", "value"], rows))
     file = read_price_file(text.encode(), series=None)
-    import_prices(actor=actor, now=now, file=file, origin="an invented provider")
+    import_prices(
+        actor=actor,
+        now=now,
+        file=file,
+        origin="an invented provider",
+        provider="Sanderling Prices (invented)",
+    )
 
 
 def _prices(day: date) -> Iterator[tuple[str, str, Decimal]]:

@@ -7,7 +7,8 @@ from accounts.models import User
 from assessments.day import Day
 from assessments.market import Market
 from assessments.services import rulings, signing, submissions
-from catalogue.definitions import Assessed, Report
+from catalogue.definitions import Assessed
+from catalogue.reports import Report
 from closemark.demo import commentary, patterns, talk
 from closemark.demo.cast import Cast
 from closemark.demo.extras import add_to_day

@@ -61,6 +61,7 @@ class Observation(Versioned):
     fingerprint = models.CharField(max_length=64, db_index=True)
     idempotency_key = models.CharField(max_length=64, blank=True)
 
+    bookkeeping = ("changed_by", "revision", "amended_at")
     history = HistoricalRecords()
 
     class Meta:
@@ -78,7 +79,10 @@ class Observation(Versioned):
 
     @property
     def delivery(self) -> str:
-        return self.period or f"{self.delivery_start}/{self.delivery_end}"
+        """The label that decides which period it counts in."""
+        if self.delivery_start is None or (self.period and self.adjustment is not None):
+            return self.period
+        return f"{self.delivery_start}/{self.delivery_end}"
 
     @property
     def is_quote(self) -> bool:

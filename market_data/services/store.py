@@ -1,7 +1,6 @@
 """The only way into the price store."""
 
-import hashlib
-from collections.abc import Iterable, Sequence
+from collections.abc import Sequence
 from datetime import date, datetime
 from decimal import Decimal
 from typing import NamedTuple
@@ -11,7 +10,7 @@ from django.db.models import Max, Model
 
 from accounts.models import User
 from audit import ledger
-from common.canonical import canonical, plain_data
+from common.canonical import plain_data
 from common.transactions import writing
 from market_data.models import Origin, Price
 
@@ -51,7 +50,10 @@ def append_prices(
     _insert(rows, now)
     codes = {price.series for price in prices}
     dates = {price.date for price in prices}
-    ledger.write(
+    ledger.write_batch(
+        Price,
+        COLUMNS,
+        [[*row, now] for row in rows],
         action,
         actor=actor,
         now=now,
@@ -59,20 +61,7 @@ def append_prices(
         record=record,
         series=min(codes) if len(codes) == 1 else "",
         on=min(dates) if len(dates) == 1 else None,
-        after={
-            "first_sequence": first,
-            "last_sequence": first + len(rows) - 1,
-            "digest": rows_digest([*row, now] for row in rows),
-        },
     )
-
-
-def rows_digest(rows: Iterable[Sequence[object]]) -> str:
-    """The SHA-256 of one canonical line for each row, with its values in the order of COLUMNS."""
-    lines = hashlib.sha256()
-    for row in rows:
-        lines.update(f"{canonical(row)}\n".encode())
-    return lines.hexdigest()
 
 
 def _insert(rows: list[list[object]], now: datetime) -> None:

@@ -6,10 +6,11 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
 
-from assessments.quotations import Quotation, is_stale, latest_curves
+from assessments.quotations import Quotation, latest_curves
 from catalogue.definitions import Reference
 from catalogue.layouts import ReferenceGrid, ReferenceTable
 from common.wording import period_name
+from market_data.staleness import is_stale
 from methodology.units import currencies_between
 from publishing.draft import Draft
 from publishing.layout.notices import whereabouts

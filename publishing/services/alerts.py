@@ -8,7 +8,7 @@ from accounts.models import Role
 from accounts.selectors import people_with
 from assessments.models import Assessment
 from catalogue.book import Catalogue
-from catalogue.definitions import Report
+from catalogue.reports import Report
 from catalogue.selectors import catalogue_on
 from catalogue.timetable import due_at, issue_dates
 from common.templatetags.desk import moment

@@ -24,7 +24,9 @@ def client(desk, signed_in, time_machine):
 
 
 def as_shown(form):
-    return {field.html_name: field.value() for field in form if field.value() is not None}
+    shown = {field.html_name: field.value() for field in form if field.value() is not None}
+    hidden = (field for field in form if field.field.show_hidden_initial)
+    return shown | {each.html_initial_name: shown.get(each.html_name, "") for each in hidden}
 
 
 def test_a_double_press_records_once(client):
@@ -51,6 +53,27 @@ def test_an_amendment_changes_only_what_was_changed(client):
     second = client.post(url, shown | {"price": "9.53", "reason": "Also misheard"})
     assert "price from “9.50” to “9.52”" in second.text
     assert str(Observation.objects.get().price) == "9.52"
+
+
+def test_sending_again_after_a_conflict_keeps_the_colleagues_change(client):
+    client.post("/record/", BID)
+    url = f"/observations/{Observation.objects.get().pk}/amend/"
+    shown = as_shown(client.get(url).context["form"])
+    client.post(url, shown | {"price": "9.52", "flags": ["unusual"], "reason": "Misheard"})
+    conflict = client.post(url, shown | {"buyer": "Delta", "reason": "Named later"})
+    assert client.post(url, as_shown(conflict.context["form"])).status_code == 302
+    after = Observation.objects.get()
+    assert (str(after.price), after.flags, after.buyer.name) == ("9.52", ["unusual"], "Delta")
+    assert (after.firm, after.confirmed) == (True, None)
+
+
+@pytest.mark.parametrize(
+    ("more", "period"), [({}, "2017-03-H2"), ({"retimed": "on"}, "2017-02-H2")]
+)
+def test_typed_dates_decide_unless_the_reporter_says_otherwise(desk, client, more, period):
+    dates = {"delivery_start": "2017-03-20", "delivery_end": "2017-03-22"}
+    client.post("/record/", BID | dates | {"adjustment": "0.05", "note": "Small"} | more)
+    assert desk.market().outcome.rows[0].periods == (period,)
 
 
 def test_a_blank_value_is_never_taken_for_not_assessed(desk, client):

@@ -52,7 +52,8 @@ def test_a_reporter_records_and_sees_the_screening(desk):
 
 
 def test_a_json_number_keeps_every_digit(desk):
-    body = '{"series": "lng-des-japan", "kind": "bid", "period": "2017-03", "price": 9.10000000000000001,'
+    body = '{"series": "lng-des-japan", "kind": "bid", "period": "2017-03",'
+    body += '"price": 9.10000000000000001,'
     reply = post(
         api_client(desk.reporter),
         body + '"source": "Alpha", "firm": true, "time": "2017-01-16T04:00Z"}',
@@ -77,6 +78,7 @@ def test_a_repeated_key_records_once_and_is_the_senders_own(desk):
         (DEAL | {"series": "nowhere"}, "nowhere"),
         (DEAL | {"time": "2017-01-17 12:00"}, "has not happened"),
         (DEAL | {"time": "1900-01-17 12:00"}, "calendar"),
+        (DEAL | {"time": "1990-01-01 00:00"}, "calendar"),
         (DEAL | {"flag": "wash"}, "“flag” is not a field"),
         (DEAL | {"note": "a\x00b"}, "note"),
         (DEAL | {"adjustment": "0.1"}, "needs its reason"),

@@ -16,7 +16,7 @@ def test_a_day_at_the_desk(visit_as):
     accept_every_region(reporter)
 
     editor = visit_as("editor")
-    exclude_the_held_deal(editor)
+    exclude_the_held_deals(editor)
     for region in REGIONS:
         close_and_sign(editor, region)
     publish(editor)
@@ -27,6 +27,9 @@ def test_a_day_at_the_desk(visit_as):
 
 def quote_japan(page):
     page.keyboard.type("gr")
+    for market in ("Spain DES", "Japan DES"):
+        page.get_by_label("Market", exact=True).select_option(label=market)
+        expect(page.get_by_role("heading", name=market)).to_be_visible()
     proposal = page.locator("#proposals td").first
     start = Decimal(proposal.locator(".strong").inner_text()).quantize(Decimal("0.01"))
     record(page, "Bid", start + Decimal("0.10"), "Auklet Power")
@@ -58,12 +61,16 @@ def accept_every_region(page):
         expect(button).to_be_hidden()
 
 
-def exclude_the_held_deal(page):
-    page.get_by_role("link", name="Sign off Asia").click()
-    page.get_by_role("row").filter(has_text="disputed").get_by_role("link").first.click()
-    page.get_by_label("Reason for the ruling").fill("Neither side would stand by the price.")
-    page.get_by_role("button", name="Exclude").click()
-    expect(page.get_by_role("status")).to_contain_text("is excluded")
+def exclude_the_held_deals(page):
+    page.keyboard.type("gf")
+    held = page.locator("main tbody tr").get_by_role("link", name=re.compile(r"^Deal \d+"))
+    expect(held.first).to_be_visible()
+    while held.count():
+        held.first.click()
+        page.get_by_label("Reason for the ruling").fill("Neither side would stand by the price.")
+        page.get_by_role("button", name="Exclude").click()
+        expect(page.get_by_role("status").first).to_contain_text("is excluded")
+        page.goto("/flags/")
     page.get_by_role("link", name="Board", exact=True).first.click()
 
 

@@ -125,6 +125,12 @@ def test_nobody_approves_commentary_that_they_had_a_hand_in(desk):
         commentary.approve_article(actor=desk.editor, now=desk.now, article=article, version=3)
 
 
+def test_the_editor_is_warned_of_commentary_that_names_a_source(desk, signed_in):
+    desk.write(body="ALPHA's bid stood all day, unlike the alphabet.")
+    page = signed_in(desk.editor).get("/board/lng-daily/2017-01-16/publish/")
+    assert "This names Alpha, from the desk" in page.text
+
+
 def test_publishing_twice_publishes_once(ready):
     issue = ready.request()
     ready.request(by=ready.editor2)

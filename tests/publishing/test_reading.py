@@ -68,6 +68,14 @@ def test_prices_are_filtered_paged_and_seen_as_of_a_time(history, subscriber):
     assert len(every_row(client, both)) == 2 * 2 * 7
 
 
+def test_prices_come_as_one_csv_file_too(history, subscriber):
+    client = api_client(subscriber("later", start_date=date(2017, 1, 17)))
+    for reply in (client.get(f"{FRONT}&format=csv"), client.get(FRONT, HTTP_ACCEPT="text/csv")):
+        header, row = reply.getvalue().decode().splitlines()
+        assert header.startswith("series,date,period,value,low,high,key,revision,published_at")
+        assert row.startswith("lng-des-japan,2017-01-17,2017-02-H2,9.600,,,T,1,2017-01-17T09:00")
+
+
 def test_a_reference_series_is_for_staff_unless_it_may_be_passed_on(desk, subscriber):
     desk.import_prices("brent-dated,2017-01-13,,55.4")
     client, url = api_client(subscriber("all")), f"{PRICES}?series=brent-dated"
