@@ -1,35 +1,8 @@
-from functools import cached_property
-
 from django.db import models
 from simple_history.models import HistoricalRecords
 
-from accounts.models import Organisation, User
+from accounts.models import User
 from common.models import AppendOnly, Versioned
-from sources.mentions import names_in
-
-
-class Article(Versioned):
-    """A piece of an issue's commentary."""
-
-    report = models.CharField(max_length=100)
-    date = models.DateField()
-    headline = models.CharField(max_length=200)
-    body = models.TextField()
-    authors = models.JSONField(default=list)  # the ids of all who wrote or changed it
-    approved_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
-    dropped = models.BooleanField(default=False)
-
-    history = HistoricalRecords()
-
-    class Meta:
-        indexes = [models.Index(fields=["report", "date"])]
-
-    def __str__(self) -> str:
-        return self.headline
-
-    @cached_property
-    def names(self) -> list[str]:
-        return names_in(f"{self.headline}. {self.body}")
 
 
 class Issue(Versioned):
@@ -62,6 +35,11 @@ class Edition(AppendOnly):
     signatures = models.JSONField()  # by series, the id of the signature that it rests on
     inputs = models.TextField()  # canonical JSON of all that its calculations read
     document = models.TextField()  # and of its publishing.document.Document
+    data_only = models.BooleanField(default=False)  # prices between issues: no commentary or PDF
+    notices = models.JSONField(default=list)  # the ids of those that it carried when first out
+    correction = models.ForeignKey(  # what caused this revision
+        "Correction", models.PROTECT, null=True, related_name="editions"
+    )
 
     digested = ("inputs", "document")
 
@@ -86,18 +64,3 @@ class IssueFile(AppendOnly):
 
     def __str__(self) -> str:
         return f"{self.edition}, {self.format}"
-
-
-class Entitlement(Versioned):
-    """Lets an organisation's subscribers read a report's issues and prices of certain dates."""
-
-    organisation = models.ForeignKey(Organisation, models.PROTECT, related_name="entitlements")
-    report = models.CharField(max_length=100)
-    start_date = models.DateField(null=True)  # the first issue; None is all history
-    end_date = models.DateField(null=True)  # the last issue; None is no end
-    expiry_date = models.DateField(null=True)  # the last day on which they can read any of it
-
-    history = HistoricalRecords()
-
-    def __str__(self) -> str:
-        return f"{self.organisation}: {self.report}"

@@ -1,0 +1,1 @@
+"""Corrections to what has been published. docs/corrections.md describes them."""

@@ -1,0 +1,64 @@
+from datetime import date, datetime
+
+from django.db.models import Q
+
+from accounts.models import User
+from audit import ledger
+from catalogue.selectors import catalogue_on
+from common.refusals import Refusal, required_text
+from common.transactions import writing
+from publishing.models import Edition, Notice
+from sources.mentions import names_in
+
+
+@writing()
+def post_notice(
+    *,
+    actor: User | None,
+    now: datetime,
+    kind: str,
+    text: str,
+    report: str = "",
+    series: str = "",
+    on: date | None = None,
+    edition: Edition | None = None,
+) -> Notice:
+    """For other services, which have checked the actor's right and the wording beforehand."""
+    if kind not in Notice.Kind.values:
+        raise Refusal(f"A notice's kind is one of: {', '.join(Notice.Kind.values)}.", field="kind")
+    if report and not edition:
+        report = catalogue_on(date.max).find_report(report).code
+    notice = Notice(
+        report=report,
+        series=series,
+        date=on,
+        kind=kind,
+        text=required_text(text, "A notice needs some text.", field="text"),
+        edition=edition,
+        posted_at=now,
+    )
+    return ledger.save(notice, "notice.posted", actor=actor, now=now)
+
+
+def public_text(text: str, message: str, *, field: str) -> str:
+    """What a person typed for subscribers to read. `message` is the refusal if it is blank."""
+    text = required_text(text, message, field=field)
+    if names := names_in(text):
+        cure = "Subscribers will read it, so take the name out."
+        raise Refusal(f"This names a source: {', '.join(names)}. {cure}", field=field)
+    return text
+
+
+def due_in(report: str, *, data_only: bool = False) -> list[Notice]:
+    """What the report's next edition carries. An issue repeats what only a data file has had."""
+    carriers = Edition.objects.filter(report=report, revision=1).exclude(notices=[])
+    if not data_only:
+        carriers = carriers.filter(data_only=False)
+    carried = carriers.order_by("pk").values_list("notices", flat=True).last() or [0]
+    notices = Notice.objects.filter(Q(report=report) | Q(report=""), pk__gt=max(carried))
+    return list(notices.order_by("pk"))
+
+
+def latest_notice() -> int:
+    """Every correction posts one, so this rises whenever a published price changes."""
+    return Notice.objects.order_by("pk").values_list("pk", flat=True).last() or 0
