@@ -55,8 +55,9 @@ def latest_price(code: str, period: str, day: date) -> Price | None:
     return prices.order_by("-date").first()
 
 
-def latest_curve(code: str, day: date) -> CurvePoints | None:
-    points = Price.objects.filter(series=code, date__lte=day, period__in=POINTS)
+def latest_curve(code: str, day: date, stored: QuerySet[Price] | None = None) -> CurvePoints | None:
+    stored = Price.objects.all() if stored is None else stored
+    points = stored.filter(series=code, date__lte=day, period__in=POINTS)
     latest = points.order_by("-date").first()
     if latest is None:
         return None
