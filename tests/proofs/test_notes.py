@@ -1,3 +1,5 @@
+from itertools import count
+
 import pytest
 
 from proofs import handovers, notes
@@ -35,7 +37,9 @@ def test_other_signatures_are_ignored_but_are_not_enough():
         notes.verified_text(note, [THIRD.public])
 
 
-@pytest.mark.parametrize("text", ["", KEY[:-1], KEY.replace("530d", "531d"), FIRST.reveal()])
+@pytest.mark.parametrize(
+    "text", ["", KEY[:-1], KEY.replace("530d", "531d"), FIRST.reveal()], ids=count()
+)
 def test_a_mistyped_key_is_refused(text):
     with pytest.raises(ProofError):
         PublicKey.parse(text)
