@@ -7,6 +7,7 @@ from assessments.views import (
     flags,
     market,
     observations,
+    rationale,
     sign_off,
     submitter,
 )
@@ -18,6 +19,7 @@ urlpatterns = [
     path("board/<report>/<date:on>/sign-off/<region>/", sign_off.sign_off, name="sign-off"),
     path("markets/<series>/<date:on>/", market.market, name="market"),
     path("markets/<series>/<date:on>/send-back/", market.send_back, name="send-back"),
+    path("markets/<series>/<date:on>/rationale/", rationale.edit, name="edit-rationale"),
     path("record/", capture.capture, name="capture"),
     path("record/after/<int:pk>/", capture.capture, name="captured"),
     path("observations/", observations.listing, name="observations"),

@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 
 from publishing.views import commentary, entitlements, issues, publish
 
@@ -14,4 +14,5 @@ urlpatterns = [
     path("issues/<report>/<date:on>.<slug:extension>", issues.download, name="download"),
     path("subscriptions/", entitlements.listing, name="entitlements"),
     path("subscriptions/<int:pk>/", entitlements.change, name="entitlement"),
+    path("", include("publishing.explain.urls")),
 ]

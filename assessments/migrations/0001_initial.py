@@ -328,6 +328,7 @@ class Migration(migrations.Migration):
                 ("method_version", models.PositiveIntegerField()),
                 ("inputs", models.TextField()),
                 ("outcome", models.TextField()),
+                ("rationales", models.JSONField(default=dict)),
                 ("reliance_review", models.TextField(blank=True)),
                 (
                     "signed_by",
@@ -354,6 +355,7 @@ class Migration(migrations.Migration):
                 ("revision", models.PositiveIntegerField(default=0)),
                 ("values", models.JSONField()),
                 ("decisions", models.JSONField()),
+                ("rationales", models.JSONField(default=dict)),
                 ("proposals_digest", models.CharField(max_length=64)),
                 ("prepared_at", models.DateTimeField()),
                 ("preparers", models.JSONField(default=list)),
@@ -435,6 +437,7 @@ class Migration(migrations.Migration):
                 ("revision", models.PositiveIntegerField(default=0)),
                 ("values", models.JSONField()),
                 ("decisions", models.JSONField()),
+                ("rationales", models.JSONField(default=dict)),
                 ("proposals_digest", models.CharField(max_length=64)),
                 ("prepared_at", models.DateTimeField()),
                 ("preparers", models.JSONField(default=list)),

@@ -14,6 +14,7 @@ class Assessment(Versioned):
     revision = models.PositiveIntegerField(default=0)  # rises with each submission
     values = models.JSONField()  # by period: value, low, high, key and reason
     decisions = models.JSONField()  # by period, where the reporter departed from the proposal
+    rationales = models.JSONField(default=dict)  # by period, where the reporter edited the draft
     # A digest of the proposals that the reporter saw. When it no longer matches, they resubmit.
     proposals_digest = models.CharField(max_length=64)
     prepared_by = models.ForeignKey(User, models.PROTECT, related_name="+")
@@ -54,6 +55,7 @@ class Signature(AppendOnly):
     method_version = models.PositiveIntegerField()
     inputs = models.TextField()  # canonical JSON of methodology.inputs.Inputs
     outcome = models.TextField()  # and of methodology.outcome.Outcome
+    rationales = models.JSONField(default=dict)  # by period, as subscribers read them
     reliance_review = models.TextField(blank=True)
 
     digested = ("inputs", "outcome")

@@ -8,6 +8,7 @@ from assessments.market import FINISHED, Market, State
 from assessments.models import Assessment, EarlyClose, Screening, Signature
 from assessments.selectors import dates_of
 from assessments.services.guards import require_as_seen, require_unpublished, submission_of
+from assessments.services.wording import rationales_to_sign
 from audit import ledger
 from catalogue.book import Catalogue
 from common.canonical import canonical
@@ -46,6 +47,7 @@ def sign(
             method_version=METHOD_VERSION,
             inputs=canonical(market.inputs),
             outcome=canonical(market.outcome),
+            rationales=rationales_to_sign(market),
             reliance_review=reliance_review.strip() if market.relies_on_one_source else "",
         )
         assessment.signature = ledger.save(signature, "signature.given", actor=actor, now=now)

@@ -11,8 +11,10 @@ from accounts.selectors import trained_markets
 from assessments.day import Day
 from assessments.market import FINISHED, Market, proposals_digest, submitted_values
 from assessments.models import Assessment
+from assessments.rationale_edits import Edit
 from assessments.services.guards import require_as_seen, submission_of
 from assessments.services.signing import note_lapses
+from assessments.services.wording import checked_edits, require_nameless
 from audit import ledger
 from common.canonical import plain_data
 from common.refusals import Forbidden, Refusal, required_text
@@ -30,11 +32,16 @@ def submit(
     on: date,
     seen: str,
     decisions: Mapping[str, Decision],
+    rationales: Mapping[str, Edit] | None = None,
 ) -> Assessment:
-    """Every period without a decision takes its proposal, with the drafted reason."""
+    """Every period without a decision takes its proposal, with the drafted reason.
+
+    `rationales` replace the reporter's earlier edits, which otherwise stand.
+    """
     require(actor, Role.REPORTER)
     market = Day(on, now).market(series)
-    assessment = _submit(actor, now, market, seen, decisions, trained_markets(actor, now.date()))
+    trained = trained_markets(actor, now.date())
+    assessment = _submit(actor, now, market, seen, decisions, trained, rationales)
     note_lapses(now=now, on=on)
     return assessment
 
@@ -62,6 +69,7 @@ def _submit(
     seen: str,
     decisions: Mapping[str, Decision],
     trained: set[str],
+    rationales: Mapping[str, Edit] | None = None,
 ) -> Assessment:
     name = market.series.name
     if market.code not in trained:
@@ -70,8 +78,13 @@ def _submit(
     if now <= market.window.opens_after:
         raise Refusal(f"The window of {name} for {market.date} has not opened yet.")
     require_as_seen(market, seen, market.seen_by_reporter)
-    outcome = assess(replace(market.inputs, decisions=dict(decisions)))
+    inputs = replace(market.inputs, decisions=dict(decisions))
+    outcome = assess(inputs)
+    for period, decision in decisions.items():
+        require_nameless(decision.reason, f"The reason for {period}")
     assessment = market.assessment or Assessment(series=market.code, date=market.date)
+    if rationales is not None:
+        assessment.rationales = checked_edits(inputs, outcome, rationales)
     assessment.revision += 1
     assessment.values = submitted_values(outcome)
     assessment.decisions = plain_data(decisions)

@@ -1,0 +1,69 @@
+"""Holds frozen inputs to the stored prices that they claim to be."""
+
+from collections import defaultdict
+from collections.abc import Iterable, Iterator, Mapping
+from datetime import date, datetime
+from decimal import Decimal
+from typing import NamedTuple
+
+from market_data.models import Price
+from methodology.graph import Snapshot
+from methodology.inputs import CurvePoints, Inputs, Reading
+from methodology.versions import as_text
+
+
+class Claim(NamedTuple):
+    series: str
+    date: date
+    period: str
+    value: Decimal
+
+
+def claims_of_snapshot(snapshot: Snapshot) -> Iterator[Claim]:
+    for code, readings in snapshot.prices.items():
+        yield from _readings(code, readings)
+    yield from _curves(snapshot.curves, snapshot.exchange_rates)
+
+
+def claims_of_inputs(inputs: Inputs, rates: Mapping[str, str]) -> Iterator[Claim]:
+    """Not other markets' values of the same date, which may have been read before publication."""
+    yield from _readings(inputs.series, inputs.previous)
+    yield from _readings(inputs.series, inputs.last)
+    for related in (inputs.related, inputs.related_previous):
+        earlier = {period: each for period, each in related.items() if each.date < inputs.date}
+        yield from _readings(inputs.rules.related or "", earlier)
+    for basis, reading in inputs.bases.items():
+        code, _, period = basis.partition(":")
+        yield Claim(code, reading.date, period, reading.value)
+    yield from _curves(inputs.curves, rates)
+    yield from _curves(inputs.previous_curves, rates)
+
+
+def _readings(code: str, readings: Mapping[str, Reading]) -> Iterator[Claim]:
+    return (Claim(code, each.date, period, each.value) for period, each in readings.items())
+
+
+def _curves(curves: Mapping[str, CurvePoints], rates: Mapping[str, str]) -> Iterator[Claim]:
+    for name, curve in curves.items():
+        for point, rate in curve.rates.items():
+            yield Claim(rates.get(name, name), curve.date, point, rate)
+
+
+def unfounded(claims: Iterable[Claim], known_by: datetime) -> Iterator[tuple[Claim, str]]:
+    """Each that matches no revision stored by then, and what the store does hold.
+
+    An earlier revision will do: a correction keeps the reference prices of its own day.
+    """
+    by_date: dict[date, set[Claim]] = defaultdict(set)
+    for claim in claims:
+        by_date[claim.date].add(claim)
+    for on, wanted in sorted(by_date.items()):
+        stored = defaultdict(list)
+        prices = Price.objects.filter(
+            series__in={claim.series for claim in wanted}, date=on, published_at__lte=known_by
+        )
+        for code, period, value in prices.values_list("series", "period", "value"):
+            stored[code, period].append(value)
+        for claim in sorted(wanted):
+            if claim.value not in (values := stored[claim.series, claim.period]):
+                yield claim, ", then ".join(as_text(each) or "n/a" for each in values) or "nothing"

@@ -1,0 +1,94 @@
+"""Reads back what an edition froze. Nothing here looks at today's evidence or catalogue."""
+
+from functools import cached_property
+
+import msgspec
+
+from assessments.models import Signature
+from catalogue.book import Catalogue
+from catalogue.selectors import catalogue_on
+from market_data.models import Origin, Price
+from methodology.graph import Results, Snapshot
+from methodology.inputs import Inputs
+from methodology.outcome import Outcome
+from methodology.sheet import Result
+from methodology.versions import Digits, as_text, recalculate
+from publishing.models import Edition
+
+
+class FrozenEdition:
+    def __init__(self, edition: Edition) -> None:
+        self.edition = edition
+
+    @cached_property
+    def catalogue(self) -> Catalogue:
+        return catalogue_on(self.edition.date, version=self.edition.catalogue_version)
+
+    @cached_property
+    def series(self) -> frozenset[str]:
+        """Its report's. The snapshot can also hold series that it only draws on."""
+        return frozenset(self.catalogue.reports[self.edition.report].series)
+
+    @cached_property
+    def snapshot(self) -> Snapshot:
+        return msgspec.json.decode(self.edition.inputs, type=Snapshot)
+
+    @cached_property
+    def results(self) -> Results:
+        """Worked out afresh, as an edition stores none."""
+        return recalculate(self.snapshot)
+
+    def result(self, code: str, period: str) -> Result | None:
+        return next((each for each in self.results.get(code, ()) if each.period == period), None)
+
+    def signature(self, code: str) -> Signature | None:
+        found = Signature.objects.filter(pk=self.edition.signatures.get(code))
+        return found.select_related("signed_by").first()
+
+    def publishes(self, code: str) -> bool:
+        return code in self.edition.signatures or (
+            code in self.series and code in self.snapshot.formulas
+        )
+
+
+class Provenance:
+    """Finds the edition that first published a price. It keeps one date's editions at a time."""
+
+    def __init__(self) -> None:
+        self._editions: list[FrozenEdition] = []
+
+    def of(self, price: Price) -> FrozenEdition | None:
+        if price.origin != Origin.PUBLISHED:
+            return None
+        if not self._editions or self._editions[0].edition.date != price.date:
+            found = Edition.objects.filter(date=price.date).defer("inputs", "document")
+            self._editions = [FrozenEdition(each) for each in found.order_by("pk")]
+        together = [
+            each
+            for each in self._editions
+            if each.edition.published_at == price.published_at and each.publishes(price.series)
+        ]
+        if len(together) > 1:  # of one instant, so only their figures tell them apart
+            together.sort(key=lambda each: not _gives(each, price))
+        return together[0] if together else None
+
+
+def _gives(frozen: FrozenEdition, price: Price) -> bool:
+    if signature := frozen.signature(price.series):
+        values = outcome_of(signature).values
+        return any((each.period, each.value) == (price.period, price.value) for each in values)
+    result = frozen.result(price.series, price.period)
+    return result is not None and result.value == price.value
+
+
+def inputs_of(signature: Signature) -> Inputs:
+    return msgspec.json.decode(signature.inputs, type=Inputs)
+
+
+def outcome_of(signature: Signature) -> Outcome:
+    return msgspec.json.decode(signature.outcome, type=Outcome)
+
+
+def stored_digits(price: Price) -> Digits:
+    figures = as_text(price.value), as_text(price.low), as_text(price.high)
+    return Digits(*figures, price.key, price.judgement)
