@@ -114,7 +114,7 @@ def _distances(catalogue: Catalogue, code: str) -> Iterator[str]:
 
 
 def _report(catalogue: Catalogue, report: Report) -> Iterator[str]:
-    published = set(report.series)
+    published = {*report.series, *report.shows}
     for code in published - catalogue.series.keys():
         yield f"{report.code} names an unknown series, {code}."
     shown = {*report.headlines, *(code for table in report.tables for code in table.series)}

@@ -1,13 +1,14 @@
 """What is issued, and when its markets are assessed."""
 
+from typing import Annotated
+
+from msgspec import Meta
+
 from catalogue.layouts import Table
 from methodology.rules import Close, Frozen
+from methodology.schedules import Schedule, Weekday
 
-
-class Schedule(Frozen, frozen=True):
-    """The days on which something is assessed or issued."""
-
-    calendar: str  # every working day of this calendar
+__all__ = ["Companions", "Region", "Report", "Schedule"]
 
 
 class Region(Frozen, frozen=True, kw_only=True):
@@ -17,6 +18,14 @@ class Region(Frozen, frozen=True, kw_only=True):
     schedule: Schedule
     close: Close
     cut_off: Close | None = None  # the close, unless given
+    opens_on: Weekday | None = None  # the window opens as this day begins, not at the last close
+
+
+class Companions(Frozen, frozen=True, kw_only=True):
+    """Calculated series that go out whenever one of these regions is assessed."""
+
+    regions: tuple[str, ...]
+    series: tuple[str, ...]
 
 
 class Report(Frozen, frozen=True, kw_only=True):
@@ -24,8 +33,11 @@ class Report(Frozen, frozen=True, kw_only=True):
     name: str
     description: str
     schedule: Schedule
-    due: Close  # an issue is late after this
+    due: Close  # an edition is late after this
     series: tuple[str, ...]  # all that it publishes
+    shows: tuple[str, ...] = ()  # other reports' series, at the same date or the latest before
+    companions: tuple[Companions, ...] = ()  # any other calculated series goes out with each issue
+    early_days: Annotated[int, Meta(ge=0, le=31)] = 0  # how early an issue may be compiled
     headlines: tuple[str, ...] = ()
     tables: tuple[Table, ...] = ()
     separate_review: bool = False  # the signing editor's review does not count as peer review

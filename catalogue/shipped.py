@@ -46,9 +46,9 @@ def shipped_entries() -> Changes:
     for calendar in entries["calendars"].values():
         _fill_holidays(calendar)
     for report in entries["reports"].values():
-        for part in (report, *report.get("tables", ())):
-            if "series" in part:
-                part["series"] = _matched(part["series"], list(entries["series"]))
+        for part in (report, *report.get("tables", ()), *report.get("companions", ())):
+            for key in part.keys() & {"series", "shows"}:
+                part[key] = _matched(part[key], list(entries["series"]))
     return plain_data(entries)
 
 

@@ -10,12 +10,13 @@ from catalogue.selectors import Editions
 from common.refusals import Refusal
 from methodology.closes import close_at
 from methodology.periods import Period, periods_on, published_periods
+from methodology.schedules import falls_on
 
 DAY = timedelta(days=1)
 
 
 def is_scheduled(catalogue: Catalogue, schedule: Schedule, day: date) -> bool:
-    return catalogue.calendars[schedule.calendar].is_working_day(day)
+    return falls_on(schedule, day, catalogue.calendars)
 
 
 def dates_from(catalogue: Catalogue, schedule: Schedule, start: date) -> Iterator[date]:
