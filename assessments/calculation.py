@@ -1,61 +1,66 @@
 """Gathers all that calculated series read, in a number of queries that does not grow with them."""
 
-from collections.abc import Collection, Iterable, Mapping
-from datetime import date
+from collections import defaultdict
+from collections.abc import Collection, Iterable, Iterator, Mapping
+from datetime import date, timedelta
 
 from msgspec.structs import replace
 
+from assessments.earlier_prices import latest_issued, read_history
 from assessments.quotations import latest_curves, latest_prices
 from catalogue.book import Catalogue
-from catalogue.definitions import Assessed, Calculated, Reference, Series
+from catalogue.calculated import carries, listed, near
+from catalogue.definitions import Calculated, Reference, Series
+from catalogue.timetable import dates_before, is_scheduled
 from market_data import prices
-from methodology.formulas import Formula
-from methodology.freight import FreightTables, pair
-from methodology.graph import Snapshot
+from methodology.graph import VERSION, Snapshot, calculate
+from methodology.history import History, Key, Span, within
 from methodology.inputs import Reading
-from methodology.netbacks import Netback
-from methodology.periods import periods_on
-from methodology.sheet import Key, Listed
+from methodology.periods import Period, periods_on
+from methodology.sheet import Sheet, carried_span
 from methodology.units import currencies_between
 
 Readings = Mapping[str, Mapping[str, Reading]]  # by series, then period
+Due = dict[str, list[Period]]  # the periods to calculate, by series
 
 
 def gather(
-    catalogue: Catalogue, codes: Collection[str], on: date, assessed: Readings | None = None
+    catalogue: Catalogue,
+    codes: Collection[str],
+    on: date,
+    assessed: Readings | None = None,
+    *,
+    shown: Collection[str] = (),
 ) -> Snapshot:
     """What it takes to calculate `codes`. Values in `assessed` stand in for stored prices."""
     series = _drawn_on(catalogue, codes)
-    formulas = {code: each.formula for code, each in series.items() if isinstance(each, Calculated)}
-    plan = Snapshot(
-        date=on,
-        series={code: listed(each) for code, each in series.items()},
-        formulas=formulas,
-        exchange_rates=catalogue.exchange_rates,
-        freight=_tables_for(catalogue.freight, formulas.values()),
-    )
+    plan = _plan(catalogue, series, on)
+    sheet = plan.sheet()
+    due = {
+        code: formula.periods(plan.series[code].periods, sheet)
+        for code, formula in plan.formulas.items()
+        if code not in plan.unpublished
+    }
     given = {code: dict(values) for code, values in (assessed or {}).items() if code in series}
     references = {code for code, each in series.items() if isinstance(each, Reference)}
     # A series that was asked for is calculated or n/a, whatever is stored for it.
-    own = series.keys() - references - given.keys() - (formulas.keys() & set(codes))
+    own = series.keys() - references - given.keys() - (plan.formulas.keys() & set(codes))
     found = prices.prices_on(own, on)
-    wanted = {key for key in _wanted(plan) if key[0] in references}
-    for (code, period), price in latest_prices(wanted, on).items():
+    for (code, period), price in latest_prices(_wanted(sheet, due), on).items():
         found.setdefault(code, {})[period] = price
     stored = {code: prices.readings(found[code].values(), series[code].unit) for code in found}
+    spans = {*_spans(sheet, due), *_carried(sheet, due, stored | given)}
+    curves = {
+        day: latest_curves(catalogue, names, day) for day, names in _currencies(sheet, due).items()
+    }
     return replace(
-        plan, prices=stored | given, curves=latest_curves(catalogue, _currencies(plan), on)
+        plan,
+        prices=stored | given,
+        history=_completed(catalogue, read_history(spans, series), spans),
+        curves=curves.pop(on, {}),
+        earlier_curves=curves,
+        shown=latest_issued([catalogue.find_series(code) for code in shown], on),
     )
-
-
-def listed(series: Series) -> Listed:
-    entry = Listed(unit=series.unit, label=series.label)
-    if isinstance(series, Calculated):
-        return replace(entry, periods=series.periods)
-    if isinstance(series, Assessed):
-        rules = series.rules
-        return replace(entry, periods=tuple(filter(None, (rules.periods, rules.months))))
-    return entry
 
 
 def _drawn_on(catalogue: Catalogue, codes: Iterable[str]) -> dict[str, Series]:
@@ -69,25 +74,95 @@ def _drawn_on(catalogue: Catalogue, codes: Iterable[str]) -> dict[str, Series]:
     return found
 
 
-def _tables_for(tables: FreightTables, formulas: Iterable[Formula]) -> FreightTables:
-    routes = {pair(each.origin, each.destination) for each in formulas if isinstance(each, Netback)}
-    return replace(tables, distances={route: tables.distances[route] for route in sorted(routes)})
+def _plan(catalogue: Catalogue, series: Mapping[str, Series], on: date) -> Snapshot:
+    """A snapshot without its prices."""
+    calculated = {code: each for code, each in series.items() if isinstance(each, Calculated)}
+    formulas = [each.formula for each in calculated.values()]
+    entries = {
+        code: replace(listed(each), carries=carries(catalogue, each, on))
+        for code, each in series.items()
+    }
+    routes = sorted({route for each in formulas for route in each.routes()})
+    reports = {code for each in formulas for code in each.reports()}
+    calendars = {name for each in formulas for name in each.calendars()}
+    calendars |= {each.futures.calendar for each in entries.values() if each.futures}
+    return Snapshot(
+        date=on,
+        version=VERSION,
+        series=entries,
+        formulas={code: each.formula for code, each in calculated.items()},
+        exchange_rates=catalogue.exchange_rates,
+        freight=replace(catalogue.freight, distances={r: catalogue.distances[r] for r in routes}),
+        calendars={name: near(catalogue.calendars[name], on) for name in sorted(calendars)},
+        previous_issues={
+            code: next(dates_before(catalogue, catalogue.reports[code].schedule, on))
+            for code in sorted(reports)
+        },
+        unpublished=tuple(c for c, each in calculated.items() if not _is_due(catalogue, each, on)),
+    )
 
 
-def _wanted(plan: Snapshot) -> set[Key]:
+def _is_due(catalogue: Catalogue, series: Calculated, on: date) -> bool:
+    return series.schedule is None or is_scheduled(catalogue, series.schedule, on)
+
+
+def _wanted(sheet: Sheet, due: Due) -> set[Key]:
     return {
-        key
-        for code, formula in plan.formulas.items()
-        for rule in plan.series[code].periods
-        for period in periods_on(rule, plan.date)
-        for key in formula.wants(period, plan.freight)
+        (read, "" if sheet.series[read].spot else label)
+        for code, periods in due.items()
+        for period in periods
+        for read, label in sheet.formulas[code].wants(period, sheet.freight)
+        if sheet.series[read].reference
     }
 
 
-def _currencies(plan: Snapshot) -> set[str]:
-    conversions = {
-        (plan.series[read].unit, unit)
-        for code, formula in plan.formulas.items()
-        for read, unit in formula.units(plan.series[code].unit, plan.freight).items()
-    }
-    return {name for units in conversions for name in currencies_between(*units)}
+def _spans(sheet: Sheet, due: Due) -> Iterator[Span]:
+    for code, periods in due.items():
+        if periods:
+            yield from sheet.formulas[code].spans(periods, sheet)
+
+
+def _carried(sheet: Sheet, due: Due, found: Readings) -> Iterator[Span]:
+    """The latest published value of whatever a series that carries may find missing."""
+    carrying = (sheet.formulas[code] for code in due if sheet.series[code].carries)
+    for code in {code for each in carrying for code in each.inputs(sheet.freight)} - due.keys():
+        for rule in sheet.series[code].periods:
+            for period in periods_on(rule, sheet.date):
+                if period.label not in found.get(code, {}):
+                    yield carried_span(code, period, sheet.date)
+
+
+def _currencies(sheet: Sheet, due: Due) -> dict[date, set[str]]:
+    found = defaultdict(set)
+    for code in due:
+        formula = sheet.formulas[code]
+        for read, unit in formula.units(sheet.series[code].unit, sheet.freight).items():
+            if names := currencies_between(sheet.series[read].unit, unit):
+                found[formula.rates_day(sheet) or sheet.date].update(names)
+    return found
+
+
+def _completed(catalogue: Catalogue, history: History, spans: Iterable[Span]) -> History:
+    """With a calculated input worked out for any day in a span on which it was never stored."""
+    for span in sorted(spans, key=str):
+        series = catalogue.series[span.code]
+        if not (span.start and isinstance(series, Calculated) and series.schedule):
+            continue
+        stored = prices.current().filter(series=span.code, date__range=(span.start, span.end))
+        days = {span.start + timedelta(n) for n in range((span.end - span.start).days + 1)}
+        for day in sorted(days - set(stored.values_list("date", flat=True))):
+            if _is_due(catalogue, series, day):
+                _add_day(catalogue, series, day, history.setdefault(span.code, {}))
+    return history
+
+
+def _add_day(
+    catalogue: Catalogue, series: Calculated, day: date, history: dict[str, tuple[Reading, ...]]
+) -> None:
+    if within(Span(series.code, None, day, day), history):
+        return
+    for each in calculate(gather(catalogue, [series.code], day))[series.code]:
+        if each.value is not None:
+            reading = Reading(each.value, series.unit, day, each.low, each.high)
+            readings = (*history.get(each.period, ()), reading)
+            history[each.period] = tuple(sorted(readings, key=lambda each: each.date))

@@ -8,8 +8,9 @@ from functools import cached_property
 
 from msgspec.structs import replace
 
-from assessments.calculation import Readings, gather, listed
+from assessments.calculation import Readings, gather
 from catalogue.book import Catalogue
+from catalogue.calculated import listed
 from catalogue.definitions import Assessed
 from methodology.graph import Snapshot, calculate
 from methodology.sheet import Result

@@ -5,7 +5,7 @@ from dataclasses import dataclass, replace
 from datetime import date, timedelta
 from decimal import Decimal
 
-from django.db.models import Max
+from django.db.models import Max, QuerySet
 
 from catalogue.book import Catalogue
 from catalogue.definitions import Reference
@@ -44,18 +44,20 @@ def latest_quotations(
     *,
     calendar: Calendar,
     unit: str | None = None,
+    stored: QuerySet[Price] | None = None,
 ) -> dict[Key, Quotation]:
     """In `unit` where one is given. A price that needs no conversion keeps its digits."""
     series = {code: catalogue.find_reference(code) for code, _ in wanted}
     needs = {code: currencies_between(s.unit, unit or s.unit) for code, s in series.items()}
-    curves = latest_curves(catalogue, {name for names in needs.values() for name in names}, on)
+    currencies = {name for names in needs.values() for name in names}
+    curves = latest_curves(catalogue, currencies, on, stored)
     rates = catalogue.exchange_rates
     old_curves = {
         name
         for name, curve in curves.items()
         if is_stale(catalogue.find_reference(rates[name]), curve.date, on, calendar)
     }
-    latest = latest_prices(wanted, on)
+    latest = latest_prices(wanted, on, stored)
     found = {}
     for code, period in wanted:
         quotation = Quotation(series[code], period, unit or series[code].unit)
@@ -88,9 +90,12 @@ def _delivery(label: str) -> Period | None:
         return None
 
 
-def latest_prices(wanted: Collection[Key], on: date) -> dict[Key, Price]:
+def latest_prices(
+    wanted: Collection[Key], on: date, stored: QuerySet[Price] | None = None
+) -> dict[Key, Price]:
     """Each one's latest value on or before the date, in at most three queries."""
-    known = Price.objects.filter(date__lte=on, value__isnull=False)
+    store = Price.objects.all() if stored is None else stored
+    known = store.filter(date__lte=on, value__isnull=False)
     found = _latest(known.filter(**_among(wanted), date__gte=on - RECENT), wanted)
     if older := set(wanted) - found.keys():
         candidates = known.filter(**_among(older))
@@ -108,7 +113,11 @@ def _latest(stored: Iterable[Price], wanted: Collection[Key]) -> dict[Key, Price
     return {key: each for each in oldest_first if (key := (each.series, each.period)) in wanted}
 
 
-def latest_curves(catalogue: Catalogue, currencies: set[str], on: date) -> dict[str, CurvePoints]:
+def latest_curves(
+    catalogue: Catalogue, currencies: set[str], on: date, stored: QuerySet[Price] | None = None
+) -> dict[str, CurvePoints]:
     rates = catalogue.exchange_rates
-    found = {name: prices.latest_curve(rates[name], on) for name in currencies & rates.keys()}
+    found = {
+        name: prices.latest_curve(rates[name], on, stored) for name in currencies & rates.keys()
+    }
     return {name: curve for name, curve in sorted(found.items()) if curve and has_points(curve)}

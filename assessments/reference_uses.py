@@ -13,6 +13,7 @@ from market_data.staleness import is_stale
 from methodology.calendars import Calendar
 from methodology.currency import POINTS
 from methodology.graph import Dependants, Results, Snapshot
+from methodology.history import split_key
 from methodology.inputs import CurvePoints, Reading
 from methodology.periods import assessed_periods
 from methodology.sheet import Key
@@ -44,11 +45,13 @@ def reference_uses(
     """A price has two lines if a market that closed earlier reads an earlier value of it."""
     blanks: dict[tuple[Key, Reading | None], set[str]] = defaultdict(set)
     fallbacks: dict[tuple[Key, Reading | None], set[str]] = defaultdict(set)
-    dependants = Dependants(results)
+    dependants, finals = Dependants(results), set()
     for key in dependants.readers:
         if isinstance(series := catalogue.series.get(key[0]), Reference):
-            read = key, _in_snapshot(series, key[1], snapshot)
-            blanks[read] = {code for code, _ in dependants.of(key)}
+            read = split_key(key)[:2], _in_snapshot(series, key, snapshot)
+            blanks[read] |= {code for code, _ in dependants.of(key)}
+            if _is_final(series, key, catalogue):
+                finals.add(read)
             for market in markets:
                 if market.series.netback and blanks[read] & set(market.series.netback.of):
                     fallbacks[read].add(market.code)
@@ -59,13 +62,14 @@ def reference_uses(
     for read in blanks.keys() | fallbacks.keys():
         (code, period), reading = read
         series = catalogue.find_reference(code)
+        ages = None if read in finals else reading
         uses.append(
             ReferenceUse(
                 series=series,
                 period=period,
                 value=reading.value if reading else None,
                 date=reading.date if reading else None,
-                stale=bool(reading and is_stale(series, reading.date, snapshot.date, calendar)),
+                stale=bool(ages and is_stale(series, ages.date, snapshot.date, calendar)),
                 blanks=tuple(sorted(blanks[read])),
                 fallbacks=tuple(sorted(fallbacks[read])),
             )
@@ -73,10 +77,22 @@ def reference_uses(
     return sorted(uses, key=lambda use: (use.series.code, use.period, use.date or date.min))
 
 
-def _in_snapshot(series: Reference, period: str, snapshot: Snapshot) -> Reading | None:
-    if series.currency:
-        return _nearest_point(series, snapshot.curves.get(series.currency))
-    return snapshot.prices.get(series.code, {}).get(period)
+def _in_snapshot(series: Reference, key: Key, snapshot: Snapshot) -> Reading | None:
+    if not series.currency:
+        return snapshot.reading(key)
+    day = split_key(key)[2]
+    curves = snapshot.earlier_curves.get(day, {}) if day else snapshot.curves
+    return _nearest_point(series, curves.get(series.currency))
+
+
+def _is_final(series: Reference, key: Key, catalogue: Catalogue) -> bool:
+    """Whether it is history, which is never stale: a final settlement, or a day in a mean."""
+    _, month, day = split_key(key)
+    if day is None or not series.futures:
+        return day is not None and not month and not series.currency
+    calendar = catalogue.calendars[series.futures.calendar]
+    live = month > series.futures.front_months(day, calendar)[0]
+    return not live and day == series.futures.last_trading_day(month, calendar)
 
 
 def _nearest_point(series: Reference, curve: CurvePoints | None) -> Reading | None:

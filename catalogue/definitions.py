@@ -3,10 +3,11 @@
 from decimal import Decimal
 from typing import Literal
 
-from catalogue.reports import Region, Report
+from catalogue.reports import Region, Report, Schedule
 from methodology.calendars import Calendar
 from methodology.formulas import Formula
 from methodology.freight import Canal, Vessel
+from methodology.futures import Futures
 from methodology.netbacks import BestNetback
 from methodology.rules import Frozen, PeriodRule, Rules
 
@@ -43,12 +44,16 @@ class Assessed(BaseSeries, frozen=True, kw_only=True, tag="assessed"):
 class Calculated(BaseSeries, frozen=True, kw_only=True, tag="calculated"):
     periods: tuple[PeriodRule, ...]
     formula: Formula
+    schedule: Schedule | None = None  # without one, it is in every edition of its report
+    # On a holiday in one of these calendars, a missing input takes its latest published value.
+    carries_on_holidays: tuple[str, ...] = ()
 
 
 class Reference(BaseSeries, frozen=True, kw_only=True, tag="reference"):
     # The shapes of period that it has. "none" is a price with no period.
     periods: tuple[Literal["none", "months", "forward", "points", "any"], ...] = ("none",)
     monthly: bool = False  # one figure a month, dated its first day
+    futures: Futures | None = None
     currency: str | None = None  # for an exchange rate, the currency that it prices
     stale_after_days: int = 5  # working days; an older value warns the editor
     stale_after_months: int = 3  # the same, for a monthly series

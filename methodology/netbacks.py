@@ -1,6 +1,6 @@
 """What a cargo is worth at its load port, given where it could be delivered."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import timedelta
 from decimal import Decimal
 from typing import NamedTuple
@@ -8,8 +8,8 @@ from typing import NamedTuple
 from methodology.forward_curve import weights
 from methodology.freight import FreightTables, Voyage, Way, pair, rounded_up, sail, sea_days
 from methodology.numbers import mean, weighted_mean
-from methodology.periods import Period, periods_on
-from methodology.sheet import BaseFormula, Cell, Key, Result
+from methodology.periods import Period
+from methodology.sheet import BaseFormula, Cell, Key, Listed, Result
 
 HIRE_UNIT, BUNKER_UNIT = "$/day", "$/t"
 
@@ -49,6 +49,14 @@ class Netback(BaseFormula, frozen=True, kw_only=True, tag="netback"):
         if not self.hire:
             yield "names no charter rate"
 
+    def conflicts(
+        self, own: Listed, series: Mapping[str, Listed], formulas: Mapping[str, BaseFormula]
+    ) -> Iterator[str]:
+        return not_own((self.market, *self.hire), series)
+
+    def routes(self) -> list[str]:
+        return [pair(self.origin, self.destination)]
+
     def calculate(self, cell: Cell) -> Result:
         trip = self.trip(cell)
         if trip is None:
@@ -58,14 +66,13 @@ class Netback(BaseFormula, frozen=True, kw_only=True, tag="netback"):
 
     def trip(self, cell: Cell) -> Trip | None:
         """Worked out once for the netback and its shipping cost."""
-        key = (self, cell.period, cell.unit)
+        key = (self, cell.period, cell.unit, cell.carries)
         if key not in cell.sheet.shared:
-            own = Cell(cell.sheet, cell.period, cell.unit)
+            own = cell.blank()
             cell.sheet.shared[key] = (self._cheapest(own), own)
+            own.steps = list(dict.fromkeys(own.steps))
         trip, own = cell.sheet.shared[key]
-        cell.used += own.used
-        cell.missing += own.missing
-        cell.steps += dict.fromkeys(own.steps)
+        cell.absorb(own)
         return trip
 
     def _cheapest(self, cell: Cell) -> Trip | None:
@@ -76,7 +83,7 @@ class Netback(BaseFormula, frozen=True, kw_only=True, tag="netback"):
         curves = [self._arrivals(way, cell) for way in ways]
         needed = dict.fromkeys(period for curve in curves for period, _ in curve)
         read = {period: cell.read(self.market, period) for period in needed}
-        rates = [cell.read(code, _front(code, cell), HIRE_UNIT) for code in self.hire]
+        rates = [cell.read(code, cell.sheet.front(code), HIRE_UNIT) for code in self.hire]
         bunkers = cell.read(tables.bunker_series(self.origin, self.vessel), None, BUNKER_UNIT)
         if cell.missing or bunkers is None:
             return None
@@ -96,8 +103,16 @@ class Netback(BaseFormula, frozen=True, kw_only=True, tag="netback"):
         return weights(rule, sheet.date, cell.period.start + passage, cell.period.days)
 
 
-def _front(code: str, cell: Cell) -> Period:
-    return periods_on(cell.sheet.series[code].periods[0], cell.sheet.date)[0]
+def not_own(codes: tuple[str, ...], series: Mapping[str, Listed]) -> Iterator[str]:
+    for code in codes:
+        if series[code].reference:
+            yield f"needs one of the desk's own series in place of {code}"
+
+
+def _not_netbacks(codes: tuple[str, ...], formulas: Mapping[str, BaseFormula]) -> Iterator[str]:
+    for code in codes:
+        if not isinstance(formulas.get(code), Netback):
+            yield f"needs a netback, and {code} is not one"
 
 
 def _show(trip: Trip, cell: Cell) -> None:
@@ -121,6 +136,11 @@ class ShippingCost(BaseFormula, frozen=True, tag="shipping"):
     def inputs(self, tables: FreightTables) -> tuple[str, ...]:
         return (self.netback,)
 
+    def conflicts(
+        self, own: Listed, series: Mapping[str, Listed], formulas: Mapping[str, BaseFormula]
+    ) -> Iterator[str]:
+        return _not_netbacks((self.netback,), formulas)
+
     def calculate(self, cell: Cell) -> Result:
         route = cell.sheet.formulas[self.netback]
         assert isinstance(route, Netback), "the catalogue's checks see to this"
@@ -143,6 +163,11 @@ class BestNetback(BaseFormula, frozen=True, tag="best-netback"):
 
     def faults(self, tables: FreightTables) -> list[str]:
         return [] if self.of else ["has no netbacks to choose from"]
+
+    def conflicts(
+        self, own: Listed, series: Mapping[str, Listed], formulas: Mapping[str, BaseFormula]
+    ) -> Iterator[str]:
+        return _not_netbacks(self.of, formulas)
 
     def calculate(self, cell: Cell) -> Result:
         read = {code: cell.read(code, cell.period) for code in self.of}

@@ -7,12 +7,44 @@ series:
     unit: $/bbl
     description: The cheapest Brent grade for loading in 10 to 25 days, at its 19:30 London midpoint.
   wti-spot: {kind: reference, name: WTI spot, unit: $/bbl}
-  brent-futures: {kind: reference, name: Brent futures, unit: $/bbl, periods: [months], aliases: [Brent]}
-  wti-futures: {kind: reference, name: WTI futures, unit: $/bbl, periods: [months], aliases: [WTI]}
   henry-hub-spot: {kind: reference, name: Henry Hub spot, unit: $/MMBtu}
-  henry-hub-futures: {kind: reference, name: Henry Hub futures, unit: $/MMBtu, periods: [months], aliases: [Henry Hub, HH]}
-  gasoil-futures: {kind: reference, name: Gasoil futures, unit: $/t, periods: [months]}
-  heating-oil-futures: {kind: reference, name: Heating oil futures, unit: $/gal, periods: [months]}
+
+  brent-futures:
+    <<: &contracts {kind: reference, periods: [months]}
+    name: Brent futures
+    unit: $/bbl
+    aliases: [Brent]
+    futures:
+      calendar: england
+      expiry:
+        kind: changed
+        from_month: 2016-03
+        before: {kind: before-month, days: 15, business_days: 1, step_back: true}
+        after: {kind: month-end, months_before: 2, not_eve_of: [[12, 25], [1, 1]]}
+  wti-futures:
+    <<: *contracts
+    name: WTI futures
+    unit: $/bbl
+    aliases: [WTI]
+    futures:
+      calendar: us-exchanges
+      expiry: {kind: before-day, day: 25, business_days: 3, months_before: 1, step_back: true}
+  henry-hub-futures:
+    <<: *contracts
+    name: Henry Hub futures
+    unit: $/MMBtu
+    aliases: [Henry Hub, HH]
+    futures: {calendar: us-exchanges, expiry: {kind: month-end, months_before: 1, nth_last: 3}}
+  gasoil-futures:
+    <<: *contracts
+    name: Gasoil futures
+    unit: $/t
+    futures: {calendar: england, expiry: {kind: before-day, day: 14, business_days: 2}}
+  heating-oil-futures:
+    <<: *contracts
+    name: Heating oil futures
+    unit: $/gal
+    futures: {calendar: us-exchanges, expiry: {kind: month-end, months_before: 1}}
 
   nbp: &sterling-hub
     kind: reference

@@ -9,6 +9,7 @@ from catalogue.selectors import catalogue_on
 from common.commands import DeskCommand, add_date, table
 from common.refusals import Refusal
 from methodology.graph import calculate
+from methodology.history import key_name
 from methodology.sheet import Result
 
 
@@ -27,16 +28,27 @@ class Command(DeskCommand):
             cure = f"Read it with: closemark prices {found.code}"
             raise Refusal(f"{found.code} is {kind_of(found)}, not calculated. {cure}")
         results = calculate(gather(catalogue, [found.code], on))[found.code]
-        rows = [{"period": each.period, "value": each.value, "note": each.note} for each in results]
+        if not results:
+            self.show([], f"{found.code} is not published on {on}.")
+            return
+        ranged = any(each.low is not None for each in results)
+        rows = [_row(each, ranged) for each in results]
         data = [row | _details(each) for row, each in zip(rows, results, strict=True)]
         steps = [_steps(each) for each in results if workings]
         self.show(data, "\n\n".join([table(rows), *steps]))
 
 
+def _row(result: Result, ranged: bool) -> dict[str, Any]:
+    ends = {"low": result.low, "high": result.high} if ranged else {}
+    return {"period": result.period, "value": result.value, **ends, "note": result.note}
+
+
 def _details(result: Result) -> dict[str, Any]:
     return {
+        "low": result.low,
+        "high": result.high,
         "missing": result.missing,
-        "inputs": [f"{code}:{period}".rstrip(":") for code, period in result.used],
+        "inputs": [key_name(key) for key in result.used],
         "workings": [{"text": step.text, "value": step.value} for step in result.workings],
     }
 

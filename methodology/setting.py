@@ -1,0 +1,57 @@
+"""What a formula knows before it reads any price."""
+
+from collections.abc import Mapping
+from dataclasses import dataclass
+from datetime import date
+
+from methodology.calendars import Calendar
+from methodology.freight import FreightTables
+from methodology.futures import Futures
+from methodology.periods import Period, periods_on
+from methodology.rules import Frozen, PeriodRule
+
+
+class Listed(Frozen, frozen=True, kw_only=True):
+    """What a formula may know of a series."""
+
+    unit: str
+    label: str
+    periods: tuple[PeriodRule, ...] = ()  # an assessed series' own come first
+    reference: bool = False
+    spot: bool = False  # a reference series that has no periods
+    monthly: bool = False  # one figure a month, dated its first day
+    futures: Futures | None = None
+    carries: bool = False  # on this date, a missing input takes its latest published value
+
+
+@dataclass(kw_only=True)
+class Setting:
+    date: date
+    series: Mapping[str, Listed]
+    freight: FreightTables
+    calendars: Mapping[str, Calendar]
+    previous_issues: Mapping[str, date]  # by report
+
+    def front(self, code: str) -> Period:
+        """The nearest period of one of the desk's own series."""
+        return periods_on(self.series[code].periods[0], self.date)[0]
+
+    def front_months(self, code: str, on: "date", number: int = 1) -> list[str]:
+        futures = self._futures(code)
+        return futures.front_months(on, self.calendars[futures.calendar], number)
+
+    def settlement_day(self, code: str, month: str, on: "date") -> "date":
+        """An expired contract's last trading day, and for a live one `on`."""
+        futures = self._futures(code)
+        # A far contract is live, and its expiry may lie beyond the calendar.
+        if month not in futures.overrides and month >= self.front_months(code, on)[0]:
+            return on
+        return min(on, futures.last_trading_day(month, self.exchange(code)))
+
+    def exchange(self, code: str) -> Calendar:
+        return self.calendars[self._futures(code).calendar]
+
+    def _futures(self, code: str) -> Futures:
+        futures = self.series[code].futures
+        assert futures, "the formula's `conflicts` sees to this"
+        return futures
