@@ -2,8 +2,16 @@
 
 from collections.abc import Callable
 
-from methodology import decisions, range_method, survey_method, value_method
-from methodology.draft import finish
+from methodology import (
+    decisions,
+    range_method,
+    spot_methods,
+    standing_prices,
+    survey_method,
+    value_method,
+)
+from methodology.book import Book
+from methodology.draft import Draft, finish
 from methodology.fallbacks import anchor_prices, fall_back
 from methodology.inputs import Inputs
 from methodology.months import derive_month
@@ -17,11 +25,6 @@ from methodology.units import places
 # Raise it whenever the same inputs could give another outcome, so that replay can say why.
 METHOD_VERSION = 1
 
-_METHODS = {
-    "value": value_method.from_market,
-    "survey": survey_method.from_market,
-    "range": range_method.from_market,
-}
 
 
 def assess(inputs: Inputs) -> Outcome:
@@ -65,9 +68,10 @@ def _values(
 ) -> dict[str, Value]:
     rules = inputs.rules
     settled: dict[str, Value] = {}
-    for label, book in screening.books.items():
-        if draft := _METHODS[rules.method](book, rules):
-            settled[label] = decide(finish(label, draft, book, rules))
+    for period in periods:
+        book = screening.books[period.label]
+        if draft := _from_market(book, period, inputs):
+            settled[period.label] = decide(finish(period.label, draft, book, rules))
 
     # A lone quote that binds gives a B value, from which the other periods are then drawn.
     while True:
@@ -88,6 +92,22 @@ def _values(
     return values
 
 
+def _from_market(book: Book, period: Period, inputs: Inputs) -> Draft | None:
+    """None where the series' method leaves the period to the fallbacks."""
+    rules = inputs.rules
+    methods: dict[str, Callable[[], Draft | None]] = {
+        "value": lambda: value_method.from_market(book, rules),
+        "survey": lambda: survey_method.from_market(book, rules),
+        "range": lambda: range_method.from_market(book, rules),
+        "close": lambda: spot_methods.at_the_close(book, rules, inputs.window.closes_at),
+        "index": lambda: spot_methods.index(book, rules),
+        "contract-reference": lambda: standing_prices.contract_reference(book, period, inputs),
+        "contract": lambda: standing_prices.contract_assessment(book, period, inputs),
+        "list": lambda: standing_prices.list_price(book, period, inputs),
+    }
+    return methods[rules.method]()
+
+
 def _fallen_back(
     period: Period,
     periods: list[Period],
@@ -97,7 +117,7 @@ def _fallen_back(
 ) -> Value:
     book = screening.books[period.label]
     draft = fall_back(period, periods, settled, screening.spreads, inputs)
-    if inputs.rules.method == "range":
+    if inputs.rules.has_range:
         draft = range_method.from_fallback(draft, book, period, inputs)
     else:
         draft = value_method.keep_to_lone_quote(draft, book)

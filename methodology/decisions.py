@@ -26,6 +26,7 @@ def check(label: str, decision: Decision, proposal: Value | None, rules: Rules) 
     else:
         fault = (
             _figure_fault(decision, rules)
+            or _evidence_fault(decision, proposal, rules)
             or _key_fault(decision, proposal)
             or _range_fault(decision, proposal, rules)
             or _bound_fault(decision, proposal)
@@ -65,7 +66,7 @@ def _accepts(decision: Decision, value: Value) -> bool:
 
 def _ends(decision: Decision, draft: Value, rules: Rules) -> tuple[Decimal | None, Decimal | None]:
     """A range that is moved by its value alone keeps its shape."""
-    if decision.value is None or decision.low is not None or rules.method != "range":
+    if decision.value is None or decision.low is not None or not rules.has_range:
         return decision.low, decision.high
     if draft.value is None or draft.low is None or draft.high is None:
         return decision.value, decision.value
@@ -84,12 +85,20 @@ def _figure_fault(decision: Decision, rules: Rules) -> str:
     return ""
 
 
+def _evidence_fault(decision: Decision, proposal: Value, rules: Rules) -> str:
+    if rules.falls_back or decision.value is None or proposal.judgement:
+        return ""
+    if (decision.value, decision.key) == (proposal.value, proposal.key):
+        return ""
+    return "this price follows from its evidence alone. Record or exclude evidence to change it."
+
+
 def _key_fault(decision: Decision, proposal: Value) -> str:
     if decision.value is None:
         return ""
     if decision.key is None:
         return f"a value needs a key. Choose one of {', '.join(proposal.keys_allowed)}."
-    if decision.key not in proposal.keys_allowed:
+    if decision.key not in (*proposal.keys_allowed, proposal.key):
         return f"key {decision.key} needs {_NEEDS.get(decision.key, 'to be T, B, S, I or F')}."
     return ""
 
@@ -98,7 +107,7 @@ def _range_fault(decision: Decision, proposal: Value, rules: Rules) -> str:
     value, low, high = decision.value, decision.low, decision.high
     if low is None and high is None:
         return ""
-    if rules.method != "range":
+    if not rules.has_range:
         return "this series has a single value, with no low or high."
     if value is None or low is None or high is None:
         return "a range needs its low, its high and its value."

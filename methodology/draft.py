@@ -13,6 +13,8 @@ from methodology.rules import Rules
 from methodology.units import places
 from methodology.workings import counted, step
 
+_CROSSING = ("value", "range", "close")  # the methods that hold a crossed bid and offer
+
 
 @dataclass(slots=True)
 class Draft:
@@ -46,7 +48,7 @@ def finish(label: str, draft: Draft, book: Book, rules: Rules) -> Value:
     if value is not None:
         steps.append(step(f"Rounded to {counted(digits, 'place')}", value))
         doubts += _shortfalls(book, rules)
-    if bid is not None and offer is not None and bid > offer and rules.method != "survey":
+    if bid is not None and offer is not None and bid > offer and rules.method in _CROSSING:
         doubts.append("The best firm bid is above the best firm offer, and both were admitted.")
     return Value(
         period=label,

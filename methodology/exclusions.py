@@ -2,7 +2,7 @@
 
 from methodology import sizes
 from methodology.entries import Entry
-from methodology.inputs import Inputs, Row
+from methodology.inputs import Inputs, Row, Window
 from methodology.normalise import port_differential
 from methodology.reasons import EXCLUSIONS, FLAG_REASONS
 from methodology.rules import Rules
@@ -17,7 +17,7 @@ def admissible_exclusions(rules: Rules) -> set[str]:
 def exclusions(entry: Entry, inputs: Inputs) -> list[str]:
     row, rules, window = entry.row, inputs.rules, inputs.window
     tests = {
-        "outside-window": not window.opens_after < entry.time <= window.closes_at,
+        "outside-window": _outside_window(entry, window),
         "outside-period": not entry.periods,
         "late": row.received > window.cut_off,
         "unverified-source": not row.verified,
@@ -37,6 +37,13 @@ def exclusions(entry: Entry, inputs: Inputs) -> list[str]:
 
 def flagged(row: Row) -> set[str]:
     return {reason for flag in row.flags if (reason := FLAG_REASONS.get(flag))}
+
+
+def _outside_window(entry: Entry, window: Window) -> bool:
+    is_vote = entry.row.kind in ("bid", "offer", "view")
+    if is_vote and window.last_day and window.day_of(entry.time) != window.last_day:
+        return True
+    return not (window.looks_back_to or window.opens_after) < entry.time <= window.closes_at
 
 
 def _not_firm(row: Row, rules: Rules) -> bool:

@@ -9,7 +9,12 @@ from methodology.inputs import Inputs
 from methodology.outcome import Value
 from methodology.periods import Period
 from methodology.readings import find, last_published, own_price, period_or_spot
-from methodology.spread_fallback import netback, related_market, reported_spread
+from methodology.spread_fallback import (
+    netback,
+    related_market,
+    related_plus_freight,
+    reported_spread,
+)
 from methodology.workings import shown, signed, step
 
 
@@ -31,6 +36,7 @@ def fall_back(
 ) -> Draft:
     draft = (
         reported_spread(period, spreads, inputs, anchor_prices(settled))
+        or related_plus_freight(period, inputs)
         or related_market(period, inputs)
         or netback(period, inputs)
         or _from_neighbours(period, periods, settled, inputs)

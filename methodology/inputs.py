@@ -3,6 +3,7 @@
 from datetime import date, datetime
 from decimal import Decimal
 from typing import Literal
+from zoneinfo import ZoneInfo
 
 from methodology.rules import Frozen, Rules
 
@@ -54,6 +55,12 @@ class Window(Frozen, frozen=True):
     opens_after: datetime
     closes_at: datetime
     cut_off: datetime
+    zone: str = "UTC"  # the close's, where a rule goes by the day on which something happened
+    last_day: date | None = None  # a survey's quotes and views count on this day alone
+    looks_back_to: datetime | None = None  # earlier windows' rows since then still count
+
+    def day_of(self, time: datetime) -> date:
+        return time.astimezone(ZoneInfo(self.zone)).date()
 
 
 class Reading(Frozen, frozen=True):
@@ -95,6 +102,8 @@ class Inputs(Frozen, frozen=True, kw_only=True):
     last: dict[str, Reading] = {}  # each period's last published value, of any date
     related: dict[str, Reading] = {}  # the related market now
     related_previous: dict[str, Reading] = {}  # and at the previous issue
+    freight: Reading | None = None  # what Rules.related_freight adds to it
+    front_months: dict[str, str] = {}  # the contract that a basis without a month stands for
     bases: dict[str, Reading] = {}  # by a row's `basis`: its latest stored value at the close
     bases_today: dict[str, Reading] = {}  # likewise today's assessment, which a spread prefers
     netbacks: dict[str, Reading] = {}  # a netback or net-forward, the last S fallback

@@ -73,6 +73,10 @@ def crossed(book: Book, rules: Rules) -> Iterator[Entry]:
 
 def tests_for(rules: Rules) -> dict[str, Test]:
     """The steps of the series' method, in order, by their reason."""
+    if rules.method in ("contract", "contract-reference", "list"):
+        return {}  # a new figure replaces the old, however far apart they are
+    if rules.method == "index":
+        return {"outlier": outlier}
     if rules.method == "survey":
         return {"outside-range": outside_range, "outlier": outlier}
     return {

@@ -35,6 +35,9 @@ def normalise(
     if differential := port_differential(row.port, inputs.rules):
         price += differential
         steps.append(step(f"Add the port's differential of {plain(differential)}", price))
+    if tariff := _tariff(row, inputs.rules):
+        price += tariff
+        steps.append(step(f"Add {plain(tariff)}, the share of the location's tariff", price))
     if row.adjustment is not None:
         price += row.adjustment
         steps.append(step(f"Add the reporter's adjustment of {plain(row.adjustment)}", price))
@@ -49,6 +52,16 @@ def port_differential(port: str | None, rules: Rules) -> Decimal | None:
     if wanted == (rules.basis_port or "").casefold():
         return Decimal(0)
     return next((add for name, add in rules.ports.items() if name.casefold() == wanted), None)
+
+
+def _tariff(row: Row, rules: Rules) -> Decimal | None:
+    if rules.tariffs is None or row.kind != "deal":
+        return None
+    wanted = (row.port or rules.basis_port or "").casefold()
+    for name, tariff in rules.tariffs.by_port.items():
+        if name.casefold() == wanted:
+            return round_price(tariff * rules.tariffs.percent / 100, rules.tariffs.places)
+    return None
 
 
 def basis_series(row: Row) -> str:
@@ -75,7 +88,7 @@ def _outright(
     if not row.basis and row.kind != "spread":
         return price
     basis = _basis(row, inputs, anchors)
-    steps.append(_basis_step(row, basis))
+    steps.append(_basis_step(row, basis, inputs))
     price += _converted(basis.value, basis.unit, _basis_period(row, inputs), inputs, steps)
     steps.append(step("The basis plus the premium", price))
     return price
@@ -84,7 +97,7 @@ def _outright(
 def _slope(
     row: Row, basis: Reading, period: Period | None, inputs: Inputs, steps: list[Step]
 ) -> Decimal:
-    steps.append(_basis_step(row, basis))
+    steps.append(_basis_step(row, basis, inputs))
     if basis.unit == "$/bbl" and convertible("$/MMBtu", inputs.rules.unit):
         price = basis.value * row.price / 100
         steps.append(step(f"{plain(row.price)}% of the oil price, in $/MMBtu", price))
@@ -108,9 +121,9 @@ def _basis(row: Row, inputs: Inputs, anchors: Mapping[str, Decimal]) -> Reading:
     if not row.basis:
         raise MethodologyError("It names no basis, so it has no outright price.")
     today = _basis_today(row.basis, inputs, anchors) if row.kind == "spread" else None
-    if reading := today or inputs.bases.get(row.basis):
+    if reading := today or inputs.bases.get(_full_basis(row, inputs)):
         return reading
-    raise MethodologyError(f"Its basis, {row.basis}, has no value at the close.")
+    raise MethodologyError(f"Its basis, {_full_basis(row, inputs)}, has no value at the close.")
 
 
 def _basis_today(basis: str, inputs: Inputs, anchors: Mapping[str, Decimal]) -> Reading | None:
@@ -125,8 +138,14 @@ def _basis_today(basis: str, inputs: Inputs, anchors: Mapping[str, Decimal]) -> 
 
 
 def _basis_period(row: Row, inputs: Inputs) -> Period | None:
-    return period_or_spot((row.basis or "").partition(":")[2], inputs.rules)
+    return period_or_spot(_full_basis(row, inputs).partition(":")[2], inputs.rules)
 
 
-def _basis_step(row: Row, basis: Reading) -> Step:
-    return step(f"The basis, {row.basis}, in {basis.unit} on {basis.date}", basis.value)
+def _full_basis(row: Row, inputs: Inputs) -> str:
+    month = inputs.front_months.get(row.basis or "")
+    return f"{row.basis}:{month}" if month else row.basis or ""
+
+
+def _basis_step(row: Row, basis: Reading, inputs: Inputs) -> Step:
+    name = _full_basis(row, inputs)
+    return step(f"The basis, {name}, in {basis.unit} on {basis.date}", basis.value)

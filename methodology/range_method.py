@@ -18,9 +18,14 @@ from methodology.workings import counted, shown, step
 
 def from_market(book: Book, rules: Rules) -> Draft | None:
     """None where there are no deals and at most one side, and the fallbacks are needed."""
-    bid, offer = best(book.firm, "bid"), best(book.firm, "offer")
     if book.deals:
-        return _from_deals(book.deals, bid, offer, rules)
+        return _from_deals(book.deals, best(book.firm, "bid"), best(book.firm, "offer"), rules)
+    return from_quotes(book, rules)
+
+
+def from_quotes(book: Book, rules: Rules) -> Draft | None:
+    """The best bid to the best offer. An indication stands in for a side with no firm quote."""
+    bid, offer = best(book.firm, "bid"), best(book.firm, "offer")
     uncrossed = [
         quote
         for quote in book.standing
@@ -29,7 +34,7 @@ def from_market(book: Book, rules: Rules) -> Draft | None:
     ]
     bid, offer = bid or best(uncrossed, "bid"), offer or best(uncrossed, "offer")
     if bid and offer:
-        return _spanning([bid, offer], "B", quote_steps(bid, offer), rules)
+        return spanning([bid, offer], "B", quote_steps(bid, offer), rules)
     return None
 
 
@@ -39,14 +44,14 @@ def _from_deals(deals: list[Entry], bid: Entry | None, offer: Entry | None, rule
     if len(deals) < rules.thresholds.range_deals:
         evidence += filter(None, (bid, offer))
         steps += quote_steps(bid, offer)
-    draft = _spanning(evidence, "T", steps, rules)
+    draft = spanning(evidence, "T", steps, rules)
     if rules.value_from_deals:
         draft.value = mean(prices(deals))
         draft.steps.append(step("The value is the mean of the deals", draft.value, ids(deals)))
     return draft
 
 
-def _spanning(evidence: list[Entry], key: Key, steps: list[Step], rules: Rules) -> Draft:
+def spanning(evidence: list[Entry], key: Key, steps: list[Step], rules: Rules) -> Draft:
     low, high = min(prices(evidence)), max(prices(evidence))
     midpoint = mean([low, high])
     steps += [step("The low", low), step("The high", high), step("The midpoint", midpoint)]

@@ -34,6 +34,7 @@ def hold_doubtful(entries: list[Entry], periods: list[Period], inputs: Inputs) -
             "duplicate": terms is not None and terms in earlier,
             "large": sizes.is_large(entry.row, rules),
             "jump": entry.normal is not None
+            and not _tested_before(entry, inputs)
             and any(abs(entry.price - last[p]) > limits[p] for p in entry.periods if p in last),
         }
         earlier.add(terms)
@@ -41,6 +42,11 @@ def hold_doubtful(entries: list[Entry], periods: list[Period], inputs: Inputs) -
         for reason in HOLDS:
             if tests.get(reason) or reason in flags:
                 entry.hold(reason)
+
+
+def _tested_before(entry: Entry, inputs: Inputs) -> bool:
+    """A row carried from an earlier window is not measured against the price that replaced it."""
+    return bool(inputs.window.looks_back_to) and entry.row.received <= inputs.window.opens_after
 
 
 def _terms(entry: Entry, inputs: Inputs) -> Hashable | None:

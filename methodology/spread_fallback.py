@@ -36,6 +36,22 @@ def reported_spread(
     return None
 
 
+def related_plus_freight(period: Period, inputs: Inputs) -> Draft | None:
+    name, route, rules = inputs.rules.related, inputs.rules.related_freight, inputs.rules
+    market = own_price(find(period, inputs.related), period, inputs)
+    freight = own_price(inputs.freight, period, inputs)
+    if name is None or inputs.freight is None or market is None or freight is None:
+        return None
+    rate = f"{shown(inputs.freight.value)} {inputs.freight.unit} on {inputs.freight.date}"
+    steps = [
+        step(f"{name} now", market),
+        step(f"{route}, {rate}, in {rules.unit}", freight),
+        step("The related market plus freight", market + freight),
+    ]
+    reason = f"The value is {name} at {shown(market)}, plus freight of {shown(freight)}."
+    return Draft(market + freight, "S", steps, [reason], leans_on=(name,))
+
+
 def related_market(period: Period, inputs: Inputs) -> Draft | None:
     name = inputs.rules.related
     before = own_price(find(period, inputs.previous), period, inputs)

@@ -47,7 +47,7 @@ def _survey_result(book: Book, rules: Rules, steps: list[Step]) -> Decimal | Non
 def _trade_value(deals: list[Entry], rules: Rules, steps: list[Step]) -> Decimal | None:
     if not deals:
         return None
-    volumes = _volumes(deals, rules) if rules.volume_weighted else [Decimal(1)] * len(deals)
+    volumes = volumes_of(deals, rules) if rules.volume_weighted else [Decimal(1)] * len(deals)
     value = weighted_mean(
         (deal.price, _weight(deal, rules) * volume)
         for deal, volume in zip(deals, volumes, strict=True)
@@ -68,7 +68,7 @@ def _weighting(entries: list[Entry], rules: Rules) -> str:
     return f", with {number} normalised at a weight of {weight}" if number else ""
 
 
-def _volumes(deals: list[Entry], rules: Rules) -> list[Decimal]:
+def volumes_of(deals: list[Entry], rules: Rules) -> list[Decimal]:
     """Volumes in one unit. A deal without one is of the typical size."""
     units = [size.unit for size in rules.sizes] + [deal.row.volume_unit for deal in deals]
     unit = next(filter(None, units), "")

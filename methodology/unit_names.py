@@ -21,6 +21,9 @@ _MONEY = _index(
         "£": "gbp pound sterling",
         "p": "pence penny gbx",
         "A$": "aud au$ $a australiandollar",
+        "CNY": "rmb yuan renminbi",
+        "JPY": "yen",
+        "INR": "₹ rs rupee",
     }
 )
 _VOLUMES = _index(
@@ -30,6 +33,7 @@ _VOLUMES = _index(
         "bbl": "b bl barrel",
         "gal": "usg usgal gallon usgallon",
         "l": "litre liter",
+        "kg": "kilo kilogram",
         "lb": "pound",
         "MMBtu": "mnbtu millionbtu",
         "TBtu": "trillionbtu",
@@ -40,7 +44,9 @@ _VOLUMES = _index(
         "TJ": "terajoule",
     }
 )
-_OTHERS = _index({"day": "d", "EUR": "€ euro", "GBP": "£", "AUD": "a$"})
+_OTHERS = _index(
+    {"day": "d", "EUR": "€ euro", "GBP": "£", "AUD": "a$", "CNY": "", "JPY": "", "INR": ""}
+)
 
 
 def _find(text: str, names: dict[str, str]) -> str | None:

@@ -23,7 +23,17 @@ __all__ = [
 ]
 
 _NO_FUEL = Fuel()
-_CURRENCIES = {"$": "USD", "USc": "USD", "€": "EUR", "£": "GBP", "p": "GBP", "A$": "AUD"}
+_CURRENCIES = {
+    "$": "USD",
+    "USc": "USD",
+    "€": "EUR",
+    "£": "GBP",
+    "p": "GBP",
+    "A$": "AUD",
+    "CNY": "CNY",
+    "JPY": "JPY",
+    "INR": "INR",
+}
 _HUNDREDTHS = {"USc", "p"}
 _MMBTU_PER_MWH = 100 / Fraction("29.3071")
 _BARREL = Fraction("0.158987")
@@ -42,9 +52,10 @@ _QUANTITIES = {
     "gal": ("m3", _BARREL / 42),
     "l": ("m3", Fraction(1, 1000)),
     "t": ("t", Fraction(1)),
+    "kg": ("t", Fraction(1, 1000)),
     "lb": ("t", Fraction("0.00045359237")),
 }
-_PLACES = {"t": 2, "bbl": 2, "m3": 2, "day": 0, "EUR": 6, "GBP": 6, "AUD": 6}
+_PLACES = {"t": 2, "bbl": 2, "m3": 2, "day": 0} | dict.fromkeys(_CURRENCIES.values(), 6)
 # These are usually priced in cents or pence, so a price in whole money takes two places more.
 _PLACES_IN_HUNDREDTHS = {"th": 3, "kWh": 3, "gal": 2, "l": 2, "lb": 2}
 
