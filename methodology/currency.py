@@ -33,6 +33,11 @@ def day_rate(curve: CurvePoints, day: date) -> Decimal:
     return _mean_rate(curve.date, _points(curve), day, day)
 
 
+def point_rate(curve: CurvePoints, point: str) -> Decimal:
+    """The point itself, or the curve on that point's day where it was not imported."""
+    return curve.rates.get(point) or day_rate(curve, _point_date(curve.date, point))
+
+
 def convert_on_curves(
     reading: Reading, unit: str, period: Period | None, curves: Mapping[str, CurvePoints]
 ) -> tuple[Decimal, str]:

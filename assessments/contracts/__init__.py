@@ -1,0 +1,1 @@
+"""Contract formulas: the prices that they read, fitting them, and signing them."""
