@@ -21,8 +21,8 @@ def file_name(edition: Edition, extension: str) -> str:
 
 
 def content_type(extension: str) -> str:
-    if extension in FORMATS:
-        return FORMATS[extension].content_type
+    if (last := extension.rpartition(".")[2]) in FORMATS:
+        return FORMATS[last].content_type
     others = {MANIFEST: "text/plain; charset=utf-8", ZIP: "application/zip"}
     return others.get(extension, "application/octet-stream")
 

@@ -1,3 +1,5 @@
+from collections.abc import Mapping
+
 from django import forms
 
 from accounts.models import Organisation
@@ -11,6 +13,20 @@ class ArticleForm(forms.Form):
         label="Text",
         help_text="Leave a blank line between paragraphs. Subscribers read it: name no source.",
     )
+    without_change = forms.MultipleChoiceField(
+        required=False,
+        widget=forms.CheckboxSelectMultiple,
+        label="Show the change as n/a",
+        help_text="For a contract price that does not compare with the last. Say why in the text.",
+    )
+
+    def offer(self, contracts: Mapping[str, str]) -> None:
+        """The report's contract prices, by code."""
+        if contracts:
+            field = self.fields["without_change"]
+            field.choices = list(contracts.items())  # type: ignore[attr-defined]
+        else:
+            del self.fields["without_change"]
 
 
 class ArticleEditForm(common.VersionedForm, ArticleForm):

@@ -11,7 +11,7 @@ urlpatterns = [
     path("commentary/<int:pk>/decide/", commentary.decide, name="decide-article"),
     path("issues/", issues.listing, name="issues"),
     path("issues/<report>/<date:on>/", issues.issue, name="issue"),
-    path("issues/<report>/<date:on>.<slug:extension>", issues.download, name="download"),
+    path("issues/<report>/<date:on>.<extension>", issues.download, name="download"),
     path("subscriptions/", entitlements.listing, name="entitlements"),
     path("subscriptions/<int:pk>/", entitlements.change, name="entitlement"),
     path("", include("publishing.explain.urls")),

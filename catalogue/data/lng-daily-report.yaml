@@ -201,11 +201,9 @@ reports:
           - <<: *settlements
             code: henry-hub-futures
             name: Henry Hub
-            expiry: {kind: month-end, months_before: 1, nth_last: 3}
           - <<: *settlements
             code: wti-futures
             name: WTI
-            expiry: {kind: before-day, day: 25, business_days: 3, months_before: 1, step_back: true}
           - {code: lng-japan-import, name: Japan import, count: 2, calendar: england}
           - {code: jcc, name: JCC}
           - {code: brent-dated}

@@ -25,12 +25,16 @@ class Scale(NamedTuple):
 
 
 def number_scale(values: Sequence[Decimal], most: int) -> Scale:
-    """From one round number to another, in steps of 1, 2 or 5 times a power of ten."""
+    """From one round number to another, in steps of 1, 2 or 5 times a power of ten.
+
+    Values that are written with no decimal places, as counts are, get whole steps.
+    """
+    whole = all(value.same_quantum(1) for value in values)
     low, high = min(values), max(values)
     if low == high:
         margin = abs(low) / 20 or Decimal(1)
         low, high = low - margin, high + margin
-    rough = (high - low) / most
+    rough = max((high - low) / most, Decimal(whole))
     steps = (Decimal(digit).scaleb(rough.adjusted()) for digit in (1, 2, 5, 10))
     step = next(each for each in steps if each >= rough).normalize()
     marks = [step * n for n in range(floor(low / step), ceil(high / step) + 1)]

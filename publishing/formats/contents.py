@@ -1,4 +1,4 @@
-from collections.abc import Sequence
+from collections.abc import Collection, Sequence
 from dataclasses import dataclass
 from datetime import date
 
@@ -15,3 +15,5 @@ class Contents:
     catalogue: Catalogue
     document: Document
     prices: Sequence[NewPrice]
+    corrected: Collection[NewPrice] = ()  # those of `prices` that have been corrected
+    carried: Sequence[NewPrice] = ()  # corrections to other dates, since the last file

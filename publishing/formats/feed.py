@@ -12,12 +12,14 @@ COLUMNS = (
 def render_csv(contents: Contents) -> bytes:
     """A labelled issue, such as the demo's, carries its label in one more column."""
     label = [contents.document.label] if contents.document.label else []
-    rows = ([*_row(price, contents), *label] for price in contents.prices)
+    statuses = [(price, "C" if price in contents.corrected else "N") for price in contents.prices]
+    statuses += [(price, "C") for price in contents.carried]
+    rows = ([*_row(price, contents), status, *label] for price, status in statuses)
     return "".join(csv_lines([*COLUMNS, *["label"] * len(label)], rows)).encode()
 
 
 def _row(price: NewPrice, contents: Contents) -> list[object]:
-    series = contents.catalogue.series[price.series]
+    series = contents.catalogue.series.get(price.series)  # a carried one may have left it
     rules = getattr(series, "rules", None)
     split = rules.periods.february_split if rules else 15
     period = parse_period(price.period, february_split=split)
@@ -30,8 +32,7 @@ def _row(price: NewPrice, contents: Contents) -> list[object]:
         price.value,
         price.low,
         price.high,
-        series.unit,
+        series.unit if series else "",
         price.key,
         price.revision,
-        "N",
     ]

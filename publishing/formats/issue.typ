@@ -15,7 +15,7 @@
 #set page(
   paper: "a4",
   margin: (x: margin, top: 16mm, bottom: 18mm),
-  header: align(center, text(7.5pt, fill: rgb("7d4e00"), words(issue, "label"))),
+  header: align(center, text(7.5pt, fill: rgb("7d4e00"), (words(issue, "label"), ..("Revised.",) * int("revised" in issue)).join(" "))),
   footer: context {
     set text(7pt, fill: quiet)
     block(below: 5pt, line(length: 100%, stroke: rule))
@@ -77,6 +77,9 @@
 })
 
 #masthead
+#if "revised" in issue {
+  block(width: 100%, inset: 8pt, below: 9pt, fill: rgb("fff4d9"), breaking(60, issue.revised.map(par).join()))
+}
 #let headlines = items(issue, "headlines")
 #for prices in headlines.chunks(most-headlines-in-a-row) {
   headline-row(prices, calc.min(headlines.len(), most-headlines-in-a-row))
@@ -104,9 +107,11 @@
   for notice in issue.notices { breaking(60, par(notice)) }
 }
 
-#heading[Legend]
-#block(breakable: false, grid(
-  columns: (auto, 1fr) * 3,
-  gutter: 6pt,
-  ..items(issue, "legend").map(((sign, meaning)) => (strong(sign), meaning)).flatten(),
-))
+#if "legend" in issue {
+  heading[Legend]
+  block(breakable: false, grid(
+    columns: (auto, 1fr) * 3,
+    gutter: 6pt,
+    ..issue.legend.map(((sign, meaning)) => (strong(sign), meaning)).flatten(),
+  ))
+}

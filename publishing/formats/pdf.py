@@ -14,6 +14,8 @@ from publishing.formats.contents import Contents
 
 TEMPLATE = Path(__file__).with_name("issue.typ")
 CHART_SIZE = (400, 190)
+WIDE_CHART_SIZE = (820, 220)
+UNPRINTED = {"listing", "why"}
 
 
 def render_pdf(contents: Contents) -> bytes:
@@ -45,7 +47,8 @@ def _for_print(data: Any) -> Any:
         return [_for_print(each) for each in data]
     if not isinstance(data, dict):
         return data
-    fields = {name: _for_print(value) for name, value in data.items()}
+    fields = {name: _for_print(value) for name, value in data.items() if name not in UNPRINTED}
     if "chart" in fields:
-        fields["svg"] = draw(msgspec.convert(fields["chart"], Chart), *CHART_SIZE)
+        size = WIDE_CHART_SIZE if fields.get("wide") else CHART_SIZE
+        fields["svg"] = draw(msgspec.convert(fields["chart"], Chart), *size)
     return fields

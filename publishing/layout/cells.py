@@ -2,20 +2,26 @@
 
 from collections.abc import Iterable, Sequence
 from decimal import Decimal
+from typing import get_args
 
-from catalogue.definitions import Calculated
-from catalogue.layouts import Layout
+from catalogue.definitions import Assessed, Calculated, Series
+from catalogue.layouts import Layout, Selection
+from catalogue.layouts.base import PeriodKinds
+from common.templatetags.desk import price as price_text
 from common.wording import change, counterpart
 from market_data.services.store import NewPrice
 from methodology.errors import MethodologyError
 from methodology.periods import parse_period
-from publishing.document import Cell, Column, Group, Table
+from publishing.document import Cell, Column, Group, Table, Why
 from publishing.draft import Draft
 
 CALCULATED = "c"
+JUDGEMENT = "†"
+WEEKLY = "+"
 LETTERS_IN_HALF_A_PAGE = 56
 LETTERS_BEFORE_WRAPPING = 18
 BLANK = Cell("")
+KINDS_IN_ORDER = get_args(PeriodKinds)
 
 
 def table_of(
@@ -61,8 +67,14 @@ def period_kind(label: str) -> str:
     return kind if kind == "window" else f"{kind}s"
 
 
-def chosen(prices: Iterable[NewPrice], kind: str | None, first: int | None) -> list[NewPrice]:
-    return [each for each in prices if not kind or period_kind(each.period) == kind][:first]
+def chosen(prices: Sequence[NewPrice], layout: Selection) -> list[NewPrice]:
+    def of_kind(kind: str | None) -> list[NewPrice]:
+        return [each for each in prices if not kind or period_kind(each.period) == kind]
+
+    if layout.select:
+        kinds = (kind for kind in KINDS_IN_ORDER if kind in layout.select)
+        return [each for kind in kinds for each in of_kind(kind)[: layout.select[kind]]]
+    return of_kind(layout.periods)[: layout.first]
 
 
 def front_period(labels: Sequence[str]) -> str:
@@ -70,10 +82,16 @@ def front_period(labels: Sequence[str]) -> str:
     return next((label for label in labels if period_kind(label) == "months"), labels[0])
 
 
+def price_cell(price: NewPrice, side: str = "value", style: str = "strong") -> Cell:
+    figure = getattr(price, side)
+    why = None if figure is None else Why(price.series, price.date, price.period)
+    return Cell(price_text(figure), style, why=why)
+
+
 def key_of(price: NewPrice, draft: Draft) -> str:
     if isinstance(draft.catalogue.series[price.series], Calculated):
         return CALCULATED
-    return price.key + "*" * (price.judgement and price.value is not None)
+    return price.key + JUDGEMENT * (price.judgement and price.value is not None)
 
 
 def change_cell(price: NewPrice, draft: Draft, side: str = "value") -> Cell:
@@ -83,3 +101,14 @@ def change_cell(price: NewPrice, draft: Draft, side: str = "value") -> Cell:
     before: Decimal | None = getattr(earlier, side, None)
     moved = change(getattr(price, side), before)
     return Cell(moved.text, moved.direction or "quiet")
+
+
+def period_order(label: str) -> tuple[int, str]:
+    """The shorter kinds first, each by date."""
+    kind = period_kind(label)
+    return (KINDS_IN_ORDER.index(kind) if kind else -1), label
+
+
+def marked_name(series: Series) -> str:
+    mark = series.rules.mark if isinstance(series, Assessed) else ""
+    return f"{series.label} {mark}".strip()

@@ -2,6 +2,7 @@ from collections import defaultdict
 from collections.abc import Iterator, Mapping
 from datetime import date, timedelta
 from decimal import Decimal
+from typing import Literal
 
 from catalogue.layouts import CurveChart, HistoryChart
 from common.charts import Chart, Point, Trace
@@ -17,11 +18,12 @@ def curves(layout: CurveChart, draft: Draft) -> Iterator[Figure]:
     points = {
         code: [
             Point(period_name(price.period), price.value)
-            for price in chosen(draft.prices.get(code, ()), layout.periods, layout.first)
+            for price in chosen(draft.prices.get(code, ()), layout)
         ]
         for code in layout.series
     }
-    yield _figure(layout, draft, points, "category")
+    if any(points.values()):
+        yield _figure(layout, draft, points, "category")
 
 
 def history(layout: HistoryChart, draft: Draft) -> Iterator[Figure]:
@@ -44,6 +46,7 @@ def _figure(
     layout: CurveChart | HistoryChart, draft: Draft, points: Mapping[str, list[Point]], axis: Axis
 ) -> Figure:
     series = [draft.catalogue.series[code] for code in layout.series]
-    traces = tuple(Trace(each.label, tuple(points[each.code])) for each in series)
+    kind: Literal["step", "line"] = "step" if layout.steps else "line"
+    traces = tuple(Trace(each.label, tuple(points[each.code]), kind) for each in series)
     unit = ", ".join(dict.fromkeys(each.unit for each in series))
     return Figure(chart=Chart(layout.title, traces, axis, unit), note=layout.note)

@@ -6,14 +6,17 @@ from dataclasses import dataclass, field
 from datetime import date
 from typing import NamedTuple
 
+from msgspec.structs import replace
+
 from assessments.quotations import Quotation, latest_curves
 from catalogue.definitions import Reference
-from catalogue.layouts import ReferenceGrid, ReferenceTable
+from catalogue.layouts import Outlook, Quotations, ReferenceGrid
 from common.wording import period_name
 from market_data.staleness import is_stale
 from methodology.units import currencies_between
 from publishing.draft import Draft
 from publishing.layout.notices import whereabouts
+from publishing.layout.plan import layouts_of
 from publishing.layout.references import grid_quotations, providers_of, quotations_of
 
 
@@ -57,11 +60,15 @@ def uncredited(draft: Draft) -> list[str]:
 
 
 def _read_by_tables(draft: Draft) -> Iterator[tuple[str, Quotation]]:
-    for layout in draft.report.tables:
+    for layout in layouts_of(draft):
         if isinstance(layout, ReferenceGrid):
             yield from ((layout.title, each) for each in grid_quotations(layout, draft))
-        elif isinstance(layout, ReferenceTable):
+        elif isinstance(layout, Quotations):
             for quoted in layout.rows:
+                if isinstance(layout, Outlook) and not layout.forward:
+                    continue  # settled months never go stale
+                if isinstance(layout, Outlook):
+                    quoted = replace(quoted, count=layout.forward)
                 yield from ((layout.title, each) for each in quotations_of(quoted, draft))
 
 

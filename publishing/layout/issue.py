@@ -2,6 +2,8 @@ import re
 from collections.abc import Callable, Iterable
 from typing import Any
 
+from msgspec.structs import replace
+
 from catalogue import layouts
 from catalogue.models import Desk
 from catalogue.selectors import this_desk
@@ -9,8 +11,12 @@ from common.templatetags.desk import price
 from common.wording import period_name
 from publishing.document import Block, Document, Headline, Section, Story
 from publishing.draft import Draft
-from publishing.layout import figures, lists, matrices, notices, references, trade_tables
-from publishing.layout.cells import CALCULATED, change_cell, front_period, key_of
+from publishing.layout import figures, lists, matrices, references, trade_tables
+from publishing.layout.cells import change_cell, front_period, key_of, marked_name, price_cell
+from publishing.layout.legend import legend_of
+from publishing.layout.notices import notices_of
+from publishing.layout.outlook import outlook
+from publishing.layout.plan import headline_codes, layouts_of
 from publishing.layout.price_tables import price_tables
 from publishing.models import Article
 
@@ -21,23 +27,13 @@ BUILDERS: dict[type, Callable[[Any, Draft], Iterable[Block]]] = {
     layouts.Matrix: matrices.matrix,
     layouts.ReferenceGrid: references.reference_grid,
     layouts.ReferenceTable: references.reference_table,
+    layouts.Outlook: outlook,
+    layouts.TradeList: trade_tables.trades,
     layouts.QuoteList: trade_tables.quotes,
     layouts.DealList: trade_tables.deals,
     layouts.TenderList: lists.tenders,
     layouts.VesselList: lists.vessels,
 }
-LEGEND = (
-    ("T", "transaction"),
-    ("B", "bid or offer"),
-    ("S", "spread to another price"),
-    ("I", "interpolation or extrapolation"),
-    ("F", "fundamentals"),
-    ("*", "involved judgement"),
-    (CALCULATED, "calculated from other prices"),
-    (references.STALE, "no recent price or exchange rate"),
-    ("n/c", "no change from the previous issue"),
-    ("n/a", "not assessed, or nothing to compare with"),
-)
 PREVIEW = "Preview: not published."
 
 
@@ -45,30 +41,25 @@ def lay_out(draft: Draft, *, preview: bool = False) -> Document:
     desk = this_desk() or Desk(name="Closemark")
     labels = [PREVIEW] * preview + [desk.demo_label] * desk.is_demo
     front, *sections = _sections(draft)
-    headlines = (code for code in draft.report.headlines if draft.prices.get(code))
-    return Document(
+    document = Document(
         title=draft.report.name,
         description=draft.report.description,
         date=f"{draft.date:%A} {draft.date.day} {draft.date:%B %Y}",
         desk=desk.name,
         label=" ".join(labels),
-        headlines=tuple(_headline(code, draft) for code in headlines),
+        headlines=tuple(_headline(code, draft) for code in headline_codes(draft)),
         stories=tuple(map(_story, draft.articles)),
         front=front.blocks,
         sections=tuple(section for section in sections if section.blocks),
-        notices=(
-            *notices.early_closes(draft),
-            *notices.missing_inputs(draft),
-            *notices.stale_inputs(draft),
-        ),
-        legend=LEGEND,
+        notices=tuple(notices_of(draft)),
     )
+    return replace(document, legend=legend_of(document))
 
 
 def _sections(draft: Draft) -> list[Section]:
     """The front page comes first. It has room for nothing wide, which gets a section instead."""
     found: list[tuple[str, list[Block]]] = [("", [])]
-    for layout in draft.report.tables:
+    for layout in layouts_of(draft):
         blocks = list(BUILDERS[type(layout)](layout, draft))
         too_wide = len(found) == 1 and any(getattr(block, "wide", False) for block in blocks)
         if layout.section or too_wide:
@@ -81,12 +72,13 @@ def _headline(code: str, draft: Draft) -> Headline:
     series, prices = draft.catalogue.series[code], {p.period: p for p in draft.prices[code]}
     front = prices[front_period(list(prices))]
     return Headline(
-        name=series.label,
+        name=marked_name(series),
         period=period_name(front.period),
         unit=series.unit,
         value=price(front.value),
         change=change_cell(front, draft),
         key=key_of(front, draft),
+        why=price_cell(front).why,
     )
 
 

@@ -2,6 +2,8 @@
 
 from collections.abc import Iterator
 
+from msgspec.structs import replace
+
 from catalogue.layouts import TenderList, VesselList
 from common.wording import day_name, days_name
 from market_data.tenders import ListedTender, listed_tenders
@@ -9,6 +11,7 @@ from market_data.vessels import OpenVessel, open_vessels
 from publishing.document import Cell, Column, Table
 from publishing.draft import Draft
 from publishing.layout.cells import table_of, text_columns
+from publishing.layout.listings import tenders_listing
 
 
 def tenders(layout: TenderList, draft: Draft) -> Iterator[Table]:
@@ -19,7 +22,11 @@ def tenders(layout: TenderList, draft: Draft) -> Iterator[Table]:
     ]
     listed = listed_tenders(draft.date, days=layout.days)
     rows = (_tender(each)[: len(columns)] for each in listed)
-    yield table_of(layout, columns, rows, empty="No tenders are listed.")
+    table = table_of(layout, columns, rows, empty="No tenders are listed.")
+    if layout.file:
+        listing = tenders_listing(layout.file, listed_tenders(draft.date), draft)
+        table = replace(table, listing=listing)
+    yield table
 
 
 def _tender(tender: ListedTender) -> list[Cell]:

@@ -5,8 +5,13 @@ from catalogue.layouts import CurveChart, HistoryChart, PriceTable
 from common.templatetags.desk import moment
 from common.wording import day_name, period_name
 from publishing.draft import Draft
+from publishing.layout.plan import layouts_of
 
 MOST_NAMED = 3
+
+
+def notices_of(draft: Draft) -> list[str]:
+    return [*early_closes(draft), *missing_inputs(draft), *stale_inputs(draft)]
 
 
 def early_closes(draft: Draft) -> Iterator[str]:
@@ -71,7 +76,7 @@ def whereabouts(codes: Collection[str], draft: Draft) -> str:
 def _sections(draft: Draft) -> dict[str, str]:
     found: dict[str, str] = {}
     section = "the front page"
-    for layout in draft.report.tables:
+    for layout in layouts_of(draft):
         section = layout.section or section
         if isinstance(layout, CurveChart | HistoryChart):
             continue

@@ -3,9 +3,8 @@ from math import ceil
 
 from msgspec.structs import replace
 
-from catalogue.definitions import Assessed
+from catalogue.definitions import Assessed, Calculated
 from catalogue.layouts import PriceTable
-from common.templatetags.desk import price as price_text
 from common.wording import period_name
 from market_data.services.store import NewPrice
 from publishing.document import Cell, Column, Group, Table
@@ -16,17 +15,24 @@ from publishing.layout.cells import (
     change_cell,
     chosen,
     key_of,
+    marked_name,
+    period_order,
+    price_cell,
     table_of,
     text_columns,
 )
 
 MOST_COLUMNS_OF_FIGURES = 15
+SINGLE = ("Price", "Change")
+RANGE = ("Change", "Low", "High", "Change", "Mid")
 
 
 def price_tables(layout: PriceTable, draft: Draft) -> Iterator[Table]:
     """One table, or several where its columns would not fit across a page."""
     sheet = _Sheet(layout, draft)
     periods = {label: period_name(label) for label in sheet.periods}
+    if not periods:  # none of its markets is assessed for this issue
+        return
     if layout.arrange == "list":
         yield sheet.as_list()
     elif layout.arrange == "down":
@@ -41,18 +47,25 @@ class _Sheet:
         self.prices = {
             (code, price.period): price
             for code in layout.series
-            for price in chosen(draft.prices.get(code, ()), layout.periods, layout.first)
+            for price in chosen(draft.prices.get(code, ()), layout)
         }
-        self.periods = list(dict.fromkeys(period for _, period in self.prices))
+        self.periods = sorted({period for _, period in self.prices}, key=period_order)
         series = [draft.catalogue.series[code] for code, _ in self.prices]
         units = {each.unit for each in series}
-        self.unit = min(units) if len(units) == 1 else ""
+        headings = dict(zip(layout.series, layout.headings, strict=False))
         self.names = {
-            each.code: each.label if self.unit else f"{each.label}, {each.unit}" for each in series
+            each.code: headings.get(each.code, marked_name(each))
+            + (f", {each.unit}" if len(units) > 1 else "")
+            for each in series
         }
+        # With no key to say so, the caption does.
+        unkeyed = "key" not in layout.show and all(isinstance(s, Calculated) for s in series)
+        self.unit = " · ".join([*(units if len(units) == 1 else ()), *["calculated"] * unkeyed])
+        self.hidden = {"Change", "Key"} - {each.capitalize() for each in layout.show}
         self.ranges = any(price.low is not None for price in self.prices.values()) or any(
-            isinstance(each, Assessed) and each.rules.method == "range" for each in series
+            isinstance(each, Assessed) and each.rules.has_range for each in series
         )
+        self.figures = (*(RANGE if self.ranges else SINGLE), "Key")
 
     def as_list(self) -> Table:
         rows = (
@@ -68,13 +81,13 @@ class _Sheet:
         parts = ceil(len(keys) / max(1, MOST_COLUMNS_OF_FIGURES // len(columns)))
         for part in range(parts):
             shown = keys[ceil(part * len(keys) / parts) : ceil((part + 1) * len(keys) / parts)]
-            table = table_of(
-                self.layout,
-                [*text_columns(""), *columns * len(shown)],
-                (self._row(key, name, shown) for key, name in rows.items()),
-                groups=[Group("", 1), *(Group(groups[key], len(columns)) for key in shown)],
-                unit=self.unit,
-            )
+            above = [Group("", 1), *(Group(groups[key], len(columns)) for key in shown)]
+            below = columns * len(shown)
+            if len(columns) == 1:
+                above, below = [], [Column(groups[key]) for key in shown]
+            body = (self._row(key, name, shown) for key, name in rows.items())
+            headings = [*text_columns(""), *below]
+            table = table_of(self.layout, headings, body, groups=above, unit=self.unit)
             yield replace(table, title=f"{table.title}, continued") if part else table
 
     def _row(self, key: str, name: str, groups: list[str]) -> list[Cell]:
@@ -85,14 +98,16 @@ class _Sheet:
         return cells
 
     def _columns(self) -> list[Column]:
-        figures = ("Change", "Low", "High", "Change", "Mid") if self.ranges else ("Price", "Change")
+        shown = (each for each in self.figures if each not in self.hidden)
         beside = (f"{each.heading} ({CALCULATED})" for each in self.layout.beside)
         remarks = text_columns(self.layout.remarks) if self.layout.remarks else []
-        return [*map(Column, (*figures, "Key", *beside)), *remarks]
+        return [*map(Column, (*shown, *beside)), *remarks]
 
     def _cells(self, price: NewPrice) -> list[Cell]:
         cells = self._range(price) if self.ranges else self._single(price)
         cells.append(Cell(key_of(price, self.draft), "key"))
+        headed = zip(self.figures, cells, strict=True)
+        cells = [cell for heading, cell in headed if heading not in self.hidden]
         cells += [self._beside(price, each.suffix) for each in self.layout.beside]
         if self.layout.remarks:  # an n/a's note names what it lacks, which the notices gather
             remark = price.note.removeprefix(f"{self.layout.remarks}: ")
@@ -100,20 +115,20 @@ class _Sheet:
         return cells
 
     def _single(self, price: NewPrice) -> list[Cell]:
-        return [Cell(price_text(price.value), "strong"), change_cell(price, self.draft)]
+        return [price_cell(price), change_cell(price, self.draft)]
 
     def _range(self, price: NewPrice) -> list[Cell]:
         if price.low is None and price.value is not None:  # a single value among ranges
             return [BLANK, BLANK, BLANK, *reversed(self._single(price))]
         return [
             change_cell(price, self.draft, "low"),
-            Cell(price_text(price.low), "strong"),
-            Cell(price_text(price.high), "strong"),
+            price_cell(price, "low"),
+            price_cell(price, "high"),
             change_cell(price, self.draft, "high"),
-            Cell(price_text(price.value)),
+            price_cell(price, style=""),
         ]
 
     def _beside(self, price: NewPrice, suffix: str) -> Cell:
         others = self.draft.prices.get(price.series + suffix, ())
-        found = (Cell(price_text(each.value)) for each in others if each.period == price.period)
+        found = (price_cell(each, style="") for each in others if each.period == price.period)
         return next(found, BLANK)

@@ -1,8 +1,9 @@
 """Tables of prices that others publish."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from datetime import date, timedelta
-from itertools import count, islice
+
+from msgspec.structs import replace
 
 from assessments.quotations import Quotation, latest_quotations
 from catalogue.book import Catalogue
@@ -11,12 +12,11 @@ from catalogue.layouts import Quoted, ReferenceGrid, ReferenceTable
 from common.templatetags.desk import price as price_text
 from common.wording import day_name, period_name
 from market_data.prices import current
-from methodology.expiries import last_trading_day
 from methodology.periods import periods_on
 from methodology.rules import PeriodRule
 from publishing.document import Cell, Column, Table
 from publishing.draft import Draft
-from publishing.layout.cells import BLANK, key_of, table_of, text_columns
+from publishing.layout.cells import BLANK, key_of, price_cell, table_of, text_columns
 
 STALE = "stale"
 
@@ -30,12 +30,16 @@ def reference_table(layout: ReferenceTable, draft: Draft) -> Iterator[Table]:
         rows += [[name, *_quoted_cells(each)] for each in quotations]
         read += quotations
         for price in draft.prices.get(quoted.code, ())[: quoted.count or 1]:  # the report's own
-            value = Cell(price_text(price.value), "strong", key_of(price, draft))
+            value = replace(price_cell(price), aside=key_of(price, draft))
             rows.append([name, Cell(period_name(price.period)), value, Cell(series.unit), BLANK])
     columns = [*text_columns("", "Period"), Column("Price"), *text_columns("Unit", "As of")]
+    yield table_of(layout, columns, rows, note=sources_note(read))
+
+
+def sources_note(read: Collection[Quotation]) -> str:
     converted = dict.fromkeys(each.series.label for each in read if each.rates)
     note = f"Converted on the currency curve: {', '.join(converted)}." if converted else ""
-    yield table_of(layout, columns, rows, note=f"{note} {_credit(read)}".strip())
+    return f"{note} {_credit(read)}".strip()
 
 
 def _quoted_cells(quotation: Quotation) -> list[Cell]:
@@ -50,23 +54,25 @@ def _quoted_cells(quotation: Quotation) -> list[Cell]:
 
 def quotations_of(quoted: Quoted, draft: Draft) -> list[Quotation]:
     """None for a series that is the desk's own."""
-    catalogue, on = draft.catalogue, draft.date
+    catalogue, on = draft.catalogue, read_on(quoted, draft)
     if quoted.code in draft.prices or not isinstance(catalogue.series[quoted.code], Reference):
         return []
-    if quoted.day_before:
-        on = catalogue.calendars[quoted.calendar].working_day_before(on)
     wanted = [(quoted.code, period) for period in front_periods(quoted, on, catalogue)]
-    return list(_latest(wanted, on, draft, quoted.unit or None).values())
+    return list(latest(wanted, on, draft, quoted.unit or None).values())
+
+
+def read_on(quoted: Quoted, draft: Draft) -> date:
+    if quoted.day_before:
+        return draft.catalogue.calendars[quoted.calendar].working_day_before(draft.date)
+    return draft.date
 
 
 def front_periods(quoted: Quoted, on: date, catalogue: Catalogue) -> list[str]:
     if quoted.count is None:
         return [""]
     calendar = catalogue.calendars[quoted.calendar] if quoted.calendar else None
-    if calendar and quoted.expiry:
-        months = (periods_on(PeriodRule("months", n, n), on)[0].label for n in count())
-        live = (each for each in months if last_trading_day(quoted.expiry, each, calendar) >= on)
-        return list(islice(live, quoted.count))
+    if futures := catalogue.find_reference(quoted.code).futures:
+        return futures.front_months(on, catalogue.calendars[futures.calendar], quoted.count)
     last_month = on.replace(day=1) - timedelta(1)
     if calendar and on < calendar.working_day_after(last_month):
         on = last_month
@@ -78,7 +84,7 @@ def reference_grid(layout: ReferenceGrid, draft: Draft) -> Iterator[Table]:
     found = {each.series.code: each for each in grid_quotations(layout, draft)}
     newest = max((each.date for each in found.values() if each.date), default=None)
     rows = (
-        [Cell(row.name), *(_dated(found[layout.code(row, col)], newest) for col in layout.columns)]
+        [Cell(row.name), *(_dated(found.get(layout.code(row, c)), newest) for c in layout.columns)]
         for row in layout.rows
     )
     units = dict.fromkeys(each.unit for each in found.values())
@@ -92,15 +98,17 @@ def reference_grid(layout: ReferenceGrid, draft: Draft) -> Iterator[Table]:
 
 
 def grid_quotations(layout: ReferenceGrid, draft: Draft) -> list[Quotation]:
-    return list(_latest([(code, "") for code in layout.codes()], draft.date, draft).values())
+    return list(latest([(code, "") for code in layout.codes()], draft.date, draft).values())
 
 
-def _dated(quotation: Quotation, newest: date | None) -> Cell:
+def _dated(quotation: Quotation | None, newest: date | None) -> Cell:
+    if quotation is None:
+        return BLANK
     older = day_name(quotation.date) if quotation.date and quotation.date != newest else ""
     return Cell(price_text(quotation.value), aside=f"{STALE * quotation.stale} {older}".strip())
 
 
-def _latest(
+def latest(
     wanted: list[tuple[str, str]], on: date, draft: Draft, unit: str | None = None
 ) -> dict[tuple[str, str], Quotation]:
     calendar = draft.catalogue.calendars[draft.report.schedule.calendar]

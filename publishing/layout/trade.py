@@ -1,15 +1,13 @@
 """Which quotes and deals an issue may list: only those that counted, from verified sources."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from datetime import datetime
-from functools import reduce
 from itertools import pairwise
-from operator import or_
 from typing import NamedTuple
 
 import msgspec
-from django.db.models import Max, Q, QuerySet
+from django.db.models import Max, QuerySet
 
 from assessments.confirmations import attachment_of, load_additions, weigh
 from assessments.market import Market
@@ -47,12 +45,17 @@ def verified_deals(codes: Collection[str], draft: Draft, latest: int | None) -> 
     """Newest first: those of this issue, or the `latest` so many of this and earlier ones."""
     found = {row.id: Deal(market.code, row) for market, row in _counted(codes, draft)}
     earlier = _earlier(codes, draft, latest * SPARE) if latest else {}
+    return newest_first((earlier | found).values(), latest)
+
+
+def newest_first(found: Iterable[Deal], most: int | None = None) -> list[Deal]:
+    """The confirmed and verified deals among these, each with its last change."""
     deals = [
         deal
-        for deal in (earlier | found).values()
+        for deal in found
         if deal.row.kind == Kind.DEAL and deal.row.confirmed and _is_verified(deal.row)
     ]
-    deals = sorted(deals, key=lambda deal: (deal.row.time, deal.row.id), reverse=True)[:latest]
+    deals = sorted(deals, key=lambda deal: (deal.row.time, deal.row.id), reverse=True)[:most]
     versions = defaultdict(list)
     history = Observation.history.filter(id__in=[deal.row.id for deal in deals])
     for version in history.order_by("version"):
@@ -98,16 +101,25 @@ def _earlier(codes: Collection[str], draft: Draft, most: int) -> dict[int, Deal]
     screened_today = [pk for market in draft.markets for pk in market.observations]
     closes = {market.code: market.window.closes_at for market in draft.markets}
     deals = deals.exclude(pk__in=screened_today)
-    found = list(deals.order_by("-time", "-pk")[:most])
+    found = still_sound(list(deals.order_by("-time", "-pk")[:most]), counted, draft)
+    return {
+        deal.row.id: deal
+        for deal in found
+        if deal.row.time <= closes.get(deal.series, draft.day.now)
+    }
+
+
+def still_sound(found: list[Observation], counted: QuerySet[Screening], draft: Draft) -> list[Deal]:
+    """Those that are in no doubt, beyond any with which they were counted."""
     load_additions(found)
     standing, now = standings_for(found).at, draft.day.now
-    signed, sound = _as_signed(counted.filter(observation__in=found)), {}
+    signed, sound = _as_signed(counted.filter(observation__in=found)), []
     for each in found:
         row = row_of(each, standing, (), weigh(each, standing, now), list(each.raised_flags.all()))
         # A doubt raised since it was signed is one that nobody has ruled on.
-        doubted = _doubts(row) - _doubts(signed[each.pk]) or attachment_of(each)
-        if each.time <= closes.get(each.series, now) and not doubted:
-            sound[each.pk] = Deal(each.series, row)
+        known = _doubts(signed[each.pk]) if each.pk in signed else set()
+        if not (_doubts(row) - known or attachment_of(each)):
+            sound.append(Deal(each.series, row))
     return sound
 
 
@@ -117,12 +129,17 @@ def _doubts(row: Row) -> set[str]:
 
 def _as_signed(screenings: QuerySet[Screening]) -> dict[int, Row]:
     days = set(screenings.values_list("series", "date"))
-    wanted = reduce(or_, (Q(series=code, date=day) for code, day in days), Q(pk__in=[]))
-    frozen = Assessment.objects.filter(wanted).order_by("date")
+    near = Assessment.objects.filter(
+        series__in={code for code, _ in days}, date__in={day for _, day in days}
+    )
+    ids = [pk for pk, *day in near.values_list("pk", "series", "date") if tuple(day) in days]
+    frozen = Assessment.objects.filter(pk__in=ids).order_by("date")
+    wanted = set(screenings.values_list("observation", flat=True))
     return {
         row.id: row
         for inputs in frozen.values_list("signature__inputs", flat=True)
         for row in msgspec.json.decode(inputs, type=Inputs).rows
+        if row.id in wanted
     }
 
 

@@ -1,14 +1,14 @@
 """Lists of quotes and deals. They are set from rows, which hold no company's name and no note."""
 
 from collections.abc import Iterator
-from datetime import date, datetime
-from zoneinfo import ZoneInfo
 
-from catalogue.layouts import DealList, QuoteList
+from msgspec.structs import replace
+
+from catalogue.layouts import DealList, Layout, QuoteList, TradeList
 from common.templatetags.desk import clock, place
 from common.wording import day_name, days_name, period_name
 from market_data.models import Kind
-from market_data.naming import UNNAMED, Names, cleared_names
+from market_data.naming import UNNAMED, cleared_names
 from market_data.tenders import UnpricedDeal
 from methodology.inputs import Row
 from methodology.numbers import plain
@@ -16,6 +16,9 @@ from publishing.document import Cell, Column, Table
 from publishing.draft import Draft
 from publishing.layout import trade
 from publishing.layout.cells import BLANK, table_of, text_columns
+from publishing.layout.full_list import listed_trades
+from publishing.layout.listings import trades_listing
+from publishing.layout.public_deals import PublicDeal, known_port, public_deals
 
 
 def quotes(layout: QuoteList, draft: Draft) -> Iterator[Table]:
@@ -46,21 +49,25 @@ def quotes(layout: QuoteList, draft: Draft) -> Iterator[Table]:
 
 def deals(layout: DealList, draft: Draft) -> Iterator[Table]:
     found = trade.verified_deals(layout.series, draft, layout.latest)
-    ids = [deal.row.id for deal in found]
-    names, named_at = cleared_names(ids), trade.named_at(ids)
-    rows = [
-        (deal.row.time, _deal(deal, names[deal.row.id], named_at.get(deal.row.id), draft))
-        for deal in found
-    ]
     awards = trade.awards(layout.series, draft, earlier=bool(layout.latest))
-    rows += [(award.time, _award(award, draft)) for award in awards]
-    rows.sort(key=lambda row: row[0], reverse=True)
+    yield _deals_table(layout, public_deals(found, awards, draft)[: layout.latest], draft)
+
+
+def trades(layout: TradeList, draft: Draft) -> Iterator[Table]:
+    found = public_deals(*listed_trades(layout, draft), draft)
+    table = _deals_table(layout, found, draft)
+    yield (
+        replace(table, listing=trades_listing(layout.file, found, draft)) if layout.file else table
+    )
+
+
+def _deals_table(layout: Layout, found: list[PublicDeal], draft: Draft) -> Table:
     columns = [*text_columns("Market", "Done"), *_TERMS]
     columns += text_columns("Buyer", "Seller", "Updated")
-    yield table_of(
+    return table_of(
         layout,
         columns,
-        (cells for _, cells in rows[: layout.latest]),
+        (_deal(each, draft) for each in found),
         unit=f"{place(draft.report.due.zone)} dates",
         empty="No deal has been verified.",
     )
@@ -93,41 +100,25 @@ def _price(code: str, row: Row, draft: Draft) -> Cell:
     return Cell(f"{name} {row.price:+f}", "strong", unit)
 
 
-def _deal(deal: trade.Deal, names: Names, named_at: datetime | None, draft: Draft) -> list[Cell]:
-    received = _local(deal.row.received, draft)
-    named_later = named_at and any(names) and _local(named_at, draft) > received
-    updated = max(filter(None, (deal.updated_at, named_at if named_later else None)), default=None)
+def _deal(deal: PublicDeal, draft: Draft) -> list[Cell]:
+    terms = deal.terms
     return [
         Cell(draft.catalogue.series[deal.series].name),
-        Cell(day_name(_local(deal.row.time, draft))),
-        *_terms(deal.series, deal.row, draft),
-        *map(_name, names),
-        Cell(day_name(_local(updated, draft))) if updated else BLANK,
+        Cell(day_name(deal.done)),
+        *(_terms(deal.series, terms, draft) if isinstance(terms, Row) else _award(terms, draft)),
+        *map(_name, deal.names),
+        Cell(day_name(deal.updated)) if deal.updated else BLANK,
     ]
 
 
 def _award(award: UnpricedDeal, draft: Draft) -> list[Cell]:
-    done, changed = _local(award.time, draft), _local(award.changed_at, draft)
-    return [
-        Cell(draft.catalogue.series[award.series].name),
-        Cell(day_name(done)),
-        Cell(days_name(award.delivery_start, award.delivery_end)),
-        _port(award.port, draft),
-        BLANK,
-        Cell("n/a", "quiet", "tender award"),
-        *map(_name, Names()),
-        Cell(day_name(changed)) if changed > done else BLANK,
-    ]
+    delivery = Cell(days_name(award.delivery_start, award.delivery_end))
+    return [delivery, _port(award.port, draft), BLANK, Cell("n/a", "quiet", "tender award")]
 
 
 def _port(port: str | None, draft: Draft) -> Cell:
-    """A port that the catalogue does not know is free text, which could name anybody."""
-    return Cell(port) if port and port in draft.catalogue.ports else BLANK
+    return Cell(known_port(port, draft))
 
 
 def _name(company: str | None) -> Cell:
     return Cell(company) if company else Cell(UNNAMED, "quiet")
-
-
-def _local(at: datetime, draft: Draft) -> date:
-    return at.astimezone(ZoneInfo(draft.report.due.zone)).date()

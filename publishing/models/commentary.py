@@ -15,6 +15,7 @@ class Article(Versioned):
     date = models.DateField()
     headline = models.CharField(max_length=200)
     body = models.TextField()
+    without_change = models.JSONField(default=list)  # series whose change it explains as n/a
     authors = models.JSONField(default=list)  # the ids of all who wrote or changed it
     approved_by = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     dropped = models.BooleanField(default=False)

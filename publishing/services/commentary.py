@@ -1,3 +1,4 @@
+from collections.abc import Collection
 from datetime import date, datetime
 
 from accounts.access import require
@@ -11,27 +12,42 @@ from common.transactions import writing
 from publishing.models import Article, Edition
 
 WRITERS = (Role.REPORTER, Role.EDITOR)
+CONTRACT_METHODS = ("contract", "contract-reference")
 
 
 @writing()
 def write_article(
-    *, actor: User, now: datetime, report: str, on: date, headline: str, body: str
+    *,
+    actor: User,
+    now: datetime,
+    report: str,
+    on: date,
+    headline: str,
+    body: str,
+    without_change: Collection[str] = (),
 ) -> Article:
     require(actor, *WRITERS)
     catalogue = catalogue_on(on)
     found = catalogue.find_report(report)
     require_scheduled(catalogue, found.schedule, on, found.name)
-    article = _written(Article(report=found.code, date=on), actor, headline, body)
+    article = _written(Article(report=found.code, date=on), actor, headline, body, without_change)
     return ledger.save(article, "commentary.written", actor=actor, now=now)
 
 
 @writing()
 def edit_article(
-    *, actor: User, now: datetime, article: Article, version: int, headline: str, body: str
+    *,
+    actor: User,
+    now: datetime,
+    article: Article,
+    version: int,
+    headline: str,
+    body: str,
+    without_change: Collection[str] = (),
 ) -> Article:
     """An edit needs approving again."""
     require(actor, *WRITERS)
-    article = _written(unchanged(article, version), actor, headline, body)
+    article = _written(unchanged(article, version), actor, headline, body, without_change)
     return ledger.save(article, "commentary.edited", actor=actor, now=now)
 
 
@@ -55,8 +71,20 @@ def drop_article(*, actor: User, now: datetime, article: Article, version: int) 
     return ledger.save(article, "commentary.dropped", actor=actor, now=now)
 
 
-def _written(article: Article, author: User, headline: str, body: str) -> Article:
+def contract_prices(report: str, on: date) -> dict[str, str]:
+    """The names, by code, of the series whose change the commentary may replace with n/a."""
+    catalogue = catalogue_on(on)
+    markets = catalogue.markets_of(catalogue.find_report(report))
+    return {each.code: each.name for each in markets if each.rules.method in CONTRACT_METHODS}
+
+
+def _written(
+    article: Article, author: User, headline: str, body: str, without_change: Collection[str]
+) -> Article:
     _require_open(article)
+    for code in set(without_change) - contract_prices(article.report, article.date).keys():
+        raise Refusal(f"{code} is not one of this report's contract prices.")
+    article.without_change = sorted(set(without_change))
     headline = required_text(headline, "Give it a headline.", field="headline")
     if len(headline) > 200:
         raise Refusal("A headline is at most 200 characters.", field="headline")

@@ -14,12 +14,14 @@ from proofs.errors import ProofError
 from publishing.downloads import MANIFEST, file_name
 from publishing.formats import FORMATS
 from publishing.formats.contents import Contents
+from publishing.formats.listings import render_listings
 from publishing.models import Edition, IssueFile
 
 
 def render_files(contents: Contents) -> dict[str, bytes]:
     """Slow, so call it before taking the lock."""
-    return {name: format_.render(contents) for name, format_ in FORMATS.items()}
+    files = {name: format_.render(contents) for name, format_ in FORMATS.items()}
+    return files | render_listings(contents.document)
 
 
 @writing()

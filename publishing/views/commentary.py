@@ -17,6 +17,7 @@ from publishing.services.commentary import WRITERS
 @allow(*WRITERS)
 def write(request: Request, report: str, on: date) -> HttpResponse:
     form = ArticleForm(request.POST or None)
+    form.offer(commentary.contract_prices(report, on))
     back = reverse("publish", args=[report, on])
     if form.is_valid():
         with refusal_on(form):
@@ -31,6 +32,7 @@ def write(request: Request, report: str, on: date) -> HttpResponse:
 def edit(request: Request, pk: int) -> HttpResponse:
     article = get_object_or_404(Article, pk=pk)
     form = ArticleEditForm(request.POST or None, initial=vars(article))
+    form.offer(commentary.contract_prices(article.report, article.date))
     back = reverse("publish", args=[article.report, article.date])
     if form.is_valid():
         with refusal_on(form):
