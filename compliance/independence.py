@@ -3,12 +3,13 @@
 from collections.abc import Iterator
 from datetime import date, datetime
 
-from django.db.models import QuerySet
+from django.db.models import Q, QuerySet
 
 from assessments.day import Day
 from assessments.models import Assessment, EarlyClose, Ruling, Screening, Signature
 from catalogue.selectors import catalogue_on
 from market_data.models import Observation
+from publishing.models import Correction, KnockOn
 
 Part = tuple[int | None, str]
 
@@ -31,7 +32,7 @@ def parts_in(series: str, on: date | None, now: datetime) -> dict[int, str]:
             for pk in evidence
         ]
         observations = Observation.objects.filter(pk__in={*screened, *in_windows})
-    parts = [*_recorders(observations), *_deciders(scope)]
+    parts = [*_recorders(observations), *_deciders(scope), *_correctors(scope)]
     return {user: part for user, part in parts if user is not None}
 
 
@@ -81,6 +82,20 @@ def _deciders(scope: dict[str, object]) -> Iterator[Part]:
         (Ruling.objects.filter(**scope), "ruled_by", "ruled on an observation"),
         (history, "prepared_by", "prepared it"),
         (Signature.objects.filter(**scope), "signed_by", "signed it"),
+    ):
+        users = records.order_by().values_list(field, flat=True).distinct()
+        yield from ((user, part) for user in users)
+
+
+def _correctors(scope: dict[str, object]) -> Iterator[Part]:
+    """Of the price itself, or of an earlier one whose correction revised its edition."""
+    reached = {("editions__date" if name == "date" else name): each for name, each in scope.items()}
+    ids = Correction.objects.filter(Q(**scope) | Q(**reached)).values("pk")
+    history = Correction.history.filter(id__in=ids)
+    for records, field, part in (
+        (KnockOn.objects.filter(**scope), "reviewed_by", "reviewed it after a correction"),
+        (history, "decided_by", "decided on a correction to it"),
+        (history, "proposed_by", "proposed a correction to it"),
     ):
         users = records.order_by().values_list(field, flat=True).distinct()
         yield from ((user, part) for user in users)

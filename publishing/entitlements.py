@@ -9,7 +9,7 @@ from django.db.models import Q, QuerySet
 from accounts.models import STAFF, Role, User
 from catalogue.definitions import Reference
 from catalogue.selectors import Editions
-from publishing.models import Edition, Entitlement
+from publishing.models import Edition, Entitlement, Notice
 
 READERS = (*STAFF, Role.SUBSCRIBER)
 NOTHING = Q(pk__in=[])
@@ -32,6 +32,15 @@ class Reader:
             return Edition.objects.all()
         covered = (Q(report=each.report) & _dates(each) for each in self._entitlements)
         return Edition.objects.filter(reduce(or_, covered, NOTHING))
+
+    def notices(self) -> QuerySet[Notice]:
+        if self._reads_all:
+            return Notice.objects.all()
+        covered = (
+            Q(report__in=[each.report, ""]) & (Q(date=None) | _dates(each))
+            for each in self._entitlements
+        )
+        return Notice.objects.filter(reduce(or_, covered, NOTHING))
 
     def series(self) -> set[str]:
         if self._reads_all:

@@ -2,9 +2,11 @@ from celery import shared_task
 from django.utils import timezone
 
 from jobs.outbox import handler
+from publishing.corrections.worker import publish_correction
 from publishing.services import alerts, publication
 
 handler("publishing.publish")(publication.publish)
+handler("publishing.correct")(publish_correction)
 
 
 @shared_task(name="publishing.alert_late_issues")

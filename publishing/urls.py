@@ -12,7 +12,14 @@ urlpatterns = [
     path("issues/", issues.listing, name="issues"),
     path("issues/<report>/<date:on>/", issues.issue, name="issue"),
     path("issues/<report>/<date:on>.<extension>", issues.download, name="download"),
+    path("issues/<report>/<date:on>/r<int:revision>/", issues.issue, name="issue-revision"),
+    path(
+        "issues/<report>/<date:on>/r<int:revision>.<extension>",
+        issues.download,
+        name="download-revision",
+    ),
     path("subscriptions/", entitlements.listing, name="entitlements"),
     path("subscriptions/<int:pk>/", entitlements.change, name="entitlement"),
+    path("", include("publishing.corrections.urls")),
     path("", include("publishing.explain.urls")),
 ]

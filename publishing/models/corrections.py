@@ -28,7 +28,7 @@ class Correction(Versioned):
     values = models.JSONField(default=dict)  # by period: value, low, high and key
     references = models.JSONField(default=list)  # the sequences of revised reference prices
     story = models.JSONField(default=dict)  # its number in the issue, headline and body
-    rationale = models.TextField(blank=True)
+    rationales = models.JSONField(default=dict)  # by period
     state = models.CharField(max_length=10, choices=State, default=State.PROPOSED)
     proposed_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     proposed_at = models.DateTimeField()

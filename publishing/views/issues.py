@@ -2,7 +2,6 @@
 
 from datetime import date
 
-import msgspec
 from django.db.models import QuerySet
 from django.http import Http404, HttpResponse
 from django.shortcuts import render
@@ -10,9 +9,10 @@ from django.utils import timezone
 from django.utils.http import content_disposition_header
 
 from accounts.access import Request, allow
+from accounts.models import Role
 from common.paging import newest_first
 from publishing import downloads
-from publishing.document import Document
+from publishing.corrections.selectors import document_of, standing
 from publishing.entitlements import READERS, Reader
 from publishing.formats import FORMATS
 from publishing.models import Edition
@@ -21,31 +21,44 @@ from publishing.models import Edition
 @allow(*READERS)
 def listing(request: Request) -> HttpResponse:
     reader = Reader(request.user, timezone.now().date())
-    page = newest_first(request, reader.editions().defer("inputs", "signatures"), size=30)
-    issues = [(edition, _document(edition)) for edition in page.rows]
+    # Paged by first editions, so that correcting an old issue does not bring it to the top.
+    firsts = reader.editions().filter(revision=1, data_only=False).only("report", "date")
+    page = newest_first(request, firsts, size=30)
+    near = standing(reader.editions()).filter(date__in={each.date for each in page.rows})
+    latest = {(each.report, each.date): each for each in near.defer("inputs", "signatures")}
+    editions = (latest[each.report, each.date] for each in page.rows)
+    issues = [(edition, document_of(edition)) for edition in editions]
     context = {"page": page, "issues": issues, "formats": FORMATS}
     return render(request, "publishing/issues.html", context)
 
 
 @allow(*READERS)
-def issue(request: Request, report: str, on: date) -> HttpResponse:
-    editions = _editions(request, report)
-    edition = _latest(editions, on)
+def issue(request: Request, report: str, on: date, revision: int | None = None) -> HttpResponse:
+    editions = _editions(request, report).filter(data_only=False)
+    edition = _revision(editions, on, revision)
+    revisions = list(
+        editions.filter(date=on).order_by("revision").values_list("revision", flat=True)
+    )
     files = edition.files.exclude(format=downloads.MANIFEST).order_by("pk")
     dates = editions.values_list("date", flat=True)
     context = {
         "edition": edition,
-        "document": _document(edition),
+        "document": document_of(edition),
         "formats": files.values_list("format", flat=True),
         "earlier": dates.filter(date__lt=on).order_by("-date").first(),
         "later": dates.filter(date__gt=on).order_by("date").first(),
+        "revisions": revisions,
+        "superseded": edition.revision < revisions[-1],
+        "is_editor": request.user.has_role(Role.EDITOR),
     }
     return render(request, "publishing/issue.html", context)
 
 
 @allow(*READERS)
-def download(request: Request, report: str, on: date, extension: str) -> HttpResponse:
-    edition = _latest(_editions(request, report), on)
+def download(
+    request: Request, report: str, on: date, extension: str, revision: int | None = None
+) -> HttpResponse:
+    edition = _revision(_editions(request, report), on, revision)
     content = downloads.content_of(edition, extension)
     if content is None:
         raise Http404
@@ -62,12 +75,10 @@ def _editions(request: Request, report: str) -> QuerySet[Edition]:
     return Reader(request.user, timezone.now().date()).editions().filter(report=report)
 
 
-def _latest(editions: QuerySet[Edition], on: date) -> Edition:
-    edition = editions.filter(date=on).defer("inputs").order_by("revision").last()
+def _revision(editions: QuerySet[Edition], on: date, revision: int | None) -> Edition:
+    """The latest, unless one is asked for."""
+    found = editions.filter(date=on).defer("inputs").order_by("revision")
+    edition = (found if revision is None else found.filter(revision=revision)).last()
     if edition is None:
         raise Http404
     return edition
-
-
-def _document(edition: Edition) -> Document:
-    return msgspec.json.decode(edition.document, type=Document)

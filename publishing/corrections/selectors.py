@@ -1,0 +1,83 @@
+from collections.abc import Mapping
+from datetime import date
+
+import msgspec
+from django.db.models import Exists, OuterRef, QuerySet
+
+from assessments.corrected import as_corrected
+from assessments.models import Assessment, Signature
+from common.refusals import Refusal
+from market_data.models import Origin, Price
+from market_data.prices import current, prices_on
+from methodology.inputs import Inputs
+from methodology.outcome import Outcome, Value
+from methodology.rules import Rules
+from publishing.document import Document
+from publishing.models import Correction, Edition
+
+
+def corrections_of(series: str, on: date) -> list[Correction]:
+    """Those that have gone out, oldest first."""
+    found = Correction.objects.filter(series=series, date=on, state=Correction.State.PUBLISHED)
+    return list(found.defer("preview").order_by("published_at", "pk"))
+
+
+def corrected_rationales(series: str, on: date) -> dict[str, str]:
+    """By period, the latest text of those that have been corrected."""
+    texts = (each.rationales.items() for each in corrections_of(series, on))
+    return {period: text for each in texts for period, text in each}
+
+
+def published_rationales(series: str, on: date) -> dict[str, str]:
+    return {**_signature(series, on).rationales, **corrected_rationales(series, on)}
+
+
+def corrections_in(edition: Edition) -> list[Correction]:
+    """Those that had gone out by this revision, to its date or to what it read. Oldest first."""
+    revisions = Edition.objects.filter(date=edition.date, pk__lte=edition.pk).order_by("pk")
+    ids = revisions.exclude(correction=None).values_list("correction", flat=True)
+    found = Correction.objects.defer("preview").in_bulk(list(ids))
+    return [found[pk] for pk in dict.fromkeys(ids)]
+
+
+def standing(editions: QuerySet[Edition]) -> QuerySet[Edition]:
+    """Leaves out those that have been superseded."""
+    same = Edition.objects.filter(report=OuterRef("report"), date=OuterRef("date"))
+    return editions.filter(~Exists(same.filter(revision__gt=OuterRef("revision"))))
+
+
+def latest_edition(report: str, on: date) -> Edition:
+    edition = standing(Edition.objects.filter(report=report, date=on)).first()
+    if edition is None:
+        raise Refusal(f"There is no published issue of {report} for {on}.")
+    return edition
+
+
+def document_of(edition: Edition) -> Document:
+    return msgspec.json.decode(edition.document, type=Document)
+
+
+def published_values(series: str, on: date) -> tuple[tuple[Value, ...], Rules]:
+    """An assessment's values as they stand, and the rules that it was signed under."""
+    signature = _signature(series, on)
+    outcome = msgspec.json.decode(signature.outcome, type=Outcome)
+    rules = msgspec.json.decode(signature.inputs, type=Inputs).rules
+    return as_corrected(outcome, prices_on([series], on).get(series, {})).values, rules
+
+
+def revised_references(series: str, on: date) -> Mapping[str, Price]:
+    """By period, the prices that were imported again with another value."""
+    found = current().filter(series=series, date=on, revision__gt=1, value__isnull=False)
+    return {price.period: price for price in found.exclude(origin=Origin.PUBLISHED)}
+
+
+def _signature(series: str, on: date) -> Signature:
+    assessment = Assessment.objects.filter(series=series, date=on, published=True).first()
+    if assessment is None or assessment.signature is None:
+        cure = "Only a published assessment is corrected: a calculated price follows its inputs."
+        raise Refusal(f"The desk has published no assessment of {series} for {on}. {cure}")
+    return assessment.signature
+
+
+def corrected_rationale(series: str, on: date) -> str:
+    return " ".join(corrected_rationales(series, on).values())
