@@ -6,19 +6,19 @@ from datetime import date, timedelta
 
 from msgspec.structs import replace
 
+from assessments.contracts.fuel_prices import with_fuel_prices
 from assessments.earlier_prices import latest_issued, read_history
 from assessments.quotations import latest_curves, latest_prices
 from catalogue.book import Catalogue
-from catalogue.calculated import carries, listed, near
+from catalogue.calculated import carries, drawn_on, listed, near
 from catalogue.definitions import Calculated, Reference, Series
-from catalogue.timetable import dates_before, is_scheduled
+from catalogue.timetable import has_edition, is_due, issue_before
 from market_data import prices
 from methodology.graph import VERSION, Snapshot, calculate
 from methodology.history import History, Key, Span, within
 from methodology.inputs import Reading
 from methodology.periods import Period, periods_on
 from methodology.sheet import Sheet, carried_span
-from methodology.units import currencies_between
 
 Readings = Mapping[str, Mapping[str, Reading]]  # by series, then period
 Due = dict[str, list[Period]]  # the periods to calculate, by series
@@ -33,7 +33,7 @@ def gather(
     shown: Collection[str] = (),
 ) -> Snapshot:
     """What it takes to calculate `codes`. Values in `assessed` stand in for stored prices."""
-    series = _drawn_on(catalogue, codes)
+    series = drawn_on(catalogue, codes)
     plan = _plan(catalogue, series, on)
     sheet = plan.sheet()
     due = {
@@ -53,7 +53,7 @@ def gather(
     curves = {
         day: latest_curves(catalogue, names, day) for day, names in _currencies(sheet, due).items()
     }
-    return replace(
+    snapshot = replace(
         plan,
         prices=stored | given,
         history=_completed(catalogue, read_history(spans, series), spans),
@@ -61,17 +61,7 @@ def gather(
         earlier_curves=curves,
         shown=latest_issued([catalogue.find_series(code) for code in shown], on),
     )
-
-
-def _drawn_on(catalogue: Catalogue, codes: Iterable[str]) -> dict[str, Series]:
-    found: dict[str, Series] = {}
-    waiting = list(codes)
-    while waiting:
-        if (code := waiting.pop()) not in found:
-            series = found[code] = catalogue.find_series(code)
-            if isinstance(series, Calculated):
-                waiting.extend(series.formula.inputs(catalogue.freight))
-    return found
+    return with_fuel_prices(snapshot, catalogue)
 
 
 def _plan(catalogue: Catalogue, series: Mapping[str, Series], on: date) -> Snapshot:
@@ -95,15 +85,19 @@ def _plan(catalogue: Catalogue, series: Mapping[str, Series], on: date) -> Snaps
         freight=replace(catalogue.freight, distances={r: catalogue.distances[r] for r in routes}),
         calendars={name: near(catalogue.calendars[name], on) for name in sorted(calendars)},
         previous_issues={
-            code: next(dates_before(catalogue, catalogue.reports[code].schedule, on))
-            for code in sorted(reports)
+            code: issue_before(catalogue, catalogue.reports[code], on) for code in sorted(reports)
         },
-        unpublished=tuple(c for c, each in calculated.items() if not _is_due(catalogue, each, on)),
+        unpublished=tuple(
+            sorted(c for c, each in calculated.items() if _rests(catalogue, each, on))
+        ),
     )
 
 
-def _is_due(catalogue: Catalogue, series: Calculated, on: date) -> bool:
-    return series.schedule is None or is_scheduled(catalogue, series.schedule, on)
+def _rests(catalogue: Catalogue, series: Calculated, on: date) -> bool:
+    """Whether its report goes out without it. A date between editions is only hypothetical."""
+    if is_due(catalogue, series, on):
+        return False
+    return any(has_edition(catalogue, each, on) for each in catalogue.reports_with(series.code))
 
 
 def _wanted(sheet: Sheet, due: Due) -> set[Key]:
@@ -136,9 +130,8 @@ def _currencies(sheet: Sheet, due: Due) -> dict[date, set[str]]:
     found = defaultdict(set)
     for code in due:
         formula = sheet.formulas[code]
-        for read, unit in formula.units(sheet.series[code].unit, sheet.freight).items():
-            if names := currencies_between(sheet.series[read].unit, unit):
-                found[formula.rates_day(sheet) or sheet.date].update(names)
+        if names := formula.currencies(sheet.series[code].unit, sheet):
+            found[formula.rates_day(sheet) or sheet.date] |= names
     return found
 
 
@@ -151,7 +144,7 @@ def _completed(catalogue: Catalogue, history: History, spans: Iterable[Span]) ->
         stored = prices.current().filter(series=span.code, date__range=(span.start, span.end))
         days = {span.start + timedelta(n) for n in range((span.end - span.start).days + 1)}
         for day in sorted(days - set(stored.values_list("date", flat=True))):
-            if _is_due(catalogue, series, day):
+            if is_due(catalogue, series, day):
                 _add_day(catalogue, series, day, history.setdefault(span.code, {}))
     return history
 

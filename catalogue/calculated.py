@@ -1,5 +1,6 @@
 """What the catalogue tells a formula, and when a calculated series is published."""
 
+from collections.abc import Iterable
 from datetime import date
 
 from msgspec.structs import replace
@@ -21,12 +22,25 @@ def listed(series: Series) -> Listed:
     return replace(entry, periods=tuple(filter(None, (series.rules.periods, series.rules.months))))
 
 
+def drawn_on(catalogue: Catalogue, codes: Iterable[str]) -> dict[str, Series]:
+    """These series, and all that their formulas read."""
+    found: dict[str, Series] = {}
+    waiting = list(codes)
+    while waiting:
+        if (code := waiting.pop()) not in found:
+            series = found[code] = catalogue.find_series(code)
+            if isinstance(series, Calculated):
+                waiting.extend(series.formula.inputs(catalogue.freight))
+    return found
+
+
 def formula_periods(catalogue: Catalogue, series: Calculated, day: date) -> list[Period]:
     """Its periods on a day of its schedule: none, if its exchange was shut."""
-    inputs = series.formula.inputs(catalogue.freight)
+    inputs = drawn_on(catalogue, series.formula.inputs(catalogue.freight))
     setting = Setting(
         date=day,
-        series={code: listed(catalogue.series[code]) for code in inputs},
+        series={code: listed(each) for code, each in inputs.items()},
+        formulas={c: each.formula for c, each in inputs.items() if isinstance(each, Calculated)},
         freight=catalogue.freight,
         calendars=catalogue.calendars,
         previous_issues={},

@@ -1,9 +1,16 @@
 """Calculated series: formulas over other prices, which are used as they were published."""
 
+from methodology.contract_formula import Contract, ContractConversion
+from methodology.converted import Converted
 from methodology.freight import FreightTables
+from methodology.hub_spreads import DayBefore, FrontDifference, MonthlySpread
+from methodology.linear import Linear
+from methodology.long_term import FuturesLinked
 from methodology.netbacks import BestNetback, Netback, ShippingCost
 from methodology.numbers import mean
+from methodology.routes import AfterFreight, Freight
 from methodology.sheet import BaseFormula, Cell, Result
+from methodology.week_range import WeekRange
 
 
 class Mean(BaseFormula, frozen=True, tag="mean"):
@@ -48,4 +55,22 @@ class Awaited(BaseFormula, frozen=True, tag="awaited"):
         return cell.result(None)
 
 
-Formula = Mean | Difference | Netback | ShippingCost | BestNetback | Awaited
+Formula = (
+    Mean
+    | Difference
+    | Netback
+    | ShippingCost
+    | BestNetback
+    | Linear
+    | Converted
+    | WeekRange
+    | Freight
+    | AfterFreight
+    | MonthlySpread
+    | DayBefore
+    | FrontDifference
+    | FuturesLinked
+    | Contract
+    | ContractConversion
+    | Awaited
+)

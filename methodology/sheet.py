@@ -14,10 +14,10 @@ from methodology.history import History, Key, Span, dated_key, key_name, within
 from methodology.inputs import CurvePoints, Reading
 from methodology.numbers import mean, round_price, trim
 from methodology.outcome import Step
-from methodology.periods import Period, periods_on
+from methodology.periods import Period
 from methodology.readings import label_for
 from methodology.rules import Frozen, PeriodRule
-from methodology.setting import Listed, Setting
+from methodology.setting import Listed, Setting, periods_by
 from methodology.units import currencies_between, places
 from methodology.workings import step
 
@@ -49,7 +49,7 @@ class BaseFormula(Frozen, frozen=True, tag_field="type"):
 
     def periods(self, rules: tuple[PeriodRule, ...], setting: Setting) -> list[Period]:
         """None at all on a day when it is not published."""
-        return [period for rule in rules for period in periods_on(rule, setting.date)]
+        return list(periods_by(rules, setting.date))
 
     def units(self, own: str, tables: FreightTables) -> dict[str, str]:
         """The unit in which it reads each input. One left out is read as it stands."""
@@ -62,6 +62,11 @@ class BaseFormula(Frozen, frozen=True, tag_field="type"):
     def spans(self, periods: list[Period], setting: Setting) -> Iterable[Span]:
         """The earlier prices to fetch."""
         return ()
+
+    def currencies(self, own: str, setting: Setting) -> set[str]:
+        units = self.units(own, setting.freight).items()
+        pairs = ((setting.series[code].unit, unit) for code, unit in units)
+        return {name for pair in pairs for name in currencies_between(*pair)}
 
     def rates_day(self, setting: Setting) -> date | None:
         """The date of its currency curves, if that is not the issue's."""
@@ -94,7 +99,6 @@ class Sheet(Setting):
     """One date's prices, to which each result is added for the formulas that follow."""
 
     version: int  # of the calculating code, when the prices were first worked out
-    formulas: Mapping[str, BaseFormula]
     prices: dict[str, dict[str, Reading]]
     history: History
     curves: Mapping[str, CurvePoints]
