@@ -6,12 +6,13 @@ signature lapses whatever the route by which its evidence changed.
 
 from collections import defaultdict
 from collections.abc import Iterable
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from functools import cached_property
 
 import msgspec
 from msgspec.structs import replace
 
+from assessments.corrected import as_corrected
 from assessments.evidence import Evidence, stored_evidence
 from assessments.market import Market, proposals_digest
 from assessments.models import Assessment
@@ -59,7 +60,7 @@ class Day:
 
     @cached_property
     def evidence(self) -> dict[str, Evidence]:
-        windows = {code: self.windows.of(each, self.date) for code, each in self.series.items()}
+        windows = {code: self._window(each) for code, each in self.series.items()}
         return stored_evidence(self.date, windows)
 
     @cached_property
@@ -69,13 +70,25 @@ class Day:
         )
         return {assessment.series: assessment for assessment in found}
 
+    def _window(self, series: Assessed) -> Window:
+        """With what the series' own rules add to its region's window."""
+        window, rules = self.windows.of(series, self.date), series.rules
+        local = replace(window, zone=self.catalogue.regions[series.region].close.zone)
+        if rules.look_back_days:
+            since = min(window.opens_after, window.closes_at - timedelta(rules.look_back_days))
+            return replace(local, looks_back_to=since)
+        if rules.weekly and rules.method == "survey":
+            return replace(local, last_day=local.day_of(window.closes_at))
+        return window
+
     def _work_out(self, series: Assessed) -> Market:
         assessment = self.assessments.get(series.code)
-        window = self.windows.of(series, self.date)
+        window = self._window(series)
         netback = None
         if assessment and assessment.published and assessment.signature:
             inputs = msgspec.json.decode(assessment.signature.inputs, type=Inputs)
             outcome = msgspec.json.decode(assessment.signature.outcome, type=Outcome)
+            outcome = as_corrected(outcome, self.references.stored_prices(series.code))
         else:
             today = {code: self.readings(code) for code in self._draws_on[series.code]}
             netback = self.netbacks.guide(series, today, self._last_to_close(today))
@@ -111,8 +124,9 @@ class Day:
             for period, reading in values.items()
             if (basis := f"{code}:{period}") in {row.basis for row in rows}
         }
-        read = (*related.values(), *bases.values(), *bases_today.values())
-        units = {row.unit or series.unit for row in rows} | {reading.unit for reading in read}
+        freight = references.freight(series, close)
+        read = (*related.values(), *bases.values(), *bases_today.values(), freight)
+        units = {row.unit or series.unit for row in rows} | {each.unit for each in read if each}
         return Inputs(
             series=series.code,
             date=self.date,
@@ -123,6 +137,8 @@ class Day:
             last=references.last(series),
             related=related,
             related_previous=related_previous,
+            freight=freight,
+            front_months=references.front_months(series, rows, close),
             bases=bases,
             bases_today=bases_today,
             curves=references.curves(series, units, close),

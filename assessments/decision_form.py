@@ -12,6 +12,10 @@ from assessments.market import Market
 from common.templatetags.desk import price
 from common.wording import period_name
 from methodology.inputs import Decision
+from methodology.numbers import mean, round_price
+from methodology.outcome import Value
+from methodology.rules import Rules
+from methodology.units import places
 from tabular.cells import parse_decimal
 from tabular.errors import TableError
 
@@ -34,14 +38,17 @@ class DecisionForm(forms.Form):
         super().__init__(data, initial={"seen": market.seen_by_reporter})
         self.market = market
         self.proposals = [each for each in market.outcome.proposals if not each.derived]
+        self.figures = _typed_figures(market.series.rules)
         earlier = decisions_of(market.assessment) if market.assessment else {}
         for proposal in self.proposals:
             label, name = proposal.period, period_name(proposal.period)
             decided = earlier.get(label)
-            self.fields[f"value-{label}"] = AssessedValueField(
-                initial=price((decided or proposal).value),
-                widget=forms.TextInput(_named(f"{name} value") | {"class": "number", "size": 7}),
-            )
+            for figure in self.figures:
+                attributes = _named(f"{name} {figure}") | {"class": "number", "size": 7}
+                self.fields[f"{figure}-{label}"] = AssessedValueField(
+                    initial=price(getattr(decided or proposal, figure)),
+                    widget=forms.TextInput(attributes),
+                )
             self.fields[f"key-{label}"] = forms.ChoiceField(
                 initial=(decided or proposal).key,
                 required=False,
@@ -59,35 +66,51 @@ class DecisionForm(forms.Form):
 
     def lines(self) -> list[dict[str, Any]]:
         return [
-            {"figure": figure}
-            | {
-                name: self[f"{name}-{figure.value.period}"]
-                for name in ("value", "key", "reason")
-                if not figure.value.derived
-            }
+            {"figure": figure, "fields": [self[name] for name in self._names(figure.value)]}
             for figure in figures_of(self.market)
         ]
+
+    def lacks_a_bid(self) -> bool:
+        return any(proposal.best_bid is None for proposal in self.proposals)
 
     def decisions(self) -> dict[str, Decision]:
         decisions = {}
         for proposal in self.proposals:
-            value, key, reason = (
-                self.cleaned_data[f"{name}-{proposal.period}"]
-                for name in ("value", "key", "reason")
-            )
-            key = None if value is None else key or None
-            if reason or (value, key) != (proposal.value, proposal.key):
-                decisions[proposal.period] = Decision(value, key, reason)
+            typed = self._decision(proposal)
+            if typed != Decision(proposal.value, proposal.key, "", proposal.low, proposal.high):
+                decisions[proposal.period] = typed
         return decisions
+
+    def _decision(self, proposal: Value) -> Decision:
+        value, low, high, key, reason = (
+            self.cleaned_data.get(f"{name}-{proposal.period}")
+            for name in ("value", "low", "high", "key", "reason")
+        )
+        if "value" not in self.figures and low is not None and high is not None:
+            # The proposal's midpoint was taken before its ends were rounded.
+            unmoved = (low, high) == (proposal.low, proposal.high)
+            midpoint = round_price(mean([low, high]), places(self.market.series.unit))
+            value = proposal.value if unmoved else midpoint
+        return Decision(value, None if value is None else key or None, reason or "", low, high)
+
+    def _names(self, value: Value) -> list[str]:
+        names = () if value.derived else (*self.figures, "key", "reason")
+        return [f"{name}-{value.period}" for name in names]
 
     def caught_up(self) -> "DecisionForm":
         """After a conflict: the present proposals, with only the moves that the reporter typed."""
         fresh = DecisionForm(self.market)
         for proposal in self.proposals:
             if self.data.get(f"reason-{proposal.period}"):
-                names = (f"{name}-{proposal.period}" for name in ("value", "key", "reason"))
+                names = self._names(proposal)
                 fresh.initial = {**fresh.initial, **{name: self.data.get(name) for name in names}}
         return fresh
+
+
+def _typed_figures(rules: Rules) -> tuple[str, ...]:
+    if not rules.has_range:
+        return ("value",)
+    return ("low", "high", "value") if rules.value_from_deals else ("low", "high")
 
 
 def _named(label: str) -> dict[str, Any]:

@@ -64,4 +64,8 @@ def _points(figure: Figure, market: Market) -> Iterable[tuple[str, str]]:
 
 
 def _keyed(value: Value) -> str:
-    return "n/a" if value.value is None else f"{plain(value.value)} {value.key}"
+    if value.value is None:
+        return "n/a"
+    if value.low is None or value.high is None:
+        return f"{plain(value.value)} {value.key}"
+    return f"{plain(value.value)} ({plain(value.low)} – {plain(value.high)}) {value.key}"

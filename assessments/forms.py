@@ -7,6 +7,7 @@ from zoneinfo import ZoneInfo
 from django import forms
 
 from catalogue.book import Catalogue
+from catalogue.definitions import Assessed, Reference
 from common import forms as common
 from common.wording import period_name
 from market_data.details import FIELDS, Details
@@ -33,6 +34,7 @@ class ObservationForm(forms.Form):
     kind = forms.ChoiceField(choices=Kind.choices)
     period = forms.CharField(required=False, widget=forms.Select)
     price = common.DecimalField()
+    as_premium = forms.BooleanField(required=False, label="A premium")
     source = _text(list="companies")
     contact = _text(list="contacts")
     firm = _yes_no("Else a quote is an indication")
@@ -73,33 +75,56 @@ class ObservationForm(forms.Form):
         *("contact", "firm", "confirmed", "buyer", "seller"),
     )
 
-    def offer(self, catalogue: Catalogue, periods: Iterable[str]) -> None:
-        markets = {
-            market.code: market
-            for report in catalogue.enabled_reports
-            for market in catalogue.markets_of(report)
-        }
+    PARTICULARS = ("port", "charter_days", "built", "wobbe")  # which only some markets use
+
+    def offer(self, catalogue: Catalogue, market: Assessed, periods: Iterable[str]) -> None:
+        self._catalogue, self._rules = catalogue, market.rules
+        self._fit_to_market()
         series = self.fields["series"]
         assert isinstance(series, forms.ChoiceField)
-        series.choices = [(code, market.name) for code, market in markets.items()]
+        series.choices = [(code, each.name) for code, each in catalogue.live_markets.items()]
         named = [(label, period_name(label)) for label in dict.fromkeys(filter(None, periods))]
         self.fields["period"].widget.choices = [*named, ("", "By delivery dates")]
+
+    def _fit_to_market(self) -> None:
+        if not self._rules.basis_port:
+            self.fields["port"].widget.attrs["placeholder"] = "any that it lists"
+        if self._rules.premium_to:
+            basis = self._catalogue.series[self._rules.premium_to]
+            is_future = isinstance(basis, Reference) and basis.futures is not None
+            field = self.fields["as_premium"]
+            field.label = f"The price is a premium to {basis.name}"
+            if is_future:
+                field.help_text = "The front month, unless the basis names another."
+                field.initial = "price" not in self.initial  # an amendment shows its own basis
+                self.fields["basis"].widget.attrs["placeholder"] = f"{basis.code}:2027-03"
+
+    def priced_as(self) -> list[forms.BoundField]:
+        return [self["as_premium"]] if self._rules.premium_to else []
+
+    def particulars(self) -> list[forms.BoundField]:
+        used: set[str] = {*self._rules.specification}
+        if self._rules.basis_port or self._rules.ports:
+            used.add("port")
+        return [self[name] for name in self.PARTICULARS if name in used or self[name].value()]
 
     def at_hand(self) -> list[forms.BoundField]:
         return [self[name] for name in self.AT_HAND]
 
     def further(self) -> list[forms.BoundField]:
-        names = {*FIELDS, "retimed"} - set(self.AT_HAND)
+        names = {*FIELDS, "retimed"} - {*self.AT_HAND, *self.PARTICULARS}
         return [field for field in self if field.name in names]
 
     def further_in_use(self) -> bool:
-        return any(field.errors or field.value() for field in self.further())
+        return any(field.errors or field.value() for field in self.further() + self.particulars())
 
     def details(self) -> Details:
         values = {name: self.cleaned_data[name] for name in FIELDS}
         values["flags"] = " ".join(values["flags"])
         if values["delivery_start"] and not self.cleaned_data["retimed"]:
             values["period"] = ""  # the list always shows one, which nobody may have chosen
+        if self.cleaned_data["as_premium"] and not values["basis"]:
+            values["basis"] = self._catalogue.assessed[values["series"]].rules.premium_to or ""
         return Details(**values, currency=currency_of(self["price"].data))
 
 

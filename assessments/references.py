@@ -5,6 +5,7 @@ from datetime import date, datetime
 from functools import cache, cached_property
 from zoneinfo import ZoneInfo
 
+from assessments.adjustments.steps import Steps
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Reference
 from catalogue.timetable import close_of, dates_before
@@ -19,22 +20,27 @@ class References:
         self._catalogue = catalogue
         self._on = on
         self._markets = markets
+        self.steps = Steps()
         self._latest_price = cache(prices.latest_price)
         self._latest_curve = cache(prices.latest_curve)
 
     def previous(self, series: Assessed) -> dict[str, Reading]:
-        return prices.readings(self._previous.get(series.code, {}).values(), series.unit)
+        found = prices.readings(self._previous.get(series.code, {}).values(), series.unit)
+        return self.steps.levelled(series.code, found, self._on)
 
     def previous_date(self, series: Assessed) -> date | None:
         return next((each.date for each in self._previous.get(series.code, {}).values()), None)
 
     def last(self, series: Assessed) -> dict[str, Reading]:
         older = prices.readings(self._older.get(series.code, {}).values(), series.unit)
-        return older | self.previous(series)
+        return self.steps.levelled(series.code, older, self._on) | self.previous(series)
 
     def stored_today(self, code: str) -> dict[str, Reading]:
         unit = self._catalogue.series[code].unit
         return prices.readings(self._today.get(code, {}).values(), unit)
+
+    def stored_prices(self, code: str) -> dict[str, prices.Price]:
+        return self._today.get(code, {})
 
     def related(self, series: Assessed, close: datetime) -> dict[str, Reading]:
         """The related market's stored prices for this assessment."""
@@ -42,16 +48,40 @@ class References:
 
     def related_previous(self, series: Assessed) -> dict[str, Reading]:
         then = self.previous_date(series)
-        return self._related(series, then, self._close_date(series, then)) if then else {}
+        found = self._related(series, then, self._close_date(series, then)) if then else {}
+        return self.steps.levelled(series.rules.related or "", found, self._on)
 
-    def bases(self, series: Assessed, rows: Iterable[Row], close: datetime) -> dict[str, Reading]:
+    def front_months(
+        self, series: Assessed, rows: Iterable[Row], close: datetime
+    ) -> dict[str, str]:
+        """For each future that a row names as its basis without a month."""
         found = {}
-        for basis in {row.basis for row in rows if row.basis}:
-            code, _, period = basis.partition(":")
-            price = self._latest_price(code, period, self._local_date(series, close))
-            if price and code in self._catalogue.series:
-                found[basis] = prices.readings([price], self._catalogue.series[code].unit)[period]
+        for code in sorted({row.basis for row in rows if row.basis}):
+            basis = self._catalogue.series.get(code)
+            if isinstance(basis, Reference) and basis.futures:
+                calendar = self._catalogue.calendars[basis.futures.calendar]
+                [found[code]] = basis.futures.front_months(
+                    self._local_date(series, close), calendar
+                )
         return found
+
+    def bases(self, series: Assessed, rows: Collection[Row], close: datetime) -> dict[str, Reading]:
+        months = self.front_months(series, rows, close)
+        named = {row.basis for row in rows if row.basis} - months.keys()
+        named |= {f"{code}:{month}" for code, month in months.items()}
+        found = {basis: self._reading(series, basis, close) for basis in sorted(named)}
+        return {basis: reading for basis, reading in found.items() if reading}
+
+    def freight(self, series: Assessed, close: datetime) -> Reading | None:
+        code = series.rules.related_freight
+        return self._reading(series, code, close) if code else None
+
+    def _reading(self, series: Assessed, basis: str, close: datetime) -> Reading | None:
+        code, _, period = basis.partition(":")
+        price = self._latest_price(code, period, self._local_date(series, close))
+        if price is None or code not in self._catalogue.series:
+            return None
+        return prices.readings([price], self._catalogue.series[code].unit)[period]
 
     def curves(
         self, series: Assessed, units: Iterable[str], close: datetime
@@ -103,7 +133,8 @@ class References:
 
     @cached_property
     def _previous(self) -> prices.BySeries:
-        schedules = {self._catalogue.regions[each.region].schedule for each in self._markets}
+        regions = {each.region for each in self._markets}
+        schedules = (self._catalogue.regions[code].schedule for code in regions)
         likely = min(next(dates_before(self._catalogue, each, self._on)) for each in schedules)
         return prices.previous_prices(
             [each.code for each in self._markets], self._on, likely=likely

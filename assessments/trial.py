@@ -27,8 +27,9 @@ class TrialDay(Day):
     @cached_property
     def evidence(self) -> dict[str, Evidence]:
         found: dict[str, Evidence] = defaultdict(Evidence)
-        for code in {observation.series for observation in self._observations}:
-            own = {each.pk: each for each in self._observations if each.series == code}
+        for code, series in self.series.items():
+            counted = (code, *series.rules.also_counts)
+            own = {each.pk: each for each in self._observations if each.series in counted}
             rows = tuple(row_of(observation, self._standing) for observation in own.values())
             found[code] = Evidence(own, rows)
         return found
@@ -39,7 +40,7 @@ class TrialDay(Day):
 
     def is_being_assessed(self, code: str) -> bool:
         """A market with no rows in the file is read from the price store."""
-        return code in self.series and any(each.series == code for each in self._observations)
+        return code in self.series and bool(self.evidence[code].rows)
 
     def _unsaved(self, number: int, details: Details) -> Observation:
         values = details.stated() | {"flags": details.flags.split(), "contact": None}

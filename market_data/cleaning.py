@@ -44,7 +44,7 @@ def clean(details: Details, editions: Editions, *, now: datetime | None) -> Deta
         series = catalogue.find_assessed(details.series)
     details = replace(details, series=series.code, port=catalogue.port_named(details.port))
     details = _with_words(details)
-    details = _with_delivery(details)
+    details = _with_delivery(details, series)
     details = _with_price(details, series, catalogue)
     details = _with_size(details, series)
     return _with_times(details, series, catalogue, now)
@@ -82,7 +82,7 @@ def _with_words(details: Details) -> Details:
     return replace(details, kind=kind, flags=" ".join(flags))
 
 
-def _with_delivery(details: Details) -> Details:
+def _with_delivery(details: Details, series: Assessed) -> Details:
     start, end = details.delivery_start, details.delivery_end
     if (start is None) != (end is None):
         name = "delivery_end" if start else "delivery_start"
@@ -94,7 +94,7 @@ def _with_delivery(details: Details) -> Details:
     if not details.period:
         return details
     with _field("period"):
-        period = parse_period(details.period)
+        period = parse_period(details.period, february_split=series.rules.periods.february_split)
     if start and end and details.adjustment is None:
         middle = start + timedelta(days=(end - start).days // 2)
         if not period.start <= middle <= period.end:
@@ -129,7 +129,8 @@ def _basis(text: str, unit: str, series: Assessed, catalogue: Catalogue) -> str:
         _require_convertible(basis.unit, series)
     if period.strip():
         return f"{basis.code}:{cells.parse_period(period)}"
-    if not (isinstance(basis, Reference) and {"none", "any"} & set(basis.periods)):
+    # A future without a month is its front month, which each assessment works out for its date.
+    if not (isinstance(basis, Reference) and (basis.futures or {"none", "any"} & {*basis.periods})):
         raise Refusal(f"name the period too, as in {basis.code}:2017-03.")
     return basis.code
 

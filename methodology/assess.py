@@ -26,7 +26,6 @@ from methodology.units import places
 METHOD_VERSION = 1
 
 
-
 def assess(inputs: Inputs) -> Outcome:
     with precisely():
         periods = assessed_periods(inputs.rules, inputs.date)

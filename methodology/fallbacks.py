@@ -8,7 +8,7 @@ from methodology.entries import Entry
 from methodology.inputs import Inputs
 from methodology.outcome import Value
 from methodology.periods import Period
-from methodology.readings import find, last_published, own_price, period_or_spot
+from methodology.readings import find, last_published, nearest_previous, own_price
 from methodology.spread_fallback import (
     netback,
     related_market,
@@ -102,20 +102,10 @@ def _extrapolate(period: Period, nearest: Period, price: Decimal, inputs: Inputs
 
 def _from_previous(period: Period, inputs: Inputs) -> Draft | None:
     reading, what = last_published(period, inputs), "The last published value"
-    if reading is None and (nearest := _nearest_previous(period, inputs)):
+    if reading is None and (nearest := nearest_previous(period, inputs)):
         reading, what = inputs.previous[nearest.label], f"The value for {nearest.label}"
     value = own_price(reading, period, inputs)
     if reading is None or value is None:
         return None
     reason = f"{what}, {shown(value)} on {reading.date}, is carried forward."
     return Draft(value, "F", [step(f"{what}, on {reading.date}", value)], [reason])
-
-
-def _nearest_previous(period: Period, inputs: Inputs) -> Period | None:
-    """Of the previous issue's periods, the nearest, preferring one of the same kind."""
-    earlier = filter(None, (period_or_spot(label, inputs.rules) for label in inputs.previous))
-    return min(
-        earlier,
-        key=lambda p: (p.kind != period.kind, abs(p.middle - period.middle), p.start),
-        default=None,
-    )

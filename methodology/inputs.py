@@ -71,6 +71,7 @@ class Reading(Frozen, frozen=True):
     date: date
     low: Decimal | None = None
     high: Decimal | None = None
+    moved_by: Decimal | None = None  # non-market adjustments since, which the figures include
 
 
 class CurvePoints(Frozen, frozen=True):

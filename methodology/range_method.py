@@ -10,7 +10,7 @@ from methodology.numbers import mean, percent_of
 from methodology.outcome import Step
 from methodology.periods import Period
 from methodology.quotes import best
-from methodology.readings import find
+from methodology.readings import find, previous_or_nearest
 from methodology.rules import Rules
 from methodology.value_method import keep_to_lone_quote
 from methodology.workings import counted, shown, step
@@ -85,7 +85,8 @@ def from_fallback(fallback: Draft, book: Book, period: Period, inputs: Inputs) -
 
 
 def _previous_width(period: Period, inputs: Inputs) -> Decimal:
-    for earlier in (find(period, inputs.previous), find(period, inputs.last)):
+    own = (find(period, inputs.previous), find(period, inputs.last))
+    for earlier in (*own, previous_or_nearest(period, inputs)):
         if earlier and earlier.low is not None and earlier.high is not None:
             return earlier.high - earlier.low if earlier.unit == inputs.rules.unit else Decimal(0)
     return Decimal(0)

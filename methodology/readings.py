@@ -60,6 +60,23 @@ def last_published(period: Period, inputs: Inputs) -> Reading | None:
     return find(period, inputs.last) or find(period, inputs.previous)
 
 
+def nearest_previous(period: Period, inputs: Inputs) -> Period | None:
+    """Of the previous issue's periods, the nearest, preferring one of the same kind."""
+    earlier = filter(None, (period_or_spot(label, inputs.rules) for label in inputs.previous))
+    return min(
+        earlier,
+        key=lambda p: (p.kind != period.kind, abs(p.middle - period.middle), p.start),
+        default=None,
+    )
+
+
+def previous_or_nearest(period: Period, inputs: Inputs) -> Reading | None:
+    nearest = nearest_previous(period, inputs)
+    return find(period, inputs.previous) or (
+        inputs.previous.get(nearest.label) if nearest else None
+    )
+
+
 def own_price(reading: Reading | None, period: Period, inputs: Inputs) -> Decimal | None:
     """An earlier value of this series, whose unit may have been changed since."""
     if reading is None:

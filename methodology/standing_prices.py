@@ -6,10 +6,10 @@ from decimal import Decimal
 from methodology.book import Book
 from methodology.draft import Draft
 from methodology.entries import Entry, ids, prices
-from methodology.inputs import Inputs, Key
+from methodology.inputs import Inputs, Key, Reading
 from methodology.numbers import mean
 from methodology.periods import Period
-from methodology.readings import last_published, own_price
+from methodology.readings import last_published, own_price, previous_or_nearest
 from methodology.workings import counted, shown, step
 
 
@@ -25,13 +25,14 @@ def contract_reference(book: Book, period: Period, inputs: Inputs) -> Draft:
         doubt = f"The agreements run from {shown(min(figures))} to {shown(max(figures))}."
         return Draft(mean(figures), "T", [step(text, mean(figures), ids(agreements))], [doubt])
     text = f"Not settled: {len(agreements)} of {counted(needed, 'agreement')} confirmed"
-    return _standing(period, inputs, "T") or Draft(None, None, [step(text, None, ids(agreements))])
+    standing = _standing(last_published(period, inputs), period, inputs, "T")
+    return standing or Draft(None, None, [step(text, None, ids(agreements))])
 
 
 def contract_assessment(book: Book, period: Period, inputs: Inputs) -> Draft | None:
     """The settlements of the latest day to have any. None where the fallbacks are needed."""
     if not book.deals:
-        return _standing(period, inputs, "F")
+        return _standing(last_published(period, inputs), period, inputs, "F")
     day = inputs.window.day_of(book.deals[-1].time)
     latest = [deal for deal in book.deals if inputs.window.day_of(deal.time) == day]
     settled = _latest_of_each_pair(latest)
@@ -50,8 +51,8 @@ def list_price(book: Book, period: Period, inputs: Inputs) -> Draft:
     """A posting is recorded as an offer, which time does not end."""
     offers = [quote.entry for quote in book.quotes if quote.side == "offer"]
     if not offers:
-        nothing = Draft(None, None, [step("No price has been posted for this period")])
-        return _standing(period, inputs, "B") or nothing
+        nothing = Draft(None, None, [step("No price has been posted")])
+        return _standing(previous_or_nearest(period, inputs), period, inputs, "B") or nothing
     posted = offers[-1]
     if posted.row.withdrawn and posted.row.withdrawn <= inputs.window.closes_at:
         return Draft(None, None, [step("The last posting was withdrawn", None, [posted.row.id])])
@@ -80,8 +81,7 @@ def _latest_agreed(deals: list[Entry], needed: int) -> list[Entry]:
     return agreed
 
 
-def _standing(period: Period, inputs: Inputs, key: Key) -> Draft | None:
-    reading = last_published(period, inputs)
+def _standing(reading: Reading | None, period: Period, inputs: Inputs, key: Key) -> Draft | None:
     value = own_price(reading, period, inputs)
     if reading is None or value is None:
         return None

@@ -18,6 +18,7 @@ from assessments.services.origins import link, link_to_call, origin_of
 from assessments.views.confirmations import confirmation_context
 from assessments.views.tables import Line, evidence_lines
 from assessments.without import proposals_without
+from catalogue.book import Catalogue
 from catalogue.selectors import catalogue_on
 from common.forms import refusal_on
 from common.refusals import NotFound
@@ -42,15 +43,12 @@ def capture(request: Request, pk: int | None = None) -> HttpResponse:
     code = given.get("series")
     if (leading := confirming or last) and not code:
         market = market_of(leading, now)
-    elif catalogue.assessed:
-        market = market_at(code or next(iter(catalogue.assessed)), now, now, now)
     else:
-        raise NotFound("The catalogue has no market to record for.")
+        market = market_at(code or _first_market(catalogue), now, now, now)
     form = CaptureForm(request.POST or None, initial=_initial(market, last, confirming, entry))
     form.offer_entries(_recent_entries(form["origin"].value()))
-    form.offer(
-        catalogue, [*(each.period for each in market.outcome.values), form["period"].value()]
-    )
+    periods = [*(each.period for each in market.outcome.values), form["period"].value()]
+    form.offer(catalogue, market.series, periods)
     form.fields["series"].widget.attrs |= _follows_market()
     form.fields["kind" if last else "series"].widget.attrs["autofocus"] = True
     if form.is_valid():
@@ -72,6 +70,15 @@ def capture(request: Request, pk: int | None = None) -> HttpResponse:
             before = proposals_without(market, [last.pk])
             context["figures"] = list(zip(figures_of(market), before, strict=True))
     return render(request, "assessments/capture.html", context)
+
+
+def _first_market(catalogue: Catalogue) -> str:
+    """Of the report that assesses the most."""
+    largest = max(map(catalogue.markets_of, catalogue.enabled_reports), key=len, default=None)
+    markets = largest or list(catalogue.live_markets.values())
+    if not markets:
+        raise NotFound("The catalogue has no market to record for.")
+    return markets[0].code
 
 
 @writing()
@@ -155,7 +162,7 @@ def _follows_market() -> dict[str, str]:
         "hx-get": reverse("capture"),
         "hx-target": "#market",
         "hx-select": "#market",
-        "hx-select-oob": "#id_period,#ports",
+        "hx-select-oob": "#id_period,#ports,#priced-as,#particulars",
         "hx-swap": "outerHTML",
         "hx-push-url": "false",
     }

@@ -16,6 +16,7 @@ from assessments.views.tables import evidence_lines
 from assessments.without import each_source_left_out
 from common.forms import refusal_as_message, refusal_on
 from common.refusals import Conflict
+from methodology.votes import votes_by_type
 
 
 @allow(*STAFF)
@@ -47,6 +48,7 @@ def market(request: Request, series: str, on: date) -> HttpResponse:
         "reports": day.catalogue.reports_with(found.code),
         "form": form,
         "lines": evidence_lines([found]),
+        "votes": votes_by_type(found.inputs),
         "left_out": each_source_left_out(found),
         "may_submit": request.user.has_role(Role.REPORTER) and found.state != State.PUBLISHED,
         "may_record": request.user.has_role(Role.REPORTER, Role.EDITOR),

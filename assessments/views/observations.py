@@ -32,7 +32,7 @@ from market_data.services.observations import RECORDERS
 @allow(*STAFF)
 def listing(request: Request) -> HttpResponse:
     now = timezone.now()
-    markets = catalogue_on(now.date()).assessed
+    markets = catalogue_on(now.date()).live_markets
     found = Observation.objects.select_related("source", "buyer", "seller", "contact")
     if (code := request.GET.get("series", "")) in markets:
         found = found.filter(series=code)
@@ -104,7 +104,7 @@ def amend(request: Request, pk: int) -> HttpResponse:
     initial = amend_initial(details_of(observation), market.region.close.zone)
     form = AmendForm(request.POST or None, initial=initial | {"version": observation.version})
     periods = [observation.period, *(value.period for value in market.outcome.values)]
-    form.offer(catalogue_on(market.date), periods)
+    form.offer(catalogue_on(market.date), market.series, periods)
     if form.is_valid():
         with refusal_on(form):
             observations.amend(

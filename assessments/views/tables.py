@@ -21,14 +21,15 @@ class Line:
     screened: Screened
     date: date
     market_name: str = ""
+    market_code: str = ""  # a row can count in a market other than its own
 
 
 def evidence_lines(markets: Iterable[Market]) -> list[Line]:
     """Newest first."""
     lines = [
-        Line(observation, market.screened(observation), market.date, market.series.name)
+        Line(each, market.screened(each), market.date, market.series.name, market.code)
         for market in markets
-        for observation in market.observations.values()
+        for each in market.observations.values()
     ]
     observations = [line.observation for line in lines]
     prefetch_related_objects(observations, "source", "buyer", "seller", "contact")

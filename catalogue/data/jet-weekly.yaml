@@ -8,7 +8,6 @@ shared:
       - A range wider than 2% of its midpoint is a judgement.
   - &jet
     method: range
-    thresholds: {quote_hours: 8, large_multiple: 3, lone_minimum_multiple: 4, jump_percent: 15, outside_range_percent: 2, outlier_percent: 5, outlier_minimum: 3, far_quote_percent: 5, normalised_weight: 0.5, survey_spread_percent: 5, range_deals: 3, range_width_percent: 2}
     fuel: {tonnes_per_m3: 0.800}
     whole_delivery_first: true
   - &europe

@@ -5,7 +5,6 @@
 shared:
   - &survey
     method: survey
-    thresholds: {quote_hours: 8, large_multiple: 3, lone_minimum_multiple: 4, jump_percent: 15, outside_range_percent: 2, outlier_percent: 5, outlier_minimum: 3, far_quote_percent: 5, normalised_weight: 0.5, survey_spread_percent: 5, range_deals: 3, range_width_percent: 2}
     fuel: {mmbtu_per_m3: 23, tonnes_per_m3: 0.45}
   - &standard-size [{unit: m3, minimum: 138000, maximum: 155000}]
   - &cargoes {<<: *survey, wide_spread: 0.10, sizes: *standard-size}

@@ -27,7 +27,6 @@ series:
       - Two years are taken as 730 days, and seven as 2,557.
     rules:
       method: value
-      thresholds: {quote_hours: 8, large_multiple: 3, lone_minimum_multiple: 4, jump_percent: 15, outside_range_percent: 2, outlier_percent: 5, outlier_minimum: 3, far_quote_percent: 5, normalised_weight: 0.5, survey_spread_percent: 5, range_deals: 3, range_width_percent: 2}
       weekly: true
       periods: {kind: window, first: 0, last: 730}
       fuel: {mmbtu_per_m3: 23, tonnes_per_m3: 0.45}

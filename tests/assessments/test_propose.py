@@ -25,7 +25,7 @@ def propose(db, tmp_path):
     return propose
 
 
-@pytest.mark.parametrize("name", ["value-japan"])
+@pytest.mark.parametrize("name", ["value-japan", "survey-india", "range-singapore"])
 def test_a_worked_case_and_that_it_stores_nothing(db, name):
     case = json.loads(shared_file(f"cases/{name}.json").read_text())
     entries = Entry.objects.count()

@@ -74,8 +74,8 @@ def test_price_units(text, name, places, currency):
 def test_volume_units_and_unknown_units():
     assert [*map(units.volume_unit, ("cbm", "M³", "mt", "tbtu"))] == ["m3", "m3", "t", "TBtu"]
     assert units.price_unit("%") == "%"
-    with pytest.raises(MethodologyError, match=r"yen/kg.*MMBtu"):
-        units.price_unit("yen/kg")
+    with pytest.raises(MethodologyError, match=r"groats/kg.*MMBtu"):
+        units.price_unit("groats/kg")
     with pytest.raises(MethodologyError, match=r"sacks.*m3"):
         units.volume_unit("sacks")
 

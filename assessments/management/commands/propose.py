@@ -29,13 +29,14 @@ class Command(DeskCommand):
             {name: getattr(proposal, name) for name in PERIOD_FIELDS}
             for proposal in day.market(code).outcome.proposals
         ]
-        screened = [
-            screened
-            for each in {observation.series for observation in observations}
-            for screened in day.market(each).outcome.rows
-        ]
+        # A row that counts in two markets is shown as it stands in the one asked for.
+        screened = {each.row: each for each in day.market(code).outcome.rows}
+        for number, observation in enumerate(observations, 1):
+            if number not in screened:
+                own = day.market(observation.series).outcome.rows
+                screened[number] = next(each for each in own if each.row == number)
         rows = [
             {"row": each.row, "status": each.status, "reasons": each.reasons}
-            for each in sorted(screened, key=lambda each: each.row)
+            for _, each in sorted(screened.items())
         ]
         self.show({"periods": periods, "rows": rows}, f"{table(periods)}\n\n{table(rows)}".strip())
