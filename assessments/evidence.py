@@ -3,7 +3,7 @@
 from collections import defaultdict
 from collections.abc import Mapping
 from dataclasses import dataclass, field
-from datetime import date
+from datetime import date, datetime
 from functools import reduce
 from operator import or_
 
@@ -12,6 +12,7 @@ from django.db.models import Q
 from assessments.confirmations import attachment_of, load_additions, weigh
 from assessments.models import Ruling
 from assessments.rows import row_of, standings_for
+from catalogue.selectors import catalogue_on
 from market_data.models import Observation
 from methodology.inputs import Row, Window
 
@@ -23,15 +24,26 @@ class Evidence:
 
 
 def stored_evidence(on: date, windows: Mapping[str, Window]) -> dict[str, Evidence]:
-    observations = _in_windows(windows)
+    """An observation is evidence in its own series, and in any that also counts that series."""
+    assessed = catalogue_on(on).assessed
+    reads = {code: (code, *assessed[code].rules.also_counts) for code in windows}
+    observations = _in_windows(windows, reads)
     load_additions(observations)
     standings = standings_for(observations)
     rulings: dict[tuple[str, int], list[Ruling]] = defaultdict(list)
-    for ruling in Ruling.objects.filter(date=on).order_by("pk"):
+    # Where an earlier day's rows still count, so do the rulings on them.
+    carried = [code for code, window in windows.items() if window.looks_back_to]
+    ruled = Ruling.objects.filter(Q(date=on) | Q(date__lt=on, series__in=carried))
+    for ruling in ruled.order_by("pk"):
         rulings[ruling.series, ruling.observation_id].append(ruling)
-    by_series: dict[str, dict[int, Observation]] = {code: {} for code in windows}
-    for observation in observations:
-        by_series[observation.series][observation.pk] = observation
+    by_series = {
+        code: {
+            each.pk: each
+            for each in observations
+            if each.series in reads[code] and _start(window) < each.time <= window.closes_at
+        }
+        for code, window in windows.items()
+    }
     return {
         code: Evidence(
             observations=found,
@@ -51,13 +63,19 @@ def stored_evidence(on: date, windows: Mapping[str, Window]) -> dict[str, Eviden
     }
 
 
-def _in_windows(windows: Mapping[str, Window]) -> list[Observation]:
+def _in_windows(
+    windows: Mapping[str, Window], reads: Mapping[str, tuple[str, ...]]
+) -> list[Observation]:
     sharing: dict[Window, list[str]] = defaultdict(list)
     for code, window in windows.items():
-        sharing[window].append(code)
+        sharing[window].extend(reads[code])
     conditions = (
-        Q(series__in=codes, time__gt=window.opens_after, time__lte=window.closes_at)
+        Q(series__in=codes, time__gt=_start(window), time__lte=window.closes_at)
         for window, codes in sharing.items()
     )
     found = Observation.objects.filter(reduce(or_, conditions, Q(pk__in=[])))
     return sorted(found, key=lambda observation: observation.pk)
+
+
+def _start(window: Window) -> datetime:
+    return window.looks_back_to or window.opens_after

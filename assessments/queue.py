@@ -26,7 +26,9 @@ def flag_queue(now: datetime) -> list[Held]:
     queue = []
     for on, codes in _open_markets().items():
         day = Day(on, now)
-        for market in map(day.market, sorted(codes & day.series.keys())):
+        counting = {each for code in codes for each in day.catalogue.counted_in(code)}
+        live = counting & day.series.keys() & day.catalogue.live_markets.keys()
+        for market in map(day.market, sorted(live)):
             if market.state != State.PUBLISHED:
                 queue += [Held(market, market.observations[s.row], s) for s in market.held]
     return sorted(queue, key=_urgency)

@@ -3,25 +3,43 @@ from datetime import date, datetime
 from functools import cache
 from zoneinfo import ZoneInfo
 
+from django.db.models import Min
+
 from assessments.day import Day
 from assessments.market import Market
 from assessments.models import Assessment, Screening
 from assessments.windows import Windows
+from catalogue.book import Catalogue
 from catalogue.reports import Report
 from catalogue.selectors import Editions, catalogue_on
-from catalogue.timetable import dates_from
-from market_data.models import Observation
+from catalogue.timetable import editions_from
+from market_data.models import Observation, Origin, Price
 from methodology.outcome import Screened
+
+WITNESSES = 10
 
 
 def date_in_progress(report: Report, now: datetime) -> date:
     """The report's first date from today on whose prices are not yet published."""
     today = now.astimezone(ZoneInfo(report.due.zone)).date()
     catalogue = catalogue_on(today)
-    codes = [market.code for market in catalogue.markets_of(report)]
-    published = Assessment.objects.filter(date__gte=today, series__in=codes, published=True)
-    done = set(published.values_list("date", flat=True))
-    return next(day for day in dates_from(catalogue, report.schedule, today) if day not in done)
+    done = published_dates(catalogue, report, today)
+    return next(day for day in editions_from(catalogue, report, today) if day not in done)
+
+
+def published_dates(catalogue: Catalogue, report: Report, since: date) -> set[date]:
+    """A few series stand for the rest, as an edition goes out whole."""
+    markets = [each[0].code for each in catalogue.regions_of(report).values()]
+    calculated = [code for code in report.series if code not in catalogue.assessed]
+    prices = Price.objects.filter(series__in=markets + calculated[:WITNESSES], date__gte=since)
+    return set(prices.filter(origin=Origin.PUBLISHED).values_list("date", flat=True).distinct())
+
+
+def first_worked_on(catalogue: Catalogue, report: Report) -> date | None:
+    """Nothing is owed from before the desk began work on a report."""
+    if codes := [market.code for market in catalogue.markets_of(report)]:
+        return Assessment.objects.filter(series__in=codes).aggregate(first=Min("date"))["first"]
+    return min(published_dates(catalogue, report, date.min), default=None)
 
 
 def market_of(observation: Observation, now: datetime) -> Market:

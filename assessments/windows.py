@@ -1,16 +1,20 @@
-"""Which stretch of time each assessment covers. Windows leave no gap, even after an early close."""
+"""Which stretch of time each assessment covers. An early close leaves no gap."""
 
 from collections.abc import Iterator
-from datetime import date, datetime
+from datetime import UTC, date, datetime, timedelta
 from itertools import takewhile
 from zoneinfo import ZoneInfo
 
 from assessments.models import EarlyClose
 from catalogue.definitions import Assessed
+from catalogue.reports import Region
 from catalogue.selectors import Editions
 from catalogue.timetable import close_of, dates_before, dates_from
 from methodology.closes import close_at
 from methodology.inputs import Window
+from methodology.schedules import latest
+
+INSTANT = timedelta(microseconds=1)
 
 
 class Windows:
@@ -30,7 +34,10 @@ class Windows:
         )
         close = self.close(series, on)
         cut_off = close_at(region.cut_off, on, catalogue.calendars) if region.cut_off else close
-        return Window(self.close(series, previous), close, cut_off)
+        opens_after = self.close(series, previous)
+        if opening := _opening(region, on):
+            opens_after = max(opens_after, opening - INSTANT)
+        return Window(opens_after, close, cut_off)
 
     def close(self, series: Assessed, on: date) -> datetime:
         return self.early_close(series, on) or self.usual_close(series, on)
@@ -72,3 +79,11 @@ class Windows:
         start = time.astimezone(ZoneInfo(region.close.zone)).date()
         for day in dates_from(catalogue, region.schedule, start):
             yield day, self.of(series, day)
+
+
+def _opening(region: Region, on: date) -> datetime | None:
+    """Midnight where it closes, for a week that opens on a stated day."""
+    if region.opens_on is None:
+        return None
+    day, zone = latest(region.opens_on, on), ZoneInfo(region.close.zone)
+    return datetime(day.year, day.month, day.day, tzinfo=zone).astimezone(UTC)

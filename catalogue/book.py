@@ -70,6 +70,17 @@ class Catalogue:
         return {code: each for code, each in self.series.items() if isinstance(each, Assessed)}
 
     @cached_property
+    def live_series(self) -> dict[str, Series]:
+        """All but those that only a report which is turned off would publish."""
+        off = {code for each in self.reports.values() if not each.enabled for code in each.series}
+        off -= {code for each in self.enabled_reports for code in each.series}
+        return {code: each for code, each in self.series.items() if code not in off}
+
+    @cached_property
+    def live_markets(self) -> dict[str, Assessed]:
+        return {code: each for code, each in self.assessed.items() if code in self.live_series}
+
+    @cached_property
     def exchange_rates(self) -> dict[str, str]:
         """The series that prices each currency."""
         references = (each for each in self.series.values() if isinstance(each, Reference))
@@ -86,6 +97,14 @@ class Catalogue:
 
     def reports_with(self, code: str) -> list[Report]:
         return [report for report in self.enabled_reports if code in report.series]
+
+    def publisher_of(self, code: str) -> Report | None:
+        return next(iter(self.reports_with(code)), None)
+
+    def counted_in(self, code: str) -> list[str]:
+        """The markets in which an observation of this series counts: its own comes first."""
+        others = (each for each in self.assessed.values() if code in each.rules.also_counts)
+        return [code, *(each.code for each in others)]
 
     def port_named(self, text: str) -> str:
         """The catalogue's name for a port. One that it does not know is kept as typed."""
@@ -119,7 +138,7 @@ class Catalogue:
             return series.formula.inputs(self.freight)
         if isinstance(series, Reference):
             return ()
-        related = (series.rules.related,) if series.rules.related else ()
+        related = tuple(filter(None, (series.rules.related, series.rules.related_freight)))
         return related + (series.netback.of if series.netback else ())
 
 

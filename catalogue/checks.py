@@ -6,13 +6,13 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Calculated, Reference, Series
+from catalogue.formula_checks import formula_problems
 from catalogue.reports import Report, Schedule
 from common.refusals import Refusal
-from methodology.formulas import Formula
 from methodology.freight import OPEN_SEA, pair
-from methodology.netbacks import BestNetback, Netback, ShippingCost
 from methodology.rules import Close
-from methodology.units import convertible, price_unit
+from methodology.schedules import leanest_year
+from methodology.units import price_unit
 
 CODE = re.compile(r"[a-z0-9][a-z0-9.-]{0,99}")
 
@@ -48,7 +48,7 @@ def _code(code: str, stated: str) -> Iterator[str]:
 def _timing(
     catalogue: Catalogue, code: str, schedule: Schedule, *closes: Close | None
 ) -> Iterator[str]:
-    calendars: list[str | None] = [schedule.calendar]
+    calendars: list[str | None] = [*schedule.calendars]
     for close in filter(None, closes):
         calendars.append(close.day_before_in)
         try:
@@ -58,46 +58,37 @@ def _timing(
     for calendar in filter(None, calendars):
         if calendar not in catalogue.calendars:
             yield f"{code} names an unknown calendar, {calendar}."
+    if schedule.at_least_a_year and catalogue.calendars.keys() >= set(schedule.calendars):
+        year, count = leanest_year(schedule, catalogue.calendars)
+        if count < schedule.at_least_a_year:
+            least = schedule.at_least_a_year
+            yield f"{code} would have {count} dates in {year}, and needs at least {least} a year."
 
 
 def _series(catalogue: Catalogue, series: Series) -> Iterator[str]:
     if price_unit(series.unit) != series.unit:
         yield f"Write the unit of {series.code} as {price_unit(series.unit)}."
-    if isinstance(series, Calculated):
-        yield from _formula(catalogue, series, series.formula)
+    yield from formula_problems(catalogue, series)
+    if isinstance(series, Calculated) and series.schedule:
+        yield from _timing(catalogue, series.code, series.schedule)
     if not isinstance(series, Assessed):
         return
-    if series.netback:
-        yield from _formula(catalogue, series, series.netback)
     if series.region not in catalogue.regions:
         yield f"{series.code} names an unknown region, {series.region}."
     if series.rules.unit != series.unit:
         yield f"{series.code} is in {series.unit}, but its rules are in {series.rules.unit}."
+    rules = series.rules
+    for code in filter(None, (rules.premium_to, rules.related_freight)):
+        if code not in catalogue.series:
+            yield f"{series.code} names an unknown series, {code}."
+    for code in rules.also_counts:
+        other = catalogue.assessed.get(code)
+        if other is None or (other.region, other.unit) != (series.region, series.unit):
+            yield f"{series.code} can count only markets of its region and unit, and not {code}."
     known = {port.name for port in catalogue.ports.values()}
     for port in (series.rules.basis_port, *series.rules.ports):
         if port and port not in known:
             yield f"{series.code} names an unknown port, {port}."
-
-
-def _formula(catalogue: Catalogue, series: Series, formula: Formula) -> Iterator[str]:
-    if faults := list(formula.faults(catalogue.freight)):
-        yield from (f"{series.code} {fault}." for fault in faults)
-        return
-    own_series = (formula.market, *formula.hire) if isinstance(formula, Netback) else ()
-    for code, unit in formula.units(series.unit, catalogue.freight).items():
-        read = catalogue.series.get(code)
-        if read is None:
-            yield f"{series.code} reads an unknown series, {code}."
-        elif not convertible(read.unit, unit):
-            yield f"{series.code} cannot convert {code} from {read.unit} to {unit}."
-        elif isinstance(formula, ShippingCost | BestNetback) and not _is_netback(read):
-            yield f"{series.code} needs a netback, and {code} is not one."
-        elif isinstance(read, Reference) and code in own_series:
-            yield f"{series.code} needs one of the desk's own series in place of {code}."
-
-
-def _is_netback(series: Series) -> bool:
-    return isinstance(series, Calculated) and isinstance(series.formula, Netback)
 
 
 def _distances(catalogue: Catalogue, code: str) -> Iterator[str]:

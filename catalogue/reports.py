@@ -8,7 +8,7 @@ from catalogue.layouts import Table
 from methodology.rules import Close, Frozen
 from methodology.schedules import Schedule, Weekday
 
-__all__ = ["Companions", "Region", "Report", "Schedule"]
+__all__ = ["Region", "Report", "Schedule"]
 
 
 class Region(Frozen, frozen=True, kw_only=True):
@@ -21,13 +21,6 @@ class Region(Frozen, frozen=True, kw_only=True):
     opens_on: Weekday | None = None  # the window opens as this day begins, not at the last close
 
 
-class Companions(Frozen, frozen=True, kw_only=True):
-    """Calculated series that go out whenever one of these regions is assessed."""
-
-    regions: tuple[str, ...]
-    series: tuple[str, ...]
-
-
 class Report(Frozen, frozen=True, kw_only=True):
     code: str
     name: str
@@ -36,7 +29,6 @@ class Report(Frozen, frozen=True, kw_only=True):
     due: Close  # an edition is late after this
     series: tuple[str, ...]  # all that it publishes
     shows: tuple[str, ...] = ()  # other reports' series, at the same date or the latest before
-    companions: tuple[Companions, ...] = ()  # any other calculated series goes out with each issue
     early_days: Annotated[int, Meta(ge=0, le=31)] = 0  # how early an issue may be compiled
     headlines: tuple[str, ...] = ()
     tables: tuple[Table, ...] = ()

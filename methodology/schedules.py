@@ -38,6 +38,7 @@ class Gap(Frozen, frozen=True):
 class Schedule(Frozen, frozen=True):
     calendar: str
     also_calendars: tuple[str, ...] = ()  # a holiday in any of these is a holiday too
+    or_calendars: tuple[str, ...] = ()  # a working day in any of these is a working day too
     every: Literal["working-day", "week", "month"] = "working-day"  # a month's first working day
     weekday: Weekday | None = None
     on_holiday: Literal["skip", "before", "stay"] = "skip"  # what a weekly date does
@@ -51,12 +52,14 @@ class Schedule(Frozen, frozen=True):
 
     @property
     def calendars(self) -> tuple[str, ...]:
-        return (self.calendar, *self.also_calendars)
+        return (self.calendar, *self.also_calendars, *self.or_calendars)
 
 
 def falls_on(schedule: Schedule, day: date, calendars: Mapping[str, Calendar]) -> bool:
     def works(day: date) -> bool:
-        return all(calendars[code].is_working_day(day) for code in schedule.calendars)
+        worked = {code for code in schedule.calendars if calendars[code].is_working_day(day)}
+        needed = {schedule.calendar, *schedule.also_calendars}
+        return needed <= worked or not worked.isdisjoint(schedule.or_calendars)
 
     working = works(day)  # first, so that a date beyond the calendar is always an error
     if schedule.every == "week" and schedule.on_holiday == "stay":
@@ -72,6 +75,17 @@ def falls_on(schedule: Schedule, day: date, calendars: Mapping[str, Calendar]) -
             works(each) for each in _week_from(day) if day < each <= due
         )
     return _is_planned(schedule, day)
+
+
+def leanest_year(schedule: Schedule, calendars: Mapping[str, Calendar]) -> tuple[int, int]:
+    """The year that has the fewest dates, of those that its calendars cover, and how many."""
+    first = max(calendars[code].first_year for code in schedule.calendars)
+    last = min(calendars[code].last_year for code in schedule.calendars)
+    counts = dict.fromkeys(range(first, last), 0)  # the last year can depend on the one after
+    for number in range(date(first, 1, 1).toordinal(), date(last, 1, 1).toordinal()):
+        day = date.fromordinal(number)
+        counts[day.year] += falls_on(schedule, day, calendars)
+    return min(counts.items(), key=lambda each: each[1], default=(last, schedule.at_least_a_year))
 
 
 def latest(weekday: Weekday, day: date) -> date:

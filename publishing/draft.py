@@ -1,18 +1,25 @@
-"""An issue as it would be if it went out now."""
+"""An edition as it would be if it went out now: an issue, or a date's prices as data only."""
 
+from collections.abc import Collection
 from datetime import date, datetime
 from functools import cached_property
+
+from django.db.models import QuerySet
 
 from assessments.calculation import gather
 from assessments.day import Day
 from assessments.market import FINISHED, Market
 from assessments.reference_uses import ReferenceUse, reference_uses
-from catalogue.timetable import dates_before, require_scheduled
+from catalogue.timetable import DAY, is_issue, require_edition, series_due
 from common.canonical import digest
-from market_data.prices import BySeries, previous_prices, prices_on
+from market_data.models import Price
+from market_data.prices import BySeries, current, prices_on
 from market_data.services.store import NewPrice
 from methodology.graph import Results, Snapshot, calculate
-from publishing.models import Article, Edition, Issue
+from publishing import coverage
+from publishing.models import Article, Edition, Issue, Notice
+from publishing.services.notices import due_in, latest_notice
+from publishing.shown import as_published, last_prices
 
 
 class Draft:
@@ -21,7 +28,16 @@ class Draft:
         self.day = Day(on, now)
         self.catalogue = self.day.catalogue
         self.report = self.catalogue.find_report(report)
-        require_scheduled(self.catalogue, self.report.schedule, on, self.report.name)
+        require_edition(self.catalogue, self.report, on)
+
+    @cached_property
+    def data_only(self) -> bool:
+        return not is_issue(self.catalogue, self.report, self.date)
+
+    @cached_property
+    def codes(self) -> list[str]:
+        """The series that go out on this date."""
+        return series_due(self.catalogue, self.report, self.date)
 
     @cached_property
     def issue(self) -> Issue | None:
@@ -44,6 +60,9 @@ class Draft:
             if market.state not in FINISHED:
                 unsigned.setdefault(market.region.name, []).append(market.series.label)
         found = [f"Not signed in {name}: {', '.join(each)}." for name, each in unsigned.items()]
+        if self.data_only:
+            return found
+        found += coverage.too_soon(self.catalogue, self.report, self.date, self.day.now)
         if not self.articles:
             found.append("There is no commentary.")
         unapproved = (article for article in self.articles if not article.approved_by_id)
@@ -54,26 +73,72 @@ class Draft:
         """Changes whenever what people put into the issue does."""
         markets = [[market.code, market.seen_by_editor] for market in self.markets]
         articles = [[article.pk, article.version] for article in self.articles]
-        return digest([markets, articles, self.previous_date, self.catalogue.version])
+        around = [self.previous_date, self.catalogue.version, latest_notice()]
+        return digest([markets, articles, *around])
+
+    @cached_property
+    def notices(self) -> list[Notice]:
+        return due_in(self.report.code, data_only=self.data_only)
+
+    @cached_property
+    def remarks(self) -> list[str]:
+        """What the issue says of its own timing."""
+        return coverage.remarks(self.catalogue, self.report, self.date, self.day.now)
+
+    @cached_property
+    def stored(self) -> QuerySet[Price]:
+        """The price store, as layouts may read it. A revised edition sees it as it was."""
+        return Price.objects.all()
+
+    def earlier_prices(self, codes: Collection[str], since: date) -> list[Price]:
+        """The latest revision of each, from that date until the day before this one."""
+        return list(current().filter(series__in=codes, date__gte=since, date__lt=self.date))
 
     @cached_property
     def previous_date(self) -> date | None:
-        earlier = Edition.objects.filter(report=self.report.code, date__lt=self.date)
-        return earlier.order_by("-date").values_list("date", flat=True).first()
+        issues = Edition.objects.filter(report=self.report.code, data_only=False)
+        earlier = issues.filter(date__lt=self.date).order_by("-date")
+        return earlier.values_list("date", flat=True).first()
 
     @cached_property
     def previous(self) -> BySeries:
-        """The previous issue's prices. A first issue looks back to any imported history."""
-        if self.previous_date:
-            return prices_on(self.report.series, self.previous_date)
-        likely = next(dates_before(self.catalogue, self.report.schedule, self.date))
-        return previous_prices(self.report.series, self.date, likely=likely)
+        """Prices as they stood at the previous issue. A first issue looks back to any history."""
+        codes = (*self.report.series, *self.report.shows)
+        if self.previous_date is None:
+            then = coverage.likely_previous(self.catalogue, self.report, self.date)
+            return last_prices(self.stored, codes, then)
+        due = series_due(self.catalogue, self.report, self.previous_date)
+        others = last_prices(self.stored, set(codes).difference(due), self.previous_date)
+        return prices_on(due, self.previous_date) | others
+
+    @cached_property
+    def shown_codes(self) -> list[str]:
+        """Another report's series, and in a weekly issue any of its own whose market is shut."""
+        if self.data_only:
+            return []
+        own = self.report.series if coverage.spans_days(self.report) else ()
+        live, due = self.catalogue.live_series, set(self.codes)
+        return [code for code in (*own, *self.report.shows) if code in live and code not in due]
+
+    @cached_property
+    def shown(self) -> dict[str, list[NewPrice]]:
+        """The latest prices that it prints without publishing, each with its own date."""
+        found = last_prices(self.stored, self.shown_codes, self.date)
+        return {code: as_published(found[code]) for code in self.shown_codes if code in found}
+
+    @cached_property
+    def day_before(self) -> BySeries:
+        """Each of its own series, on its last date before the one that is printed."""
+        found = last_prices(self.stored, self.codes, self.date - DAY)
+        for code in self.shown.keys() & set(self.report.series):
+            found |= last_prices(self.stored, [code], self.shown[code][0].date - DAY)
+        return found
 
     @cached_property
     def inputs(self) -> Snapshot:
-        """All that the calculated series are worked out from."""
+        """All that the calculated series are worked out from, and all that is only shown."""
         assessed = {market.code: self.day.readings(market.code) for market in self.markets}
-        return gather(self.catalogue, self.report.series, self.date, assessed)
+        return gather(self.catalogue, self.codes, self.date, assessed, shown=self.shown_codes)
 
     @cached_property
     def results(self) -> Results:
@@ -91,10 +156,12 @@ class Draft:
         found = {market.code: _assessed_prices(market) for market in self.markets}
         for code, periods in self.results.items():
             found[code] = [
-                NewPrice(code, self.date, each.period, 1, each.value, note=each.note)
+                NewPrice(
+                    code, self.date, each.period, 1, each.value, each.low, each.high, note=each.note
+                )
                 for each in periods
             ]
-        return {code: found[code] for code in self.report.series if code in found}
+        return {code: found[code] for code in self.codes if found.get(code)}
 
 
 def _assessed_prices(market: Market) -> list[NewPrice]:

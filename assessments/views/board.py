@@ -1,4 +1,4 @@
-from datetime import date, timedelta
+from datetime import date
 from typing import Any
 
 from django.contrib import messages
@@ -10,6 +10,7 @@ from django.views.decorators.http import require_POST
 from accounts.access import Request, allow
 from accounts.models import STAFF, Role, User
 from accounts.selectors import trained_markets
+from assessments.agenda import agenda, in_turn
 from assessments.day import Day
 from assessments.market import AWAITING_EDITOR, FINISHED, Market, State
 from assessments.selectors import date_in_progress
@@ -17,7 +18,7 @@ from assessments.services import submissions
 from assessments.views.tables import price_grids, seen_in
 from catalogue.reports import Report
 from catalogue.selectors import catalogue_on
-from catalogue.timetable import dates_before, dates_from, require_scheduled
+from catalogue.timetable import DAY, editions_from, is_issue, is_scheduled, require_edition
 from common.forms import refusal_as_message
 from common.refusals import NotFound
 
@@ -28,7 +29,7 @@ def today(request: Request) -> HttpResponse:
     catalogue = catalogue_on(now.date())
     if not catalogue.enabled_reports:
         raise NotFound("Every report is turned off.")
-    report = catalogue.find_report(request.GET.get("report") or catalogue.enabled_reports[0].code)
+    report = catalogue.find_report(request.GET.get("report") or in_turn(catalogue)[0].code)
     return redirect("board", report.code, date_in_progress(report, now))
 
 
@@ -42,23 +43,26 @@ def board(request: Request, report: str, on: date) -> HttpResponse:
         for code, series in day.catalogue.regions_of(found).items()
         if (markets := day.markets(series))
     ]
-    return render(
-        request, "assessments/board.html", {**day_context(day, found), "regions": regions}
-    )
+    context = {**day_context(day, found), "regions": regions, "agenda": agenda(day.now)}
+    return render(request, "assessments/board.html", context)
 
 
 def day_context(day: Day, report: Report) -> dict[str, Any]:
     """What `assessments/day_heading.html` needs."""
-    catalogue, schedule = day.catalogue, report.schedule
-    require_scheduled(catalogue, schedule, day.date, report.name)
+    catalogue, on = day.catalogue, day.date
+    require_edition(catalogue, report, on)
+    regions = {code: catalogue.regions[code] for code in catalogue.regions_of(report)}
     return {
         "report": report,
-        "on": day.date,
+        "on": on,
         "now": day.now,
-        "earlier": next(dates_before(catalogue, schedule, day.date)),
-        "later": next(dates_from(catalogue, schedule, day.date + timedelta(days=1))),
+        "data_only": not is_issue(catalogue, report, on),
+        "earlier": next(editions_from(catalogue, report, on - DAY, -DAY)),
+        "later": next(editions_from(catalogue, report, on + DAY)),
         "region_tabs": [
-            (code, catalogue.regions[code].name) for code in catalogue.regions_of(report)
+            (code, region.name)
+            for code, region in regions.items()
+            if is_scheduled(catalogue, region.schedule, on)
         ],
     }
 

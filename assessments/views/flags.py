@@ -43,7 +43,7 @@ def queue(request: Request) -> HttpResponse:
 def flag(request: Request, on: date, pk: int) -> HttpResponse:
     now = timezone.now()
     observation = get_object_or_404(Observation, pk=pk)
-    market = Day(on, now).market(observation.series)
+    market = Day(on, now).market(request.GET.get("series") or observation.series)
     if pk not in market.observations or pk not in {row.id for row in market.inputs.rows}:
         return redirect("observation", pk)
     form = RulingForm(request.POST or None)
@@ -98,7 +98,7 @@ def ruling_context(
         "seen": rulings.seen_by_ruler(screened),
         "causes": " ".join(rulings.causes_in(market, observation)) if may_rule else "",
     }
-    past = observation.rulings.select_related("ruled_by").order_by("pk")
+    past = observation.rulings.filter(series=market.code).select_related("ruled_by").order_by("pk")
     return {
         "observation": observation,
         "market": market,
@@ -121,18 +121,24 @@ def _answered(answers: dict[str, str]) -> list[tuple[str, str]]:
     return [(text, ANSWERS[answers[test]]) for test, text in QUESTIONS.items() if test in answers]
 
 
+def _flag_path(market: Market, pk: int) -> str:
+    path = reverse("flag", args=[market.date, pk])
+    is_own = market.observations[pk].series == market.code
+    return path if is_own else f"{path}?series={market.code}"
+
+
 def next_after(market: Market) -> str:
     """The next flag in the region that was being worked on, or else its sign-off."""
     day = Day(market.date, timezone.now())
     region = (each for each in day.series.values() if each.region == market.series.region)
     for each in day.markets(region):
         if each.held and each.state != State.PUBLISHED:
-            return reverse("flag", args=[each.date, each.held[0].row])
+            return _flag_path(each, each.held[0].row)
     if waiting := flag_queue(day.now):
         # Another region's flag comes first only if it is as urgent as this signature.
         first = waiting[0]
         if not market.closed or first.market.window.closes_at <= market.window.closes_at:
-            return reverse("flag", args=[first.market.date, first.observation.pk])
+            return _flag_path(first.market, first.observation.pk)
     for report in day.catalogue.reports_with(market.code):
         return reverse("sign-off", args=[report.code, market.date, market.series.region])
     return reverse("flags")

@@ -41,6 +41,7 @@ def sign_off(request: Request, report: str, on: date, region: str) -> HttpRespon
     context = {
         **day_context(day, found),
         "tab": region,
+        "markets": markets,
         "region": markets[0].region,
         "last_to_close": max(markets, key=lambda market: market.window.closes_at),
         "grids": price_grids(markets),

@@ -47,5 +47,5 @@ def suggestions(catalogue: Catalogue) -> dict[str, list[str]]:
     return {
         "people": [*User.objects.order_by("username").values_list("username", flat=True), SYSTEM],
         "record-types": sorted(model._meta.label_lower for model in kept),
-        "series": sorted(catalogue.series),
+        "series": sorted(catalogue.live_series),
     }

@@ -18,7 +18,7 @@ class MarketsForm(forms.Form):
 
     def __init__(self, *args: Any, catalogue: Catalogue, **options: Any) -> None:
         super().__init__(*args, **options)
-        self.markets = catalogue.assessed.values()
+        self.markets = catalogue.live_markets.values()
         reporters = User.objects.filter(pk__in=[each.pk for each in people_with(Role.REPORTER)])
         self.fields["user"] = forms.ModelChoiceField(
             reporters.order_by("username"),

@@ -7,6 +7,7 @@ from decimal import Decimal
 from functools import cache
 
 import msgspec
+from django.db.models import F
 
 from assessments.models import Assessment, Confirmation, Screening
 from compliance.patterns.closes import Closes
@@ -29,7 +30,7 @@ def _heard(start: date, end: date) -> Iterator[Heard]:
     closes = Closes()
     close_of = cache(lambda code, on: closes.close(closes.series(code, on), on))
     confirmers = _confirmers(start, end, survivor)
-    screenings = Screening.objects.filter(date__range=(start, end))
+    screenings = Screening.objects.filter(date__range=(start, end), series=F("observation__series"))
     columns = ("observation", "date", "series", "status", "reasons")
     rows = screenings.values_list(*columns, *(f"observation__{name}" for name in OBSERVED))
     # Issues that share a close share their rows, which count once: as they stood in the latest.

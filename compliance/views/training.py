@@ -30,7 +30,7 @@ def overview(request: Request) -> HttpResponse:
     context = {
         "today": today,
         "reporters": [(user, cover(each, today, catalogue)) for user, each in held.items()],
-        "uncovered": market_names(catalogue.assessed.keys() - covered, catalogue),
+        "uncovered": market_names(catalogue.live_markets.keys() - covered, catalogue),
         "page": page,
         "records": [(each, market_names(each.markets, catalogue)) for each in page.rows],
         "can_record": request.user.has_role(*TRAINERS),

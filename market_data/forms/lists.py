@@ -50,7 +50,7 @@ class AwardForm(VersionedForm):
     time = DateTimeField(label="Awarded at", help_text="In the market's zone, or with an offset.")
 
     def offer_markets(self, catalogue: Catalogue) -> "AwardForm":
-        markets = sorted((series.name, code) for code, series in catalogue.assessed.items())
+        markets = sorted((series.name, code) for code, series in catalogue.live_markets.items())
         choices = [("", ""), *((code, name) for name, code in markets)]
         self.fields["series"].choices = choices  # type: ignore[attr-defined]
         return self

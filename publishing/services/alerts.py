@@ -6,11 +6,11 @@ from django.urls import reverse
 
 from accounts.models import Role
 from accounts.selectors import people_with
-from assessments.models import Assessment
+from assessments.selectors import first_worked_on
 from catalogue.book import Catalogue
 from catalogue.reports import Report
 from catalogue.selectors import catalogue_on
-from catalogue.timetable import due_at, issue_dates
+from catalogue.timetable import due_at, edition_dates
 from common.templatetags.desk import moment
 from publishing.models import Edition, Issue
 from reminders.services import remind, settle
@@ -31,10 +31,8 @@ def alert_late_issues(now: datetime) -> None:
 
 def late_dates(catalogue: Catalogue, report: Report, now: datetime) -> list[date]:
     """Nothing is late before the desk has begun work on the report."""
-    codes = [market.code for market in catalogue.markets_of(report)]
     editions = Edition.objects.filter(report=report.code).values_list("date", flat=True)
-    assessed = Assessment.objects.filter(series__in=codes).values_list("date", flat=True)
-    began = editions.order_by("date").first() or assessed.order_by("date").first()
+    began = editions.order_by("date").first() or first_worked_on(catalogue, report)
     tomorrow = now.date() + timedelta(days=1)
     if began is None or began > tomorrow:
         return []
@@ -42,7 +40,7 @@ def late_dates(catalogue: Catalogue, report: Report, now: datetime) -> list[date
     published = set(editions.filter(date__gte=start))
     return [
         on
-        for on in issue_dates(report.code, start, tomorrow)
+        for on in edition_dates(report.code, start, tomorrow)
         if on not in published and due_at(catalogue, report, on) + GRACE < now
     ]
 

@@ -18,8 +18,10 @@ from publishing.formats.listings import render_listings
 from publishing.models import Edition, IssueFile
 
 
-def render_files(contents: Contents) -> dict[str, bytes]:
+def render_files(contents: Contents, *, data_only: bool = False) -> dict[str, bytes]:
     """Slow, so call it before taking the lock."""
+    if data_only:
+        return {"csv": FORMATS["csv"].render(contents)}
     files = {name: format_.render(contents) for name, format_ in FORMATS.items()}
     return files | render_listings(contents.document)
 

@@ -5,26 +5,33 @@ from datetime import datetime
 from assessments.services.signing import mark_published
 from audit import ledger
 from audit.keyring import CannotSign
+from catalogue.layouts import DealList, QuoteList, TenderList, TradeList
 from common.canonical import canonical
 from common.transactions import writing
 from jobs.outbox import Clock
 from market_data.models import Origin
 from market_data.prices import prices_on
 from market_data.services.store import NewPrice
+from publishing.corrections.listed import announced_by
+from publishing.document import Document
 from publishing.draft import Draft
 from publishing.formats.contents import Contents
-from publishing.layout.issue import lay_out
+from publishing.layout.issue import BUILDERS, lay_out
+from publishing.layout.plan import layouts_of
 from publishing.models import Edition, Issue
 from publishing.services import alerts
 from publishing.services.editions import render_files, store_edition
+
+NAMING = (DealList, QuoteList, TenderList, TradeList)
 
 
 def publish(*, issue_id: int, clock: Clock) -> None:
     """Does nothing unless a request has fallen due, so it is safe to deliver twice."""
     while issue := _waiting(issue_id, clock()):
         rendered = Draft(issue.report, issue.date, clock())
+        basis = _basis(rendered)
         contents = contents_of(rendered)
-        files = render_files(contents)
+        files = render_files(contents, data_only=rendered.data_only)
         with writing():
             now = clock()
             if (issue := _waiting(issue_id, now)) is None:
@@ -32,13 +39,33 @@ def publish(*, issue_id: int, clock: Clock) -> None:
             draft = Draft(issue.report, issue.date, now)
             if draft.obstacles:
                 _hold_back(issue, draft, " ".join(draft.obstacles), now)
-            elif draft.seal == rendered.seal and _numbered(rendered) == contents.prices:
+            elif _basis(draft) == basis and _numbered(rendered) == contents.prices:
                 _store(issue, rendered, contents, files, now)
-            # Otherwise it was changed and signed again during rendering: go round again.
+            # Otherwise something that it prints changed during rendering: go round again.
 
 
 def contents_of(draft: Draft, *, preview: bool = False) -> Contents:
-    return Contents(draft.date, draft.catalogue, lay_out(draft, preview=preview), _numbered(draft))
+    if draft.data_only:
+        report = draft.report
+        document = Document(
+            title=report.name, description=report.description, date=str(draft.date), desk=""
+        )
+    else:
+        document = lay_out(draft, preview=preview)
+    carried = announced_by(draft.notices)
+    return Contents(draft.date, draft.catalogue, document, _numbered(draft), carried=carried)
+
+
+def _basis(draft: Draft) -> tuple[object, ...]:
+    """What must not change between rendering and storing.
+
+    The lists are laid out again, as no signature covers an earlier deal or leave to name a party.
+    """
+    layouts = () if draft.data_only else layouts_of(draft)
+    lists = [
+        list(BUILDERS[type(each)](each, draft)) for each in layouts if isinstance(each, NAMING)
+    ]
+    return draft.seal, draft.shown, lists
 
 
 def _waiting(issue_id: int, now: datetime) -> Issue | None:
@@ -77,6 +104,8 @@ def _store(
         report=issue.report,
         date=issue.date,
         revision=1,
+        data_only=draft.data_only,
+        notices=[each.pk for each in draft.notices],
         published_at=now,
         catalogue_version=draft.catalogue.version,
         signatures={

@@ -9,10 +9,11 @@ from django.utils import timezone
 from accounts.access import Request, allow
 from accounts.models import STAFF, Role
 from assessments.views.board import day_context
-from catalogue.timetable import due_at
+from catalogue.timetable import due_at, require_scheduled
 from common.forms import refusal_as_message
 from common.refusals import Refusal
 from jobs.outbox import worker_is_alive
+from publishing.coverage import awaited_reports
 from publishing.draft import Draft
 from publishing.formats import FORMATS
 from publishing.formats.pdf import undrawable
@@ -44,7 +45,7 @@ def publish(request: Request, report: str, on: date) -> HttpResponse:
         "worker_is_alive": worker_is_alive(now),
         "due_at": due_at(draft.catalogue, draft.report, on),
         "is_editor": request.user.has_role(Role.EDITOR),
-        "may_write": request.user.has_role(*WRITERS) and not is_out,
+        "may_write": request.user.has_role(*WRITERS) and not (is_out or draft.data_only),
     }
     if not is_out and not context["on_its_way"]:
         context |= _checks(draft)
@@ -53,8 +54,11 @@ def publish(request: Request, report: str, on: date) -> HttpResponse:
 
 def _checks(draft: Draft) -> dict[str, object]:
     """What the editor should know, though none of it stops the issue."""
+    if draft.data_only:
+        return {}
     return {
         "checked": True,
+        "awaited": awaited_reports(draft.catalogue, draft.report, draft.date),
         "gaps": reference_gaps(draft),
         "uncredited": uncredited(draft),
         "undrawable": [f"U+{ord(each):04X} {each}" for each in undrawable(lay_out(draft))],
@@ -81,7 +85,7 @@ def _act(request: Request, draft: Draft) -> None:
 
 @allow(*STAFF)
 def preview(request: Request, report: str, on: date) -> HttpResponse:
-    draft = Draft(report, on, timezone.now())
+    draft = _issue_draft(report, on)
     if draft.issue and draft.issue.published_at:
         return redirect("issue", report, on)
     context = {"document": lay_out(draft, preview=True), "report": report, "on": on}
@@ -90,6 +94,12 @@ def preview(request: Request, report: str, on: date) -> HttpResponse:
 
 @allow(*STAFF)
 def preview_pdf(request: Request, report: str, on: date) -> HttpResponse:
-    draft = Draft(report, on, timezone.now())
+    draft = _issue_draft(report, on)
     pdf = FORMATS["pdf"].render(contents_of(draft, preview=True))
     return download_of(pdf, f"preview-{draft.report.code}-{on:%Y%m%d}", "pdf")
+
+
+def _issue_draft(report: str, on: date) -> Draft:
+    draft = Draft(report, on, timezone.now())
+    require_scheduled(draft.catalogue, draft.report.schedule, on, draft.report.name)
+    return draft

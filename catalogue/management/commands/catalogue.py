@@ -23,6 +23,6 @@ class Command(DeskCommand):
         ]
         series: list[dict[str, object]] = [
             {"code": each.code, "kind": kind_of(each), "unit": each.unit, "name": each.name}
-            for each in catalogue.series.values()
+            for each in catalogue.live_series.values()
         ]
         self.show_rows(reports + series)

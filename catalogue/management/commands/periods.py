@@ -3,7 +3,7 @@ from datetime import date
 from typing import Any
 
 from catalogue.selectors import catalogue_on
-from catalogue.timetable import periods_of
+from catalogue.timetable import periods_published
 from common.commands import DeskCommand, add_date, table
 
 
@@ -15,6 +15,10 @@ class Command(DeskCommand):
         add_date(parser, "--on", "on")
 
     def handle(self, *, series: str, on: date, **options: Any) -> None:
-        periods = periods_of(catalogue_on(on).find_series(series), on)
+        catalogue = catalogue_on(on)
+        periods = periods_published(catalogue, catalogue.find_series(series), on)
         rows = [{"period": each.label, "from": each.start, "to": each.end} for each in periods]
-        self.show([period.label for period in periods], table(rows))
+        self.show(
+            [period.label for period in periods],
+            table(rows) if rows else f"{series} is not published on {on}.",
+        )
