@@ -13,14 +13,12 @@ class Layout(Frozen, frozen=True, kw_only=True, tag_field="layout"):
     title: str
     section: str = ""  # starts a section. Whatever comes before the first is on the front page
     note: str = ""
-    only_with: str = ""  # printed only in the issues that publish this series
 
     def faults(
         self, references: Container[str], published: Container[str], calendars: Container[str]
     ) -> Iterator[str]:
         """Whatever it names, beyond its `series`, that the catalogue lacks."""
-        if self.only_with and self.only_with not in published:
-            yield f"waits for {self.only_with}, which is not among the report's series"
+        return iter(())
 
 
 class Unpriced(Layout, frozen=True, kw_only=True):

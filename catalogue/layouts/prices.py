@@ -76,7 +76,6 @@ class Conversions(Layout, frozen=True, kw_only=True, tag="conversions"):
     def faults(
         self, references: Container[str], published: Container[str], calendars: Container[str]
     ) -> Iterator[str]:
-        yield from super().faults(references, published, calendars)
         yield from unit_faults(self.units)
 
 

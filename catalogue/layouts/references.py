@@ -23,7 +23,6 @@ class ReferenceGrid(Grid, frozen=True, kw_only=True, tag="reference-grid"):
     def faults(
         self, references: Container[str], published: Container[str], calendars: Container[str]
     ) -> Iterator[str]:
-        yield from super().faults(references, published, calendars)
         yield from _unknown(self.codes(), references)
 
 
@@ -49,7 +48,6 @@ class Quotations(Unpriced, frozen=True, kw_only=True):
     def faults(
         self, references: Container[str], published: Container[str], calendars: Container[str]
     ) -> Iterator[str]:
-        yield from super().faults(references, published, calendars)
         yield from unit_faults(row.unit for row in self.rows if row.unit)
         for row in self.rows:
             if not isinstance(self, ReferenceTable):
@@ -84,7 +82,6 @@ class RateTable(Layout, frozen=True, kw_only=True, tag="exchange-rates"):
     def faults(
         self, references: Container[str], published: Container[str], calendars: Container[str]
     ) -> Iterator[str]:
-        yield from super().faults(references, published, calendars)
         yield from _unknown(self.rates, references)
 
 

@@ -1,14 +1,14 @@
 """What every kind of table is made from."""
 
 from collections.abc import Iterable, Sequence
-from decimal import Decimal
+from datetime import date
 from typing import get_args
 
 from catalogue.definitions import Assessed, Calculated, Series
 from catalogue.layouts import Layout, Selection
 from catalogue.layouts.base import PeriodKinds
 from common.templatetags.desk import price as price_text
-from common.wording import change, counterpart
+from common.wording import day_name
 from market_data.services.store import NewPrice
 from methodology.errors import MethodologyError
 from methodology.periods import parse_period
@@ -82,6 +82,28 @@ def front_period(labels: Sequence[str]) -> str:
     return next((label for label in labels if period_kind(label) == "months"), labels[0])
 
 
+def prices_of(code: str, draft: Draft) -> list[NewPrice]:
+    """This issue's, or the latest of a series that it only shows."""
+    return draft.prices.get(code) or draft.shown.get(code, [])
+
+
+def front_price(code: str, draft: Draft) -> NewPrice | None:
+    prices = {price.period: price for price in prices_of(code, draft)}
+    return prices[front_period(list(prices))] if prices else None
+
+
+def as_of_note(prices: Iterable[NewPrice], draft: Draft) -> str:
+    """Dates whatever is older than the issue."""
+    dates = {price.series: price.date for price in prices}
+    older = {code: day for code, day in dates.items() if day != draft.date}
+    if older and len(set(dates.values())) == 1:
+        return f"As of {day_name(max(older.values()))}."
+    names: dict[date, list[str]] = {}
+    for code, day in older.items():
+        names.setdefault(day, []).append(draft.catalogue.series[code].label)
+    return " ".join(f"As of {day_name(day)}: {', '.join(names[day])}." for day in sorted(names))
+
+
 def price_cell(price: NewPrice, side: str = "value", style: str = "strong") -> Cell:
     figure = getattr(price, side)
     why = None if figure is None else Why(price.series, price.date, price.period)
@@ -92,15 +114,6 @@ def key_of(price: NewPrice, draft: Draft) -> str:
     if isinstance(draft.catalogue.series[price.series], Calculated):
         return CALCULATED
     return price.key + JUDGEMENT * (price.judgement and price.value is not None)
-
-
-def change_cell(price: NewPrice, draft: Draft, side: str = "value") -> Cell:
-    """`side` is "low" or "high" for an end of a range."""
-    previous = draft.previous.get(price.series, {})
-    earlier = previous.get(counterpart(price.period, previous))
-    before: Decimal | None = getattr(earlier, side, None)
-    moved = change(getattr(price, side), before)
-    return Cell(moved.text, moved.direction or "quiet")
 
 
 def period_order(label: str) -> tuple[int, str]:

@@ -8,17 +8,16 @@ from catalogue.layouts import CurveChart, HistoryChart
 from common.charts import Chart, Point, Trace
 from common.charts.data import Axis
 from common.wording import period_name
-from market_data.prices import current
 from publishing.document import Figure
 from publishing.draft import Draft
-from publishing.layout.cells import chosen, front_period
+from publishing.layout.cells import chosen, front_period, prices_of
 
 
 def curves(layout: CurveChart, draft: Draft) -> Iterator[Figure]:
     points = {
         code: [
             Point(period_name(price.period), price.value)
-            for price in chosen(draft.prices.get(code, ()), layout)
+            for price in chosen(prices_of(code, draft), layout)
         ]
         for code in layout.series
     }
@@ -29,23 +28,21 @@ def curves(layout: CurveChart, draft: Draft) -> Iterator[Figure]:
 def history(layout: HistoryChart, draft: Draft) -> Iterator[Figure]:
     values: dict[tuple[str, date], dict[str, Decimal | None]] = defaultdict(dict)
     since = draft.date - timedelta(layout.days)
-    earlier = current().filter(series__in=layout.series, date__gte=since, date__lt=draft.date)
-    today = (price for code in layout.series for price in draft.prices.get(code, ()))
-    for code, day, period, value in (
-        *earlier.values_list("series", "date", "period", "value"),
-        *((price.series, price.date, price.period, price.value) for price in today),
-    ):
-        values[code, day][period] = value
+    latest = (price for code in layout.series for price in prices_of(code, draft))
+    for price in (*draft.earlier_prices(layout.series, since), *latest):
+        if price.date >= since:
+            values[price.series, price.date][price.period] = price.value
     points: dict[str, list[Point]] = {code: [] for code in layout.series}
     for (code, day), by_period in sorted(values.items()):
         points[code].append(Point(day.isoformat(), by_period[front_period(sorted(by_period))]))
-    yield _figure(layout, draft, points, "date")
+    if values:
+        yield _figure(layout, draft, points, "date")
 
 
 def _figure(
     layout: CurveChart | HistoryChart, draft: Draft, points: Mapping[str, list[Point]], axis: Axis
 ) -> Figure:
-    series = [draft.catalogue.series[code] for code in layout.series]
+    series = [draft.catalogue.series[code] for code in layout.series if points[code]]
     kind: Literal["step", "line"] = "step" if layout.steps else "line"
     traces = tuple(Trace(each.label, tuple(points[each.code]), kind) for each in series)
     unit = ", ".join(dict.fromkeys(each.unit for each in series))

@@ -8,16 +8,21 @@ from catalogue import layouts
 from catalogue.models import Desk
 from catalogue.selectors import this_desk
 from common.templatetags.desk import price
-from common.wording import period_name
+from common.wording import day_name, period_name
+from market_data.services.store import NewPrice
 from publishing.document import Block, Document, Headline, Section, Story
 from publishing.draft import Draft
 from publishing.layout import figures, lists, matrices, references, trade_tables
-from publishing.layout.cells import change_cell, front_period, key_of, marked_name, price_cell
+from publishing.layout.cells import front_price, key_of, marked_name, price_cell
+from publishing.layout.changes import Changes
+from publishing.layout.conversions import conversions, rate_table
+from publishing.layout.evidence import evidence
 from publishing.layout.legend import legend_of
 from publishing.layout.notices import notices_of
 from publishing.layout.outlook import outlook
 from publishing.layout.plan import headline_codes, layouts_of
 from publishing.layout.price_tables import price_tables
+from publishing.layout.weeks import week_table
 from publishing.models import Article
 
 BUILDERS: dict[type, Callable[[Any, Draft], Iterable[Block]]] = {
@@ -25,6 +30,10 @@ BUILDERS: dict[type, Callable[[Any, Draft], Iterable[Block]]] = {
     layouts.CurveChart: figures.curves,
     layouts.HistoryChart: figures.history,
     layouts.Matrix: matrices.matrix,
+    layouts.WeekTable: week_table,
+    layouts.Conversions: conversions,
+    layouts.EvidenceTable: evidence,
+    layouts.RateTable: rate_table,
     layouts.ReferenceGrid: references.reference_grid,
     layouts.ReferenceTable: references.reference_table,
     layouts.Outlook: outlook,
@@ -47,7 +56,7 @@ def lay_out(draft: Draft, *, preview: bool = False) -> Document:
         date=f"{draft.date:%A} {draft.date.day} {draft.date:%B %Y}",
         desk=desk.name,
         label=" ".join(labels),
-        headlines=tuple(_headline(code, draft) for code in headline_codes(draft)),
+        headlines=tuple(_headlines(draft)),
         stories=tuple(map(_story, draft.articles)),
         front=front.blocks,
         sections=tuple(section for section in sections if section.blocks),
@@ -68,15 +77,22 @@ def _sections(draft: Draft) -> list[Section]:
     return [Section(title, tuple(blocks)) for title, blocks in found]
 
 
-def _headline(code: str, draft: Draft) -> Headline:
-    series, prices = draft.catalogue.series[code], {p.period: p for p in draft.prices[code]}
-    front = prices[front_period(list(prices))]
+def _headlines(draft: Draft) -> list[Headline]:
+    codes = headline_codes(draft)
+    changes = Changes(codes, draft)
+    fronts = (front_price(code, draft) for code in codes)
+    return [_headline(front, changes, draft) for front in fronts if front]
+
+
+def _headline(front: NewPrice, changes: Changes, draft: Draft) -> Headline:
+    series = draft.catalogue.series[front.series]
+    dated = f" · {day_name(front.date)}" if front.date != draft.date else ""
     return Headline(
         name=marked_name(series),
         period=period_name(front.period),
-        unit=series.unit,
+        unit=series.unit + dated,
         value=price(front.value),
-        change=change_cell(front, draft),
+        change=changes.cell(front),
         key=key_of(front, draft),
         why=price_cell(front).why,
     )

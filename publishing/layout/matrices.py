@@ -7,7 +7,7 @@ from catalogue.layouts import Heading, Matrix
 from common.wording import period_name
 from publishing.document import Cell, Column, Table
 from publishing.draft import Draft
-from publishing.layout.cells import price_cell, table_of, text_columns
+from publishing.layout.cells import as_of_note, price_cell, prices_of, table_of, text_columns
 
 BEST = "★"
 NO_SUCH = Cell("–", "quiet")
@@ -23,13 +23,16 @@ def matrix(layout: Matrix, draft: Draft) -> Iterator[Table]:
             for code in [layout.code(row, column)]
         )
         rows.append([Cell(row.name), *cells])
-    shown = [price for code in layout.codes() for price in draft.prices.get(code, ())[:1]]
+    shown = [price for code in layout.codes() for price in prices_of(code, draft)[:1]]
     if not shown:
         return
     periods = dict.fromkeys(period_name(price.period) for price in shown)
     units = dict.fromkeys(draft.catalogue.series[price.series].unit for price in shown)
     columns = [*text_columns(""), *(Column(column.name) for column in layout.columns)]
-    yield table_of(layout, columns, rows, unit=" · ".join([*periods, *units, "calculated"]))
+    # Where periods or units differ from cell to cell, the headings must say so.
+    shared = [each for found in (periods, units) if len(found) == 1 for each in found]
+    unit = " · ".join([*shared, "calculated"])
+    yield table_of(layout, columns, rows, unit=unit, note=as_of_note(shown, draft))
 
 
 def _best_rows(layout: Matrix, column: Heading, draft: Draft) -> list[Heading]:
@@ -45,11 +48,11 @@ def _best_rows(layout: Matrix, column: Heading, draft: Draft) -> list[Heading]:
 
 
 def _value(code: str, draft: Draft) -> Decimal | None:
-    return next((price.value for price in draft.prices.get(code, ())), None)
+    return next((price.value for price in prices_of(code, draft)), None)
 
 
 def _cell(code: str, draft: Draft, is_best: bool) -> Cell:
     if _value(code, draft) is None:
         return Cell("n/a", "quiet")
-    cell = price_cell(draft.prices[code][0], style="")
+    cell = price_cell(prices_of(code, draft)[0], style="")
     return replace(cell, text=f"{BEST} {cell.text}", style="best") if is_best else cell

@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 from catalogue.layouts import CurveChart, HistoryChart, PriceTable
 from common.templatetags.desk import moment
 from common.wording import day_name, period_name
+from publishing.adjustments.steps import announcements
 from publishing.draft import Draft
 from publishing.layout.plan import layouts_of
 
@@ -11,7 +12,15 @@ MOST_NAMED = 3
 
 
 def notices_of(draft: Draft) -> list[str]:
-    return [*early_closes(draft), *missing_inputs(draft), *stale_inputs(draft)]
+    posted = (each.text for each in draft.notices)
+    return [
+        *posted,
+        *announcements(draft),
+        *draft.remarks,
+        *early_closes(draft),
+        *missing_inputs(draft),
+        *stale_inputs(draft),
+    ]
 
 
 def early_closes(draft: Draft) -> Iterator[str]:

@@ -12,15 +12,17 @@ from publishing.draft import Draft
 from publishing.layout.cells import (
     BLANK,
     CALCULATED,
-    change_cell,
+    as_of_note,
     chosen,
     key_of,
     marked_name,
     period_order,
     price_cell,
+    prices_of,
     table_of,
     text_columns,
 )
+from publishing.layout.changes import Changes
 
 MOST_COLUMNS_OF_FIGURES = 15
 SINGLE = ("Price", "Change")
@@ -47,8 +49,10 @@ class _Sheet:
         self.prices = {
             (code, price.period): price
             for code in layout.series
-            for price in chosen(draft.prices.get(code, ()), layout)
+            for price in chosen(prices_of(code, draft), layout)
         }
+        self.changes = Changes(layout.series, draft)
+        self.note = as_of_note(self.prices.values(), draft)
         self.periods = sorted({period for _, period in self.prices}, key=period_order)
         series = [draft.catalogue.series[code] for code, _ in self.prices]
         units = {each.unit for each in series}
@@ -73,7 +77,7 @@ class _Sheet:
             for (code, period), price in self.prices.items()
         )
         columns = [*text_columns("", "Period"), *self._columns()]
-        return table_of(self.layout, columns, rows, unit=self.unit)
+        return table_of(self.layout, columns, rows, unit=self.unit, note=self.note)
 
     def in_groups(self, rows: Mapping[str, str], groups: Mapping[str, str]) -> Iterator[Table]:
         """Each maps a code or a period to its heading."""
@@ -87,7 +91,9 @@ class _Sheet:
                 above, below = [], [Column(groups[key]) for key in shown]
             body = (self._row(key, name, shown) for key, name in rows.items())
             headings = [*text_columns(""), *below]
-            table = table_of(self.layout, headings, body, groups=above, unit=self.unit)
+            table = table_of(
+                self.layout, headings, body, groups=above, unit=self.unit, note=self.note
+            )
             yield replace(table, title=f"{table.title}, continued") if part else table
 
     def _row(self, key: str, name: str, groups: list[str]) -> list[Cell]:
@@ -115,20 +121,20 @@ class _Sheet:
         return cells
 
     def _single(self, price: NewPrice) -> list[Cell]:
-        return [price_cell(price), change_cell(price, self.draft)]
+        return [price_cell(price), self.changes.cell(price)]
 
     def _range(self, price: NewPrice) -> list[Cell]:
         if price.low is None and price.value is not None:  # a single value among ranges
             return [BLANK, BLANK, BLANK, *reversed(self._single(price))]
         return [
-            change_cell(price, self.draft, "low"),
+            self.changes.cell(price, "low"),
             price_cell(price, "low"),
             price_cell(price, "high"),
-            change_cell(price, self.draft, "high"),
+            self.changes.cell(price, "high"),
             price_cell(price, style=""),
         ]
 
     def _beside(self, price: NewPrice, suffix: str) -> Cell:
-        others = self.draft.prices.get(price.series + suffix, ())
+        others = prices_of(price.series + suffix, self.draft)
         found = (price_cell(each, style="") for each in others if each.period == price.period)
         return next(found, BLANK)

@@ -16,7 +16,7 @@ from methodology.periods import periods_on
 from methodology.rules import PeriodRule
 from publishing.document import Cell, Column, Table
 from publishing.draft import Draft
-from publishing.layout.cells import BLANK, key_of, price_cell, table_of, text_columns
+from publishing.layout.cells import BLANK, key_of, price_cell, prices_of, table_of, text_columns
 
 STALE = "stale"
 
@@ -29,7 +29,7 @@ def reference_table(layout: ReferenceTable, draft: Draft) -> Iterator[Table]:
         quotations = quotations_of(quoted, draft)
         rows += [[name, *_quoted_cells(each)] for each in quotations]
         read += quotations
-        for price in draft.prices.get(quoted.code, ())[: quoted.count or 1]:  # the report's own
+        for price in prices_of(quoted.code, draft)[: quoted.count or 1]:  # the report's own
             value = replace(price_cell(price), aside=key_of(price, draft))
             rows.append([name, Cell(period_name(price.period)), value, Cell(series.unit), BLANK])
     columns = [*text_columns("", "Period"), Column("Price"), *text_columns("Unit", "As of")]
@@ -112,7 +112,9 @@ def latest(
     wanted: list[tuple[str, str]], on: date, draft: Draft, unit: str | None = None
 ) -> dict[tuple[str, str], Quotation]:
     calendar = draft.catalogue.calendars[draft.report.schedule.calendar]
-    return latest_quotations(draft.catalogue, wanted, on, calendar=calendar, unit=unit)
+    return latest_quotations(
+        draft.catalogue, wanted, on, calendar=calendar, unit=unit, stored=draft.stored
+    )
 
 
 def _credit(quotations: Iterable[Quotation]) -> str:

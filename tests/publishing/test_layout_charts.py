@@ -58,3 +58,9 @@ def test_text_stays_text_and_links_stay_on_the_site():
 def test_a_chart_with_no_values_says_so():
     [text] = elements(Chart("T", (Trace("A", line(None)),)), "text")
     assert text.text == "No values to chart."
+
+
+@pytest.mark.parametrize(("counts", "ticks"), [([0, 2], "012"), ([1], "012"), ([0, 1], "01")])
+def test_counts_have_whole_ticks(counts, ticks):
+    scale = number_scale(list(map(Decimal, counts)), 5)
+    assert [text for _, text in scale.ticks] == list(ticks)
