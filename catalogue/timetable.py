@@ -64,7 +64,11 @@ def schedule_of(catalogue: Catalogue, series: Series) -> Schedule | None:
     """None for a series that has no days of its own."""
     if isinstance(series, Assessed):
         return catalogue.regions[series.region].schedule
-    return series.schedule if isinstance(series, Calculated) else None
+    if not isinstance(series, Calculated):
+        return None
+    # What sums up the days since a report's previous issue goes out only with its issues.
+    issues = (catalogue.reports[code].schedule for code in series.formula.reports())
+    return series.schedule or next(issues, None)
 
 
 def is_due(catalogue: Catalogue, series: Series, day: date) -> bool:

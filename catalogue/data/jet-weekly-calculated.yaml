@@ -27,7 +27,5 @@ series:
     name: "Jet {jet[name]}, the week's range"
     short_name: "{jet[name]}"
     unit: "{jet[unit]}"
-    # The report's own gaps are left to it, so that an editor moves them in one place.
-    schedule: {calendar: england, every: week, weekday: tuesday, on_holiday: stay}
     periods: "{jet[periods]}"
     formula: {type: week-range, of: "{jet[code]}", report: jet-weekly}
