@@ -1,6 +1,6 @@
 """The modelled price of a long-term contract, and that price in another currency."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 
@@ -11,9 +11,10 @@ from methodology.contract_terms import FitLimits, Indexation, Signed, Terms
 from methodology.currency import describe, period_rate, point_rate
 from methodology.freight import FreightTables
 from methodology.numbers import mean, plain
-from methodology.sheet import BaseFormula, Cell, Result
+from methodology.periods import Period
+from methodology.sheet import BaseFormula, Cell, Key, Listed, Result
 from methodology.structures import months_averaged
-from methodology.units import convert_price, currencies_between
+from methodology.units import convert_price, convertible, currencies_between
 
 
 class Contract(BaseFormula, frozen=True, tag="contract"):
@@ -23,7 +24,6 @@ class Contract(BaseFormula, frozen=True, tag="contract"):
     history: str = ""  # the stored series that it is usually fitted to
     compared: tuple[str, ...] = ("101", "121", "301", "303", "311", "601", "603", "613", "903")
     limits: FitLimits = FitLimits()
-    proxy_months: int = 12
 
     def terms_for(self, month: date) -> Terms | None:
         begun = [each for each in self.signed if each.start <= month]
@@ -41,8 +41,24 @@ class Contract(BaseFormula, frozen=True, tag="contract"):
         """A fuel keeps its own unit, which its weight converts."""
         return {}
 
+    def wants(self, period: Period, tables: FreightTables) -> Iterator[Key]:
+        """Each fuel's latest price. Its months come from `assessments.contracts.fuel_prices`."""
+        return ((code, "") for code in self.inputs(tables))
+
+    def conflicts(
+        self, own: Listed, series: Mapping[str, Listed], formulas: Mapping[str, BaseFormula]
+    ) -> Iterator[str]:
+        if any(rule.kind != "months" for rule in own.periods):
+            yield "has a contract formula, which prices only months"
+        for fuel in (fuel for each in self.signed for fuel in each.terms.fuels):
+            read, market = series[fuel.series], series[fuel.forward or fuel.series]
+            if not (read.reference and market.reference):
+                yield f"needs reference series for its fuel {fuel.series}"
+            elif not convertible(market.unit, read.unit):
+                yield f"cannot convert {fuel.forward} to the unit of {fuel.series}"
+
     def faults(self, tables: FreightTables) -> Iterator[str]:
-        if self.proxy_months < 1:
+        if self.limits.proxy_months < 1:
             yield "needs at least one month over which to compare a proxy"
         for terms in (each.terms for each in self.signed):
             if len(terms.weights) != len(terms.fuels):
@@ -63,7 +79,7 @@ class Contract(BaseFormula, frozen=True, tag="contract"):
         return cell.result(value)
 
     def _average(self, cell: Cell, fuel: Indexation) -> Decimal | None:
-        prices = FuelPrices(cell, fuel, self.proxy_months)
+        prices = FuelPrices(cell, fuel, self.limits)
         found = [prices.price(each) for each in months_averaged(fuel.structure, cell.period.start)]
         if None in found:
             return None

@@ -3,9 +3,9 @@
 from datetime import date
 from decimal import Decimal
 
-from methodology.contract_terms import Indexation, currencies_of, in_currency, unit_in
+from methodology.contract_terms import FitLimits, Indexation, currencies_of, in_currency, unit_in
 from methodology.currency import period_rate
-from methodology.inputs import Reading
+from methodology.monthly import Months, months_of
 from methodology.numbers import mean
 from methodology.periods import parse_period, periods_on
 from methodology.rules import PeriodRule
@@ -16,11 +16,6 @@ from methodology.units import convert_price, currencies_between, currency
 _HOLDING = (PeriodRule("quarters", 0, 0), PeriodRule("seasons", 0, 0), PeriodRule("years", 0, 0))
 
 
-def settled_label(month: date) -> str:
-    """Where a snapshot keeps a past month's mean, or its monthly figure."""
-    return f"month {month_label(month)}"
-
-
 def forward_labels(month: date) -> list[str]:
     """A far month may be quoted only as part of a longer period."""
     return [month_label(month), *(periods_on(rule, month)[0].label for rule in _HOLDING)]
@@ -29,12 +24,14 @@ def forward_labels(month: date) -> list[str]:
 class FuelPrices:
     """Each method notes on the cell what it read, and gives None where that was missing."""
 
-    def __init__(self, cell: Cell, fuel: Indexation, proxy_months: int) -> None:
+    def __init__(self, cell: Cell, fuel: Indexation, limits: FitLimits) -> None:
         self.cell, self.sheet, self.fuel = cell, cell.sheet, fuel
         self.unit = self.sheet.series[fuel.series].unit
         self.market = fuel.forward or fuel.series
         self.this_month = self.sheet.date.replace(day=1)
-        self.proxy_months = proxy_months
+        self.limits = limits
+        if "" in self.sheet.prices.get(fuel.series, {}):  # so that a stale fuel warns the editor
+            cell.used.append((fuel.series, ""))
 
     def price(self, month: date) -> Decimal | None:
         """In the contract's currency."""
@@ -51,26 +48,31 @@ class FuelPrices:
 
     def _is_awaited(self, month: date) -> bool:
         """It has not ended, or its monthly figure is not out yet."""
-        if month >= self.this_month:
-            return True
-        latest = self._latest_settled()
-        return latest is not None and latest.date.day == 1 and month > latest.date
+        latest = max(self._months(self.fuel.series), default=date.max)
+        is_late = self.sheet.series[self.fuel.series].monthly and month > latest
+        return month >= self.this_month or is_late
 
-    def _latest_settled(self) -> Reading | None:
-        """A monthly figure is dated its month's first day, and a mean its last."""
-        readings = self.sheet.prices.get(self.fuel.series, {})
-        labels = [label for label in readings if label.startswith("month ")]
-        return readings[max(labels)] if labels else None
+    def _months(self, code: str) -> Months:
+        """Those that have ended."""
+        key = ("months", code, self.limits.longest_gap)
+        if key not in self.sheet.shared:
+            found = months_of(
+                self.sheet.history.get(code, {}),
+                monthly=self.sheet.series[code].monthly,
+                longest_gap=self.limits.longest_gap,
+            )
+            self.sheet.shared[key] = {m: value for m, value in found.items() if m < self.this_month}
+        months: Months = self.sheet.shared[key]
+        return months
 
     def _settled(self, code: str, month: date, *, shown: bool = True) -> Decimal | None:
-        reading = self.sheet.prices.get(code, {}).get(settled_label(month))
-        if reading is None:
+        value = self._months(code).get(month)
+        if value is None:
             self.cell.missing.append(f"{code}:{month_label(month)}")
-            return None
-        if shown:
-            kind = "figure" if reading.date.day == 1 else "mean"
-            self.cell.show(f"{code}, the {kind} for {month_label(month)}", reading.value)
-        return reading.value
+        elif shown:
+            kind = "figure" if self.sheet.series[code].monthly else "mean"
+            self.cell.show(f"{code}, the {kind} for {month_label(month)}", value)
+        return value
 
     def _expected(self, month: date) -> Decimal | None:
         if self.fuel.proxy and month < self.this_month:
@@ -99,9 +101,8 @@ class FuelPrices:
 
     def _mean_difference(self) -> Decimal | None:
         """Over the fuel's latest months, all of which both must have."""
-        latest = self._latest_settled()
-        last = latest.date if latest else add_months(self.this_month, -1)
-        months = [add_months(last, -back) for back in reversed(range(self.proxy_months))]
+        last = max(self._months(self.fuel.series), default=add_months(self.this_month, -1))
+        months = [add_months(last, -back) for back in reversed(range(self.limits.proxy_months))]
         differences = []
         for month in months:
             own = self._settled(self.fuel.series, month, shown=False)

@@ -42,6 +42,8 @@ class Signed(Frozen, frozen=True):
 
 
 class FitLimits(Frozen, frozen=True):
+    longest_gap: int = 5  # weekdays in a row without a price, in a month that still counts
+    proxy_months: int = 12  # over which a fuel is compared with its proxy
     fewest_months: int = 12
     months_a_term: int = 3
     # How many times over the other fuels may inflate the variance of a fuel's weight.
@@ -53,7 +55,7 @@ def unit_in(unit: str, money: str | None) -> str:
     """A fuel keeps its quantity in the contract's currency: p/th becomes €/th."""
     if money is None or unit == "%" or currency(unit) == money:
         return unit
-    return f"{MONEY[money]}/{unit.partition('/')[2]}"
+    return f"{MONEY.get(money, money)}/{unit.partition('/')[2]}"
 
 
 def currencies_of(unit: str, money: str | None) -> tuple[str, ...]:

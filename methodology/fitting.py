@@ -6,13 +6,13 @@ from decimal import Decimal
 
 from methodology.contract_terms import FitLimits, Indexation, Terms
 from methodology.errors import MethodologyError
+from methodology.monthly import Months
 from methodology.numbers import mean, precisely, round_price
 from methodology.rules import Frozen
 from methodology.structures import month_label, months_averaged
 from methodology.workings import counted
 
 PLACES = 6
-Months = Mapping[date, Decimal]  # by each month's first day
 
 
 class Sample(Frozen, frozen=True):

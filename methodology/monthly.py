@@ -1,21 +1,34 @@
 """A month's price from a series' dated prices, where they cover the whole month."""
 
 from collections import defaultdict
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date, timedelta
 from decimal import Decimal
 from itertools import pairwise
 from statistics import median_low
 
-from methodology.numbers import mean, trim
+from methodology.inputs import Reading
+from methodology.numbers import mean
 from methodology.structures import add_months
 
 DAY = timedelta(1)
-PLACES = 12  # far finer than any weight that multiplies a mean
+# A day's price is under the first of these that the series has, or else its nearest month.
+DAILY = ("", "day-ahead", "spot")
+
+Months = dict[date, Decimal]  # by each month's first day
 
 
-def monthly_means(prices: Mapping[date, Decimal], longest_gap: int) -> dict[date, Decimal]:
-    """By each month's first day. `longest_gap` is the weekdays that a market may be shut for."""
+def months_of(
+    periods: Mapping[str, Iterable[Reading]], *, monthly: bool, longest_gap: int
+) -> Months:
+    """Each whole month's mean, or its figure if the series is `monthly`."""
+    labels = [label for label in DAILY if label in periods][:1] or sorted(periods, reverse=True)
+    prices = {each.date: each.value for label in labels for each in periods[label]}
+    return prices if monthly else monthly_means(prices, longest_gap)
+
+
+def monthly_means(prices: Mapping[date, Decimal], longest_gap: int) -> Months:
+    """`longest_gap` is the weekdays that a market may be shut for."""
     days = sorted(prices)
     months: dict[date, list[date]] = defaultdict(list)
     for day in days:
@@ -27,7 +40,7 @@ def monthly_means(prices: Mapping[date, Decimal], longest_gap: int) -> dict[date
         starts_late = dated[0] == days[0] and gaps[0] > at_ends
         ends_early = dated[-1] == days[-1] and gaps[-1] > at_ends
         if max(gaps) <= inside and not (starts_late or ends_early):
-            found[month] = trim(mean(prices[day] for day in dated), PLACES)
+            found[month] = mean(prices[day] for day in dated)
     return found
 
 

@@ -4,10 +4,11 @@ from collections.abc import Iterable
 from datetime import date
 from typing import Any
 
-from assessments.contracts.fuel_prices import Months, monthly_prices
+from assessments.contracts.fuel_prices import monthly_prices
 from catalogue.book import Catalogue
 from common.refusals import Refusal
-from methodology.contract_terms import currencies_of, in_currency
+from methodology.contract_terms import FitLimits, currencies_of, in_currency
+from methodology.monthly import Months
 from methodology.periods import parse_period
 from methodology.structures import month_label
 from methodology.units import convert_price, convertible, currencies_between, currency, price_unit
@@ -56,18 +57,22 @@ def stored_history(catalogue: Catalogue, code: str, unit: str) -> Months:
     series = catalogue.find_reference(code)
     if not convertible(series.unit, unit) or currencies_between(series.unit, unit):
         raise Refusal(f"{code} is in {series.unit}. Choose a history in {unit}.", field="history")
-    months = monthly_prices([series])[series.code]
+    months = monthly_prices([series], FitLimits().longest_gap)[series.code]
     if not months:
         raise Refusal(f"{code} has no whole month of prices yet. Import its history first.")
     return {month: convert_price(value, series.unit, unit) for month, value in months.items()}
 
 
-def fuel_months(catalogue: Catalogue, codes: Iterable[str], money: str | None) -> dict[str, Months]:
+def fuel_months(
+    catalogue: Catalogue, codes: Iterable[str], money: str | None, limits: FitLimits
+) -> dict[str, Months]:
     """With `money`, each month is converted at its mean spot rate, and needs one."""
     fuels = [catalogue.find_reference(code) for code in codes]
     needs = {fuel.code: currencies_of(fuel.unit, money) for fuel in fuels}
     rate_codes = {name: _rate_code(catalogue, name) for names in needs.values() for name in names}
-    stored = monthly_prices([*fuels, *map(catalogue.find_reference, rate_codes.values())])
+    stored = monthly_prices(
+        [*fuels, *map(catalogue.find_reference, rate_codes.values())], limits.longest_gap
+    )
     for code, months in stored.items():
         if not months:
             raise Refusal(f"{code} has no whole month of prices yet. Import its history first.")

@@ -46,7 +46,7 @@ class Command(DeskCommand):
     def handle(self, *, file: str, fuels: list[Indexation], **options: Any) -> None:
         history = read_history(read_file(file), column=options["column"], **file_options(options))
         codes = [fuel.series for fuel in fuels]
-        prices = fuel_months(catalogue_on(date.max), codes, options["currency"])
+        prices = fuel_months(catalogue_on(date.max), codes, options["currency"], FitLimits())
         found = fit(history, fuels, prices, FitLimits())
         data = {
             "base": found.terms.base,

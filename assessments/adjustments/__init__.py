@@ -1,0 +1,1 @@
+"""Non-market adjustments, as far as assessing needs them. Publishing announces them."""

@@ -1,0 +1,1 @@
+"""Resetting a price level that has become unrealistic, with four weeks of notice."""
