@@ -21,7 +21,6 @@ class Line:
     screened: Screened
     date: date
     market_name: str = ""
-    market_code: str = ""
     market_code: str = ""  # a row can count in a market other than its own
 
 
