@@ -1,14 +1,16 @@
 """Times an issue's calculation and its proposals, on a demo desk of its own.
 
-python benchmarks/calculation.py
+python benchmarks/calculation.py [--no-demo]
+
+Without the demo it times only a day of every report, and unsigned contract prices are n/a.
 """
 
 import os
 import sys
 import tempfile
 import time
-from collections.abc import Callable
-from datetime import UTC, datetime
+from collections.abc import Callable, Iterator
+from datetime import UTC, date, datetime, timedelta
 from pathlib import Path
 from statistics import median
 
@@ -32,9 +34,65 @@ def measure(name: str, work: Callable[[], object]) -> None:
     print(f"{name:<42}{elapsed:6.0f} ms{busy:6.0f} ms of CPU{count:4} queries")
 
 
-def main() -> None:
-    from django.core.management import call_command
+def invented_rows(on: date) -> Iterator[str]:
+    """A price for everything that a formula reads, with 200 days of each futures curve."""
+    from catalogue.calculated import front_months
+    from catalogue.definitions import Reference
+    from catalogue.selectors import catalogue_on
+    from catalogue.timetable import periods_of
+    from methodology.currency import POINTS
+    from methodology.structures import add_months, month_label
 
+    catalogue = catalogue_on(on)
+    days = catalogue.calendars["england"].working_days(on - timedelta(290), on)
+    for code, series in catalogue.series.items():
+        if code in catalogue.assessed:
+            for day in days[-6:]:
+                yield from (f"{code},{day},{each.label},9.5" for each in periods_of(series, day))
+        elif code in ("brent-futures", "henry-hub-futures"):
+            for day in days:
+                months = front_months(catalogue, code, day, 84 if day in days[-3:] else 3)
+                yield from (f"{code},{day},{m},{50 + n / 8}" for n, m in enumerate(months))
+        elif code in catalogue.exchange_rates.values():
+            for day in days[-2:]:
+                yield from (f"{code},{day},{p},1.{200 + n}" for n, p in enumerate(POINTS))
+        elif isinstance(series, Reference) and not series.monthly:
+            months = [month_label(add_months(on, ahead)) for ahead in range(26)]
+            labels = [""] * ("none" in series.periods) + months * (series.periods != ("none",))
+            yield from (f"{code},{day},{label},45" for day in days[-2:] for label in labels)
+
+
+def every_report(now: datetime) -> None:
+    """Each series of each report, as if all were due on one day."""
+    import msgspec
+
+    from assessments.calculation import gather
+    from catalogue.selectors import catalogue_on
+    from catalogue.timetable import dates_from
+    from market_data.services.price_imports import import_prices, read_price_file
+    from methodology.graph import calculate
+
+    catalogue = catalogue_on(now.date())
+    later = now.date() + timedelta(40)  # past all that the demo has published
+    on = next(dates_from(catalogue, catalogue.reports["jet-weekly"].schedule, later))
+    text = "\n".join(["series,date,period,value", *invented_rows(on), ""])
+    rows = read_price_file(text.encode(), series=None)
+    import_prices(actor=None, now=now + timedelta(70), file=rows, origin="a benchmark")
+    reports = catalogue.reports.values()
+
+    def day() -> list[dict]:
+        return [calculate(gather(catalogue, report.series, on)) for report in reports]
+
+    values = [each.value for results in day() for row in results.values() for each in row]
+    print(f"{on}: {len(values)} calculated values, of which {values.count(None)} are n/a")
+    measure("A day of every report", day)
+    for report in reports:
+        snapshot = gather(catalogue, report.series, on, shown=report.shows)
+        size = len(msgspec.json.encode(snapshot)) // 1000
+        measure(f"{report.code}, from {size} kB", lambda s=snapshot: calculate(s))
+
+
+def daily_report(now: datetime) -> None:
     from assessments.calculation import gather
     from assessments.day import Day
     from catalogue.selectors import catalogue_on
@@ -42,10 +100,8 @@ def main() -> None:
     from methodology.graph import calculate
     from publishing.models import Edition
 
-    now = datetime.now(UTC)
-    call_command("migrate", verbosity=0)
     build_demo(now=now, days=1)
-    on = Edition.objects.latest("date").date
+    on = Edition.objects.filter(report="lng-daily").latest("date").date
     catalogue = catalogue_on(on)
     report = catalogue.reports["lng-daily"]
     results = calculate(gather(catalogue, report.series, on))
@@ -59,6 +115,18 @@ def main() -> None:
     measure("Every market of a board", lambda: Day(following, now).markets(markets))
     for code in ("lng-des-japan", "lng-fob-us-gulf"):
         measure(f"The proposal for {code}", lambda c=code: Day(following, now).market(c))
+
+
+def main() -> None:
+    from django.core.management import call_command
+
+    now = datetime.now(UTC)
+    if "--no-demo" in sys.argv:
+        call_command("init")
+    else:
+        call_command("migrate", verbosity=0)
+        daily_report(now)
+    every_report(now)
 
 
 if __name__ == "__main__":
