@@ -12,18 +12,24 @@ from catalogue.selectors import this_desk
 MENU: list[tuple[str, str, str]] = [
     ("Board", "today", "b"),
     ("Record", "capture", "r"),
-    ("Observations", "observations", "o"),
     ("Flags", "flags", "f"),
     ("Your deals", "your-deals", "d"),
-    ("Market data", "references", "m"),
     ("Sources", "sources", "s"),
     ("Log", "communications", "l"),
+    ("Market data", "references", "m"),
     ("Issues", "issues", "i"),
-    ("Freight", "freight", "v"),
     ("Compliance", "compliance", "c"),
+    ("Observations", "observations", "o"),
+    ("Notices", "notices", "n"),
+    ("Corrections", "corrections", "x"),
+    ("Contracts", "contract-prices", "t"),
+    ("Freight", "freight", "v"),
+    ("Catalogue", "catalogue", "k"),
+    ("Evidence pack", "evidence-pack", "e"),
     ("People", "people", "p"),
     ("Subscriptions", "entitlements", "u"),
 ]
+IN_THE_BAR = 8  # the rest go under "More"
 
 
 def menu_for(user: User, path: str) -> list[dict[str, Any]]:
@@ -43,9 +49,11 @@ def navigation(request: HttpRequest) -> dict[str, Any]:
     if not isinstance(user, User):
         return {"desk": this_desk()}
     waiting = user.reminders.filter(dismissed_at=None).count() if user.has_role(*STAFF) else 0
+    menu = menu_for(user, request.path)
     return {
         "desk": this_desk(),
-        "menu": menu_for(user, request.path),
+        "menu": menu[:IN_THE_BAR],
+        "more_menu": menu[IN_THE_BAR:],
         "reminders_waiting": waiting,
         "is_staff": user.has_role(*STAFF),
     }

@@ -18,6 +18,10 @@ urlpatterns = [
     path("", include("compliance.patterns.urls")),
     path("", include("market_data.urls")),
     path("", include("publishing.urls")),
+    path("", include("assessments.contracts.urls")),
+    path("", include("publishing.adjustments.urls")),
+    path("", include("publishing.contract_history.urls")),
+    path("", include("publishing.governance.urls")),
     path("", include("reminders.urls")),
     path("", include("sources.urls")),
 ]

@@ -7,6 +7,7 @@ from closemark.demo import patterns
 from closemark.demo.casework import add_casework
 from closemark.demo.cast import Cast
 from closemark.demo.evidence import add_evidence
+from closemark.demo.governance import add_consultation
 from closemark.demo.lists import keep_lists
 from closemark.demo.routes import add_catalogue_changes
 from methodology.inputs import Window
@@ -25,3 +26,4 @@ def add_at_end(cast: Cast, in_progress: date, now: datetime) -> None:
     patterns.ask_and_answer(cast, now)
     add_catalogue_changes(cast, in_progress, now)
     add_casework(cast, now)
+    add_consultation(cast, now)
