@@ -129,7 +129,7 @@ class FuelPrices:
 
     def _rate(self, name: str, month: date) -> Decimal | None:
         code = self.sheet.exchange_rates.get(name, name)
-        if month < self.this_month:
+        if month < self.this_month and code in self.sheet.series:
             return self._settled(code, month)
         self.cell.used.append((code, ""))
         if name not in self.sheet.curves:

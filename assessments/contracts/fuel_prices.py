@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from assessments.quotations import latest_curves, latest_prices
 from catalogue.book import Catalogue
+from catalogue.calculated import listed
 from catalogue.definitions import Reference
 from market_data.models import Price
 from methodology.contract_formula import Contract
@@ -82,18 +83,24 @@ def with_fuel_prices(snapshot: Snapshot, catalogue: Catalogue) -> Snapshot:
             reading = Reading(price.value, catalogue.series[code].unit, price.date)
             prices[code].setdefault(label, reading)
     curves = latest_curves(catalogue, currencies - snapshot.curves.keys(), snapshot.date)
-    return replace(snapshot, prices=dict(prices), history=history, curves=snapshot.curves | curves)
+    return replace(
+        snapshot,
+        series={each.code: listed(each) for each in series} | snapshot.series,
+        prices=dict(prices),
+        history=history,
+        curves=snapshot.curves | curves,
+    )
 
 
 def _fuels_read(snapshot: Snapshot) -> Iterator[tuple[Contract, str, Indexation, list[date]]]:
     for code, formula in snapshot.formulas.items():
         if not isinstance(formula, Contract):
             continue
-        listed = snapshot.series[code]
-        for period in (each for rule in listed.periods for each in periods_on(rule, snapshot.date)):
+        entry = snapshot.series[code]
+        for period in (each for rule in entry.periods for each in periods_on(rule, snapshot.date)):
             terms = formula.terms_for(period.start)
             for fuel in terms.fuels if terms else ():
-                yield formula, listed.unit, fuel, months_averaged(fuel.structure, period.start)
+                yield formula, entry.unit, fuel, months_averaged(fuel.structure, period.start)
 
 
 def _joined(held: History, more: History) -> History:

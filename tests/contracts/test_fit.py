@@ -1,25 +1,18 @@
 import csv
-import json
 from collections import defaultdict
 from datetime import date, timedelta
 from decimal import Decimal
-from io import StringIO
 
 import pytest
-from django.core.management import CommandError, call_command
+from django.core.management import CommandError
 
 from methodology.errors import MethodologyError
 from methodology.monthly import monthly_means
 from methodology.structures import month_label, months_averaged
+from tests.commands import run, run_json
 from tests.shared import shared_file
 
 pytestmark = pytest.mark.django_db
-
-
-def run(*arguments):
-    out = StringIO()
-    call_command(*map(str, arguments), stdout=out)
-    return out.getvalue()
 
 
 def written(path, prices):
@@ -55,7 +48,7 @@ def load(tmp_path, code, prices, *more):
 
 
 def fitted(tmp_path, history, *options):
-    return json.loads(run("fit", written(tmp_path / "border.csv", history), *options, "--json"))
+    return run_json("fit", written(tmp_path / "border.csv", history), *options)
 
 
 @pytest.mark.parametrize(

@@ -1,10 +1,7 @@
-import json
 from datetime import date
 from decimal import Decimal
-from io import StringIO
 
 import pytest
-from django.core.management import call_command
 from django.urls import reverse
 
 from accounts.services.people import organisation_named
@@ -15,6 +12,7 @@ from catalogue.services import add_version
 from catalogue.starting import new_rules
 from publishing.contract_history.history import History
 from publishing.services.entitlements import entitle
+from tests.commands import run_json
 
 CODE = "ethylene-nwe"
 TODAY = date(2017, 2, 10)
@@ -89,9 +87,7 @@ def test_a_step_is_noted_and_left_out_of_the_change(settled):
         proposed_by=settled.reporter,
         proposed_at=settled.now,
     )
-    out = StringIO()
-    call_command("contract_history", CODE, "--json", stdout=out)
-    january, february = json.loads(out.getvalue())
+    january, february = run_json("contract_history", CODE)
     assert (january["note"], february["value"], february["change"]) == ("", "1040", "-20")
     assert "adjustment of +50 €/t on 2017-02-03" in february["note"]
 
