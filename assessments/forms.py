@@ -97,7 +97,6 @@ class ObservationForm(forms.Form):
             if is_future:
                 field.help_text = "The front month, unless the basis names another."
                 field.initial = "price" not in self.initial  # an amendment shows its own basis
-                self.fields["basis"].widget.attrs["placeholder"] = f"{basis.code}:2027-03"
 
     def priced_as(self) -> list[forms.BoundField]:
         return [self["as_premium"]] if self._rules.premium_to else []

@@ -113,3 +113,8 @@ class Inputs(Frozen, frozen=True, kw_only=True):
     curves: dict[str, CurvePoints] = {}  # by currency: "EUR", "GBP", "AUD"
     previous_curves: dict[str, CurvePoints] = {}  # as of the previous issue
     decisions: dict[str, Decision] = {}
+
+    def basis_of(self, row: Row) -> str:
+        """Its key in `bases`. A future named without a month is its front month."""
+        month = self.front_months.get(row.basis or "")
+        return f"{row.basis}:{month}" if month else row.basis or ""

@@ -121,9 +121,9 @@ def _basis(row: Row, inputs: Inputs, anchors: Mapping[str, Decimal]) -> Reading:
     if not row.basis:
         raise MethodologyError("It names no basis, so it has no outright price.")
     today = _basis_today(row.basis, inputs, anchors) if row.kind == "spread" else None
-    if reading := today or inputs.bases.get(_full_basis(row, inputs)):
+    if reading := today or inputs.bases.get(inputs.basis_of(row)):
         return reading
-    raise MethodologyError(f"Its basis, {_full_basis(row, inputs)}, has no value at the close.")
+    raise MethodologyError(f"Its basis, {inputs.basis_of(row)}, has no value at the close.")
 
 
 def _basis_today(basis: str, inputs: Inputs, anchors: Mapping[str, Decimal]) -> Reading | None:
@@ -138,14 +138,9 @@ def _basis_today(basis: str, inputs: Inputs, anchors: Mapping[str, Decimal]) -> 
 
 
 def _basis_period(row: Row, inputs: Inputs) -> Period | None:
-    return period_or_spot(_full_basis(row, inputs).partition(":")[2], inputs.rules)
-
-
-def _full_basis(row: Row, inputs: Inputs) -> str:
-    month = inputs.front_months.get(row.basis or "")
-    return f"{row.basis}:{month}" if month else row.basis or ""
+    return period_or_spot(inputs.basis_of(row).partition(":")[2], inputs.rules)
 
 
 def _basis_step(row: Row, basis: Reading, inputs: Inputs) -> Step:
-    name = _full_basis(row, inputs)
+    name = inputs.basis_of(row)
     return step(f"The basis, {name}, in {basis.unit} on {basis.date}", basis.value)
