@@ -26,6 +26,11 @@ METHODS = {
     "value": "Assessed by the value method: the single price most likely to trade at the close.",
     "survey": "Assessed by the survey method, which weighs the market's quotes with its deals.",
     "range": "Assessed by the range method: a low and a high, with the value between them.",
+    "close": "Assessed as a spot close: the range of the market in its last minutes.",
+    "index": "Assessed as an index: an average of the deals that counted.",
+    "contract-reference": "A contract reference price, set once enough agreements are confirmed.",
+    "contract": "Assessed as a contract price: the range of the settlements that counted.",
+    "list": "A list price, as it was posted.",
 }
 DECIDED_BY = {
     "T": "Deals decided the value.",
@@ -138,13 +143,13 @@ def _general(sentence: str, inputs: Inputs) -> str:
     if "spread" in sentence and words & bases:
         return "It follows a reported spread to another price."
     if inputs.rules.related in words:
-        return f"It follows {inputs.rules.related}, at the previous issue's differential."
+        return f"It follows {inputs.rules.related}."
     return sentence
 
 
 def _normalisation(used: Evidence, rules: Rules) -> str:
     number = sum(
-        bool(each.normalised or row.basis or port_differential(row.port, rules))
+        bool(each.normalised or row.basis or rules.tariffs or port_differential(row.port, rules))
         or row.unit not in (None, rules.unit)
         for row, each in used
     )

@@ -3,15 +3,37 @@
 Each checkpoint keeps the tree's frontier, so any hash costs only the entries since one of them.
 """
 
+from collections.abc import Iterable
+from functools import lru_cache
+
 from audit.models import Checkpoint, Entry
 from proofs import merkle
 from proofs.errors import ProofError
 from proofs.merkle import HASH_SIZE, Frontier
 
+BLOCK = 1024  # a power of two, so that no smaller subtree lies across two blocks
+
 
 def inclusion_proof(sequence: int, size: int) -> list[bytes]:
     """That an entry is in the checkpoint of `size` entries."""
     return merkle.inclusion_proof(sequence - 1, size, _span_hash)
+
+
+def inclusion_proofs(sequences: Iterable[int], size: int) -> list[list[bytes]]:
+    """For many entries, in order. Neighbours share most of their hashes."""
+
+    @lru_cache(maxsize=2)
+    def block(first: int) -> list[bytes]:
+        return leaves(first, min(first + BLOCK, size))
+
+    @lru_cache(maxsize=256)
+    def span_hash(start: int, end: int) -> bytes:
+        first = start - start % BLOCK
+        if end > first + BLOCK:
+            return _span_hash(start, end)
+        return merkle.root_of(block(first)[start - first : end - first])
+
+    return [merkle.inclusion_proof(sequence - 1, size, span_hash) for sequence in sequences]
 
 
 def consistency_proof(old_size: int, size: int) -> list[bytes]:

@@ -13,6 +13,10 @@ def main() -> None:
     arguments = sys.argv[1:] or ["help"]
     if arguments[0] == "verify_issue":  # for subscribers, who have no desk and must not get one
         verify_issue.main(arguments[1:])
+    elif arguments[0] == "verify_pack":  # and for auditors
+        from compliance.packs import verify_pack  # late, as it loads every method
+
+        verify_pack.main(arguments[1:])
     else:
         _run_on_desk(arguments)
 

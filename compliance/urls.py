@@ -29,6 +29,7 @@ casework = [
     path("spot-checks/", spot_checks.listing, name="spot-checks"),
     path("spot-checks/draw/", spot_checks.draw, name="draw-spot-checks"),
     path("spot-checks/<int:pk>/", spot_checks.detail, name="spot-check"),
+    path("", include("compliance.packs.urls")),
 ]
 
 urlpatterns = [

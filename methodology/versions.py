@@ -54,9 +54,9 @@ class Digits(NamedTuple):
 
 
 def digits_of(found: Value | Result) -> Digits:
-    if isinstance(found, Result):
-        return Digits(as_text(found.value))
     figures = as_text(found.value), as_text(found.low), as_text(found.high)
+    if isinstance(found, Result):
+        return Digits(*figures)
     return Digits(*figures, found.key or "", found.judgement)
 
 

@@ -17,12 +17,18 @@ class Claim(NamedTuple):
     date: date
     period: str
     value: Decimal
+    may_be_unstored: bool = False  # a formula's earlier value is worked out if it never went out
 
 
 def claims_of_snapshot(snapshot: Snapshot) -> Iterator[Claim]:
-    for code, readings in snapshot.prices.items():
+    for code, readings in (*snapshot.prices.items(), *snapshot.shown.items()):
         yield from _readings(code, readings)
-    yield from _curves(snapshot.curves, snapshot.exchange_rates)
+    for code, periods in snapshot.history.items():
+        for period, earlier in periods.items():
+            calculated = code in snapshot.formulas
+            yield from (Claim(code, each.date, period, each.value, calculated) for each in earlier)
+    for curves in (snapshot.curves, *snapshot.earlier_curves.values()):
+        yield from _curves(curves, snapshot.exchange_rates)
 
 
 def claims_of_inputs(inputs: Inputs, rates: Mapping[str, str]) -> Iterator[Claim]:
@@ -35,12 +41,17 @@ def claims_of_inputs(inputs: Inputs, rates: Mapping[str, str]) -> Iterator[Claim
     for basis, reading in inputs.bases.items():
         code, _, period = basis.partition(":")
         yield Claim(code, reading.date, period, reading.value)
+    if inputs.freight and inputs.rules.related_freight:
+        yield from _readings(inputs.rules.related_freight, {"": inputs.freight})
     yield from _curves(inputs.curves, rates)
     yield from _curves(inputs.previous_curves, rates)
 
 
 def _readings(code: str, readings: Mapping[str, Reading]) -> Iterator[Claim]:
-    return (Claim(code, each.date, period, each.value) for period, each in readings.items())
+    return (
+        Claim(code, each.date, period, each.value - (each.moved_by or 0))
+        for period, each in readings.items()
+    )
 
 
 def _curves(curves: Mapping[str, CurvePoints], rates: Mapping[str, str]) -> Iterator[Claim]:
@@ -54,16 +65,21 @@ def unfounded(claims: Iterable[Claim], known_by: datetime) -> Iterator[tuple[Cla
 
     An earlier revision will do: a correction keeps the reference prices of its own day.
     """
-    by_date: dict[date, set[Claim]] = defaultdict(set)
-    for claim in claims:
-        by_date[claim.date].add(claim)
-    for on, wanted in sorted(by_date.items()):
-        stored = defaultdict(list)
+    dates: dict[str, set[date]] = defaultdict(set)
+    wanted = set(claims)
+    for claim in wanted:
+        dates[claim.series].add(claim.date)
+    alike: dict[frozenset[date], list[str]] = defaultdict(list)
+    for code, days in dates.items():
+        alike[frozenset(days)].append(code)
+    stored = defaultdict(list)
+    for same_days, codes in alike.items():
         prices = Price.objects.filter(
-            series__in={claim.series for claim in wanted}, date=on, published_at__lte=known_by
+            series__in=codes, date__in=same_days, published_at__lte=known_by
         )
-        for code, period, value in prices.values_list("series", "period", "value"):
-            stored[code, period].append(value)
-        for claim in sorted(wanted):
-            if claim.value not in (values := stored[claim.series, claim.period]):
-                yield claim, ", then ".join(as_text(each) or "n/a" for each in values) or "nothing"
+        for code, on, period, value in prices.values_list("series", "date", "period", "value"):
+            stored[code, on, period].append(value)
+    for claim in sorted(wanted):
+        values = stored[claim.series, claim.date, claim.period]
+        if claim.value not in values and (values or not claim.may_be_unstored):
+            yield claim, " or ".join(as_text(each) or "n/a" for each in values) or "nothing"

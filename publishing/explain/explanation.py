@@ -3,6 +3,7 @@
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import datetime
+from decimal import Decimal
 from typing import NamedTuple
 
 from assessments import rationale
@@ -20,6 +21,17 @@ FORMULAS = {
     "netback": "The delivered price, less the cost of shipping a cargo there by the cheapest way.",
     "shipping": "The delivered price less the netback.",
     "best-netback": "The highest of its netbacks.",
+    "linear": "A weighted sum of other prices.",
+    "converted": "Another price, in this series' unit.",
+    "week-range": "From the week's lowest daily low to its highest daily high.",
+    "contract": "A contract formula over the averages of fuel prices.",
+    "contract-conversion": "A contract price, converted along the currency curve.",
+    "futures-linked": "A formula over futures prices.",
+    "monthly-spread": "The mean of a month's halves, less that month's gas price.",
+    "day-before": "A forward curve as it stood on the last working day before.",
+    "front-difference": "One curve's front month less another's.",
+    "freight": "The cost of a voyage by the cheapest open way.",
+    "after-freight": "The mean of some markets, with freight added or taken off.",
     "awaited": "It has no formula yet.",
 }
 
@@ -41,6 +53,8 @@ class Explanation:
     components: list[Shown]
     workings: Sequence[Step] = ()
     signed_at: datetime | None = None
+    first_signed: Decimal | None = None
+    corrected: bool = False  # the rationale and workings are then those of `first_signed`
     # For staff alone.
     signature: Signature | None = None
     reason: str = ""
@@ -68,8 +82,9 @@ def _assessed(
         if price.period in line.screened.periods or not line.screened.periods
     ]
     components = lineage.readings_of(value, inputs, lines, frozen.catalogue.exchange_rates)
+    standing = frozen.corrected(price.series, outcome.values, inputs.rules)
     if value.derived:
-        components = lineage.halves_of(value, inputs, outcome)
+        components = lineage.halves_of(value, inputs, standing)
     found = Explanation(
         rationale=rationales_of(signature)[price.period],
         method=inputs.rules.method,
@@ -77,6 +92,9 @@ def _assessed(
         catalogue_version=signature.catalogue_version,
         components=_shown(components, frozen, reader, staff),
         signed_at=signature.signed_at,
+        first_signed=value.value,
+        corrected=(value.value, value.low, value.high, value.key or "")
+        != (price.value, price.low, price.high, price.key),
     )
     if staff:
         found.signature, found.lines = signature, lines

@@ -10,10 +10,13 @@ from catalogue.selectors import catalogue_on
 from market_data.models import Origin, Price
 from methodology.graph import Results, Snapshot
 from methodology.inputs import Inputs
-from methodology.outcome import Outcome
+from methodology.outcome import Outcome, Value
+from methodology.rules import Rules
 from methodology.sheet import Result
 from methodology.versions import Digits, as_text, recalculate
-from publishing.models import Edition
+from publishing.corrections.selectors import corrections_in
+from publishing.corrections.values import corrected
+from publishing.models import Correction, Edition
 
 
 class FrozenEdition:
@@ -45,6 +48,20 @@ class FrozenEdition:
         found = Signature.objects.filter(pk=self.edition.signatures.get(code))
         return found.select_related("signed_by").first()
 
+    @cached_property
+    def _corrections(self) -> list[Correction]:
+        return corrections_in(self.edition)
+
+    def corrections_to(self, code: str) -> list[Correction]:
+        """Those that had set an assessment's figures by this revision, oldest first."""
+        own = (each for each in self._corrections if each.date == self.edition.date)
+        return [each for each in own if each.series == code and each.values]
+
+    def corrected(self, code: str, values: tuple[Value, ...], rules: Rules) -> tuple[Value, ...]:
+        for correction in self.corrections_to(code):
+            values = corrected(values, correction.values, rules)
+        return values
+
     def publishes(self, code: str) -> bool:
         return code in self.edition.signatures or (
             code in self.series and code in self.snapshot.formulas
@@ -75,7 +92,9 @@ class Provenance:
 
 def _gives(frozen: FrozenEdition, price: Price) -> bool:
     if signature := frozen.signature(price.series):
-        values = outcome_of(signature).values
+        values = frozen.corrected(
+            price.series, outcome_of(signature).values, inputs_of(signature).rules
+        )
         return any((each.period, each.value) == (price.period, price.value) for each in values)
     result = frozen.result(price.series, price.period)
     return result is not None and result.value == price.value

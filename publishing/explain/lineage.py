@@ -9,6 +9,7 @@ from django.db.models import Q
 
 from assessments.models import Ruling, Signature
 from market_data.models import Price
+from methodology.history import split_key
 from methodology.inputs import CurvePoints, Inputs, Reading, Row
 from methodology.outcome import Outcome, Screened, Value
 from methodology.periods import halves
@@ -35,14 +36,26 @@ class Line(NamedTuple):
 def components_of(result: Result, frozen: FrozenEdition) -> list[Component]:
     snapshot, found = frozen.snapshot, []
     currencies = {code: name for name, code in snapshot.exchange_rates.items()}
-    for code, period in result.used:
-        if not period and (curve := snapshot.curves.get(currencies.get(code, ""))):
+    for key in result.used:
+        code, period, day = split_key(key)
+        curves = snapshot.earlier_curves.get(day, {}) if day else snapshot.curves
+        if not period and (curve := curves.get(currencies.get(code, ""))):
             found += _rates(code, curve)
             continue
-        reading = snapshot.prices.get(code, {}).get(period)
-        if (worked := frozen.result(code, period)) and worked.value is not None:
+        reading = snapshot.reading(key)
+        if (worked := frozen.result(*key)) and worked.value is not None:
             reading = Reading(worked.value, snapshot.series[code].unit, snapshot.date)
         found.append(Component(code, period, reading))
+    return found
+
+
+def components_through(result: Result, frozen: FrozenEdition) -> list[Component]:
+    """With those of any component that the edition worked out but did not publish."""
+    found = components_of(result, frozen)
+    for each in list(found):
+        unpublished = not frozen.publishes(each.series)
+        if unpublished and (inner := frozen.result(each.series, each.period)):
+            found += components_through(inner, frozen)
     return found
 
 
@@ -56,7 +69,9 @@ def readings_of(
     if (related := inputs.rules.related) and related in value.leans_on:
         for role, readings in (("Related", inputs.related), ("Before", inputs.related_previous)):
             found += [Component(related, period, each, role) for period, each in readings.items()]
-    for basis in sorted({line.row.basis for line in lines if line.row.basis}):
+    if value.leans_on and inputs.freight and inputs.rules.related_freight:
+        found.append(Component(inputs.rules.related_freight, "", inputs.freight, "Freight"))
+    for basis in sorted(filter(None, {inputs.basis_of(line.row) for line in lines})):
         code, _, period = basis.partition(":")
         read = dict.fromkeys(filter(None, (inputs.bases.get(basis), inputs.bases_today.get(basis))))
         found += [Component(code, period, each, "Basis", private=True) for each in read or [None]]
@@ -102,7 +117,7 @@ def lines_of(signature: Signature, inputs: Inputs, outcome: Outcome) -> list[Lin
     made = Ruling.objects.filter(
         observation__in=rows,
         series=signature.series,
-        date=signature.date,
+        date__range=(date.min if inputs.window.looks_back_to else signature.date, signature.date),
         ruled_at__lte=signature.signed_at,
     )
     for ruling in made.select_related("ruled_by").order_by("pk"):
@@ -118,9 +133,9 @@ def company_names(keys: Iterable[str]) -> dict[str, str]:
     return {str(pk): name for pk, name in companies.values_list("pk", "name")}
 
 
-def halves_of(month: Value, inputs: Inputs, outcome: Outcome) -> list[Component]:
+def halves_of(month: Value, inputs: Inputs, values: Iterable[Value]) -> list[Component]:
     return [
         Component(inputs.series, each.period, Reading(each.value, inputs.rules.unit, inputs.date))
-        for each in outcome.values
+        for each in values
         if each.period in halves(month.period) and each.value is not None
     ]

@@ -168,7 +168,7 @@ def _replay_assessed(
     if signature is None or (signature.series, signature.date) != (code, edition.date):
         raise Refusal("Its signature is missing, or is for another series or date.")
     inputs = inputs_of(signature)
-    values = reassess(inputs, signature.method_version).values
+    values = frozen.corrected(code, reassess(inputs, signature.method_version).values, inputs.rules)
     for value in values:
         yield from stored.compare(edition, (code, value.period), digits_of(value))
     claimed += claims.claims_of_inputs(inputs, frozen.catalogue.exchange_rates)

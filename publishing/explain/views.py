@@ -10,6 +10,7 @@ from accounts.access import Request, allow
 from accounts.models import STAFF, Role
 from catalogue.selectors import catalogue_on
 from market_data.models import Price
+from publishing.corrections.selectors import corrected_rationales, corrections_of
 from publishing.entitlements import READERS, Reader
 from publishing.explain.explanation import explain
 from publishing.explain.frozen import Provenance
@@ -35,9 +36,13 @@ def why(request: Request, series: str, on: date) -> HttpResponse:
         "periods": periods,
         "revisions": revisions,
         "latest": revisions[-1],
+        "may_correct": request.user.has_role(Role.EDITOR),
         "may_pack": request.user.has_role(Role.COMPLIANCE, Role.EDITOR),
     }
     if frozen:
+        context["corrections"] = corrections_of(series, on)
+        if price == revisions[-1]:
+            context["new_rationale"] = corrected_rationales(series, on).get(period)
         context["why"] = explain(price, frozen, reader, staff=staff)
         if reader.editions().filter(pk=frozen.edition.pk).exists():
             context["edition"] = frozen.edition
