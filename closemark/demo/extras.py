@@ -6,6 +6,7 @@ from datetime import date, datetime
 from closemark.demo import patterns
 from closemark.demo.casework import add_casework
 from closemark.demo.cast import Cast
+from closemark.demo.corrections import add_correction
 from closemark.demo.evidence import add_evidence
 from closemark.demo.governance import add_consultation
 from closemark.demo.lists import keep_lists
@@ -21,6 +22,7 @@ def add_to_day(cast: Cast, on: date, windows: Mapping[str, Window], now: datetim
 
 def add_at_end(cast: Cast, in_progress: date, now: datetime) -> None:
     """Once the history is published."""
+    add_correction(cast, now)
     keep_lists(cast, in_progress, now)
     add_evidence(cast, in_progress, now)
     patterns.ask_and_answer(cast, now)
