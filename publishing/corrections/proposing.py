@@ -26,7 +26,7 @@ def price(request: Request, series: str, on: date) -> HttpResponse:
             return _reference(request, found, on)
         values, rules = selectors.published_values(found.code, on)
         rationales = selectors.published_rationales(found.code, on)
-        form = PriceForm(request.POST or None, values, rationales, ranges=rules.method == "range")
+        form = PriceForm(request.POST or None, values, rationales, ranges=rules.has_range)
         if form.is_valid():
             with refusal_on(form):
                 correction = services.propose_price(

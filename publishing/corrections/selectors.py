@@ -77,7 +77,3 @@ def _signature(series: str, on: date) -> Signature:
         cure = "Only a published assessment is corrected: a calculated price follows its inputs."
         raise Refusal(f"The desk has published no assessment of {series} for {on}. {cure}")
     return assessment.signature
-
-
-def corrected_rationale(series: str, on: date) -> str:
-    return " ".join(corrected_rationales(series, on).values())

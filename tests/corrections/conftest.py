@@ -1,0 +1,29 @@
+import pytest
+from msgspec.structs import replace
+
+from catalogue.selectors import catalogue_on
+from catalogue.services import add_version
+from tests.desk import JAPAN, KOREA, MONDAY
+
+EAST_ASIA = (JAPAN, KOREA, "lng-des-china", "lng-des-taiwan")
+
+
+@pytest.fixture
+def small(desk):
+    """Monday is out, in a daily cut down to East Asia so that it is quick to publish.
+
+    For H2 February, Japan is 9.550 and the others 9.450, so EAX is 9.475.
+    """
+    reports = catalogue_on(MONDAY).reports
+    daily = replace(
+        reports["lng-daily"], series=(*EAST_ASIA, "lng-eax"), headlines=("lng-eax",), tables=()
+    )
+    bare = {
+        code: replace(each, shows=(), headlines=(), tables=()) for code, each in reports.items()
+    }
+    changes = {"reports": bare | {"lng-daily": daily}}
+    add_version(actor=None, now=desk.now, changes=changes, effective_date=None, reason="A test")
+    for series in EAST_ASIA:
+        desk.record("deal", "9.55" if series == JAPAN else "9.45", series=series)
+    desk.publish()
+    return desk
