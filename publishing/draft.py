@@ -6,6 +6,7 @@ from functools import cached_property
 
 from django.db.models import QuerySet
 
+from assessments.adjustments.steps import step_note
 from assessments.calculation import gather
 from assessments.day import Day
 from assessments.market import FINISHED, Market
@@ -176,6 +177,7 @@ def _assessed_prices(market: Market) -> list[NewPrice]:
             high=value.high,
             key=value.key or "",
             judgement=value.judgement,
+            note=step_note(market.inputs),
         )
         for value in market.outcome.values
     ]

@@ -167,7 +167,10 @@ class Desk:
             submissions.accept_proposals(actor=self.reporter, now=self.now, on=self.date, seen=seen)
         if unsigned := [market.code for market in markets if market.state not in FINISHED]:
             self.sign(*unsigned)
-        for article in self.draft(report).articles or [self.write(report=report)]:
+        draft = self.draft(report)
+        if draft.data_only:
+            return
+        for article in draft.articles or [self.write(report=report)]:
             commentary.approve_article(
                 actor=self.editor, now=self.now, article=article, version=article.version
             )

@@ -1,64 +1,46 @@
-from datetime import date, datetime, timedelta
-from itertools import islice, takewhile
+from concurrent.futures import ThreadPoolExecutor
+from datetime import datetime, timedelta
 
 from audit.signing import set_up_key
-from catalogue.book import Catalogue
-from catalogue.reports import Report
 from catalogue.selectors import catalogue_on
 from catalogue.services import set_up_desk
-from catalogue.timetable import close_of, dates_before, dates_from
-from closemark.demo.cast import Cast, assemble, qualify
+from closemark.demo import contracts
+from closemark.demo.cast import Cast, assemble, hash_passwords, qualify, set_passwords
+from closemark.demo.diary import DAILY, Diary
 from closemark.demo.extras import add_at_end
-from closemark.demo.workday import Workday
+from closemark.demo.references import Provider
+from closemark.demo.workday import DailyWorkday, Workday
 from common.commands import progress
 
 NAME = "Invented Price Desk"
-REPORT = "lng-daily"
-# The time given to each issue that has to be finished ahead of its close.
-SLOT = timedelta(minutes=30)
 RENEWAL = timedelta(days=330)
 
 
 def build_demo(*, now: datetime, days: int) -> Cast:
-    """Publishes `days` issues, and leaves in progress the next whose closes are all ahead.
-
-    The issues just before that one have not all closed, so they are closed early. That opens its
-    windows, and whatever a visitor records now counts in it.
-    """
-    founded_at = now - timedelta(days=2 * days + 30)
+    """Publishes `days` issues of the daily report, and at least one of every report."""
+    founded_at = now - timedelta(days=2 * days + 90)
     set_up_desk(now=founded_at, name=NAME, is_demo=True)
     set_up_key(now=founded_at)
     catalogue = catalogue_on(now.date())
-    report = catalogue.reports[REPORT]
-    in_progress = next(
-        on
-        for on in dates_from(catalogue, report.schedule, now.date())
-        if min(_closes(catalogue, report, on)) > now
-    )
-    published = list(islice(dates_before(catalogue, report.schedule, in_progress), days))
-    unclosed = takewhile(
-        lambda on: max(_closes(catalogue, report, on)) > now - 8 * SLOT,
-        dates_before(catalogue, report.schedule, in_progress),
-    )
-    past = sorted({*published, *unclosed})
-    qualified_at = min([now, *_closes(catalogue, report, min([in_progress, *past]))]) - timedelta(
-        days=1
-    )
+    diary = Diary(catalogue, now, max(1, days))
+    qualified_at = diary.entries[0].at - timedelta(days=8)
     cast = assemble(qualified_at)
-    for index, on in enumerate(progress(past, "Inventing issues")):
-        workday = Workday(cast, report, on, limit=now - (len(past) - index) * SLOT)
-        if workday.now - qualified_at > RENEWAL:
-            qualified_at = workday.now
-            qualify(cast, qualified_at)
-        if on in published:
-            workday.publish(first_day=on == published[-1])
-        else:
-            workday.close_early()
-    Workday(cast, report, in_progress, limit=now).open()
-    add_at_end(cast, in_progress, now)
+    # Hashing is slow on purpose, and lets go of the interpreter, so it runs beside the rest.
+    with ThreadPoolExecutor(max_workers=1) as beside:
+        hashes = beside.submit(hash_passwords, cast)
+        contracts.add_contracts(cast, min(each.on for each in diary.entries), qualified_at)
+        provider = Provider(cast, catalogue, now)
+        for entry in progress(diary.entries, "Inventing issues"):
+            if entry.at - qualified_at > RENEWAL:
+                qualified_at = entry.at - timedelta(days=8)
+                qualify(cast, qualified_at)
+            kind = DailyWorkday if entry.report.code == DAILY else Workday
+            workday = kind(cast, provider, entry)
+            if entry.published:
+                workday.publish()
+            else:
+                workday.close_early()
+        DailyWorkday(cast, provider, diary.in_progress).open()
+        add_at_end(cast, diary.in_progress.on, now)
+        set_passwords(cast, hashes.result(), now)
     return cast
-
-
-def _closes(catalogue: Catalogue, report: Report, on: date) -> list[datetime]:
-    regions = (catalogue.regions[code] for code in catalogue.regions_of(report))
-    return [close_of(catalogue, region, on) for region in regions]

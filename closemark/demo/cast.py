@@ -4,9 +4,13 @@ import secrets
 from dataclasses import dataclass
 from datetime import datetime, timedelta
 
+from django.contrib.auth.hashers import make_password
+
 from accounts.models import Role, User
 from accounts.services import people, training
+from audit import ledger
 from catalogue.selectors import catalogue_on
+from common.transactions import writing
 from publishing.services.entitlements import entitle
 from sources.models import Company
 from sources.services import companies, contacts, submitters, verification
@@ -49,11 +53,12 @@ class Cast:
         return self.users[username]
 
 
+@writing()
 def assemble(now: datetime) -> Cast:
     customer = people.organisation_named(actor=None, now=now, name="Invented Customer Ltd")
     cast = Cast(users={}, passwords={})
     for name, role in PEOPLE.items():
-        user = people.add_user(
+        cast.users[name] = people.add_user(
             actor=None,
             now=now,
             username=name,
@@ -62,12 +67,24 @@ def assemble(now: datetime) -> Cast:
             organisation=customer if role == Role.SUBSCRIBER else None,
         )
         cast.passwords[name] = secrets.token_hex(8)
-        cast.users[name] = people.set_password(now=now, user=user, password=cast.passwords[name])
     for report in catalogue_on(now.date()).enabled_reports:
         entitle(actor=cast["admin"], now=now, organisation=customer, report=report.code)
     _add_companies(cast, now)
     qualify(cast, now)
     return cast
+
+
+def hash_passwords(cast: Cast) -> dict[str, str]:
+    return {name: make_password(password) for name, password in cast.passwords.items()}
+
+
+@writing()
+def set_passwords(cast: Cast, hashes: dict[str, str], now: datetime) -> None:
+    for name, hashed in hashes.items():
+        user = cast[name]
+        user.refresh_from_db()
+        user.password = hashed
+        ledger.save(user, "user.password-set", actor=user, now=now)
 
 
 def qualify(cast: Cast, now: datetime) -> None:

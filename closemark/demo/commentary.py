@@ -6,12 +6,42 @@ from assessments.day import Day
 from assessments.figures import figures_of
 from common.templatetags.desk import price
 from common.wording import period_name
+from publishing.draft import Draft
 
 MOVES = {"rise": "firms", "fall": "eases", "": "holds"}
 CAUSES = {
     "rise": "Buyers returned for prompt cargoes after colder forecasts, and offers were pulled up.",
     "fall": "Storage is comfortable and sellers showed extra cargoes, so bids were scarce.",
     "": "Buyers and sellers kept their distance, and most waited for the next round of tenders.",
+}
+# For each other report: a headline, the series that it quotes, and what lay behind them.
+THEMES = {
+    "lng-weekly": (
+        "Owners hold out on long charters",
+        ("charter-long-term-atlantic", "charter-long-term-pacific"),
+        "New ships are arriving faster than new plants, but owners would rather wait than fix for "
+        "years at today's prompt rates. Charterers showed most interest in the Atlantic, where "
+        "Gulf coast cargoes can sail to either basin.",
+    ),
+    "lng-survey": (
+        "Asia keeps its premium over Europe",
+        ("survey-des-northeast-asia", "survey-des-india", "survey-des-northwest-europe"),
+        "Buyers, sellers and brokers put northeast Asia within a few cents of each other, and a "
+        "confirmed deal supported their view. Europe's terminals were well supplied, so flexible "
+        "Atlantic cargoes were offered east first.",
+    ),
+    "gas-contracts": (
+        "Contract gas trails the oil market",
+        ("gas-nwe-oil-indexed", "gas-algeria-spain", "gas-japan-import"),
+        "These formulas average earlier months' fuel prices, so they follow oil with a lag. The "
+        "German prices also move with the euro, even within a quarter.",
+    ),
+    "jet-weekly": (
+        "Jet follows crude as airlines buy hand to mouth",
+        ("jet-cif-nwe", "jet-us-gulf", "jet-fob-singapore"),
+        "The ranges rest on firm bids and offers, and on confirmed cargo deals in northwest Europe "
+        "and Singapore. Each was of standard size and quality, so none was normalised.",
+    ),
 }
 
 
@@ -36,6 +66,17 @@ def atlantic(day: Day) -> Story:
     _, argentina = _line(day, "lng-des-argentina")
     body = f"{spain} Europe's cargoes were priced off its gas hubs.\n\n{argentina}"
     return Story(f"Europe {MOVES[direction]} with the hubs", f"{body} All of this is invented.")
+
+
+def of_the_issue(draft: Draft) -> Story:
+    headline, codes, background = THEMES[draft.report.code]
+    lines = []
+    for code in codes:
+        series, prices = draft.catalogue.series[code], draft.prices.get(code)
+        if prices and prices[0].value is not None:
+            value, period = price(prices[0].value), period_name(prices[0].period)
+            lines.append(f"{series.name} stood at {value} {series.unit} for {period}.")
+    return Story(headline, f"{' '.join(lines)}\n\n{background} All of this is invented.")
 
 
 def _line(day: Day, code: str) -> tuple[str, str]:

@@ -19,6 +19,14 @@ QUOTED_WITH_NOTHING_TO_FOLLOW = 0.45
 WORKING_HOURS = timedelta(hours=6)
 # Each day shows every key. These markets' last periods go unquoted, so that they fall back.
 INTERPOLATED, BY_SPREAD, ON_FUNDAMENTALS = "lng-des-japan", "lng-des-taiwan", "lng-des-kuwait"
+# The other reports' markets that see a deal each day, and its size.
+TRADED = {
+    "survey-des-japan-korea-taiwan": Decimal(150_000),
+    "survey-des-india": Decimal(145_000),
+    "survey-des-iberia": Decimal(140_000),
+    "jet-cif-nwe": Decimal(27_000),
+    "jet-fob-singapore": Decimal(200_000),
+}
 
 
 class Talk:
@@ -45,6 +53,17 @@ class Talk:
         if code in BUSY:
             yield self._doubtful()
 
+    def in_brief(self) -> Iterator[Details]:
+        """Enough for a value in every period, with now and then a deal."""
+        for period in self.periods:
+            if self.series.rules.method == "survey":
+                price = quoted(self.series, self._fair(period) * self.random.uniform(0.998, 1.002))
+                yield self._row("view", period, price, cast.BUYERS + cast.SELLERS + cast.BROKERS)
+            else:
+                yield from self.two_way(period)
+        if self.series.code in TRADED:
+            yield self.deal(self.periods[0], volume=TRADED[self.series.code])
+
     def _chance_of_a_quote(self) -> float:
         """A market with nothing to follow would stand still without quotes."""
         follows = self.series.rules.related or self.series.netback
@@ -52,7 +71,7 @@ class Talk:
 
     def two_way(self, period: str) -> Iterator[Details]:
         fair = self._fair(period)
-        wide = float(self.series.rules.wide_spread or fair / 100)
+        wide = float(self.series.rules.wide_spread or fair / 200)
         bid = quoted(self.series, fair - wide * self.random.uniform(0.2, 0.45))
         offer = quoted(self.series, fair + wide * self.random.uniform(0.2, 0.45))
         checked = {"firm": True, "checked_with": self.random.choice(cast.BROKERS)}

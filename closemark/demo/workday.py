@@ -1,18 +1,19 @@
 """One date at the invented desk, from the first call to publication."""
 
 from collections.abc import Iterable
-from datetime import date, datetime, timedelta
+from datetime import datetime, timedelta
 
 from accounts.models import User
 from assessments.day import Day
 from assessments.market import Market
 from assessments.services import rulings, signing, submissions
 from catalogue.definitions import Assessed
-from catalogue.reports import Report
+from catalogue.timetable import is_issue
 from closemark.demo import commentary, patterns, talk
 from closemark.demo.cast import Cast
+from closemark.demo.diary import Entry
 from closemark.demo.extras import add_to_day
-from closemark.demo.references import import_references
+from closemark.demo.references import Provider
 from closemark.demo.world import fair_price, quoted
 from common.transactions import writing
 from jobs import outbox
@@ -24,47 +25,42 @@ from publishing.models import Article
 from publishing.services.commentary import approve_article, write_article
 from publishing.services.requests import request_publication
 
+Moves = dict[str, dict[str, Decision]]  # by market, then period
+
 STEP = timedelta(minutes=2)
 EARLY = "The demo's history ends before this close."
 
 
 class Workday:
-    """Nothing happens after `limit`: a market that is still open then is closed early."""
+    """Any report's date. A market that is still open when work starts is closed early."""
 
-    def __init__(self, cast: Cast, report: Report, on: date, limit: datetime) -> None:
+    def __init__(self, cast: Cast, provider: Provider, entry: Entry) -> None:
         self.cast = cast
-        self.report = report
-        self.on = on
-        self.limit = limit
-        day = Day(on, limit)
-        self.series = day.catalogue.markets_of(report)
-        self.windows = {each.code: day.windows.of(each, on) for each in self.series}
+        self.provider = provider
+        self.entry = entry
+        self.report, self.on, self.now = entry.report, entry.on, entry.at
+        day = Day(self.on, self.now)
+        markets = day.catalogue.markets_of(self.report)
+        self.series = [each for each in markets if each.code in day.series]
+        self.windows = {each.code: day.windows.of(each, self.on) for each in self.series}
         self.already_heard = {code for code, each in day.evidence.items() if each.observations}
-        self.now = min(limit, max(window.closes_at for window in self.windows.values()))
+        self.is_issue = is_issue(day.catalogue, self.report, self.on)
 
-    @writing()
-    def open(self) -> None:
-        """Leaves the date in progress: some quotes, a held deal, and commentary to approve."""
-        self._import_references()
-        busy = [self._talk(each) for each in self.series if each.code in talk.BUSY]
-        quotes = [row for each in busy for row in each.two_way(each.periods[-1])]
-        self._record([*quotes, busy[1].disputed_deal()])
-        self._write()
-
-    def publish(self, *, first_day: bool) -> None:
+    def publish(self) -> None:
         with writing():
             self._import_references()
-            unheard = (each for each in self.series if each.code not in self.already_heard)
-            self._record(
-                row for each in unheard for row in self._talk(each).of_the_day(first_day=first_day)
-            )
-            add_to_day(self.cast, self.on, self.windows, self.now)
+            self._listen()
             self.close_early()
-            self._rule()
-            self._assess()
-            self._sign()
+            self._later()
+            markets = self._rule()
+            self._later()
+            if markets:
+                self._assess(markets)
+            self._later()
+            if markets:
+                self._sign()
             editor = self.cast["editor"]
-            for article in self._write():
+            for article in self._write() if self.is_issue else ():
                 approve_article(actor=editor, now=self.now, article=article, version=1)
             now, code = self._later(), self.report.code
             seal = Draft(code, self.on, now).seal
@@ -72,11 +68,21 @@ class Workday:
         outbox.drain(self.now)
 
     def close_early(self) -> None:
-        if codes := [code for code, each in self.windows.items() if each.closes_at > self.limit]:
+        at = self.entry.at
+        if codes := [code for code, each in self.windows.items() if each.closes_at > at]:
             editor = self.cast["editor"]
-            signing.close_early(
-                actor=editor, now=self.limit, on=self.on, series=codes, reason=EARLY
-            )
+            signing.close_early(actor=editor, now=at, on=self.on, series=codes, reason=EARLY)
+
+    def _listen(self) -> None:
+        # A market that counts other markets' rows needs none of its own.
+        quoted = (each for each in self.series if not each.rules.also_counts)
+        self._record(row for each in quoted for row in self._talk(each).in_brief())
+
+    def _moves(self, markets: list[Market]) -> Moves:
+        return {}
+
+    def _stories(self) -> dict[str, commentary.Story]:
+        return {"reporter": commentary.of_the_issue(Draft(self.report.code, self.on, self.now))}
 
     def _later(self) -> datetime:
         self.now += STEP
@@ -86,15 +92,16 @@ class Workday:
         return Day(self.on, self.now).markets(self.series)
 
     def _reporter_of(self, series: Assessed) -> User:
-        return self.cast["reporter" if series.region == "asia" else "reporter2"]
+        return self.cast["reporter" if series.region.endswith("asia") else "reporter2"]
 
     def _talk(self, series: Assessed) -> talk.Talk:
         window = self.windows[series.code]
-        return talk.Talk(series, self.on, window.opens_after, min(window.closes_at, self.limit))
+        return talk.Talk(series, self.on, window.opens_after, min(window.closes_at, self.entry.at))
 
     def _import_references(self) -> None:
-        first_close = min(self.limit, *(window.closes_at for window in self.windows.values()))
-        import_references(self.cast["reporter2"], first_close, first_close.date())
+        first_close = min([self.entry.at, *(each.closes_at for each in self.windows.values())])
+        self.provider.deliver(first_close.date(), self.entry.at)
+        self.provider.deliver_for(self.entry)
 
     def _record(self, rows: Iterable[Details]) -> None:
         series = {each.code: each for each in self.series}
@@ -102,9 +109,9 @@ class Workday:
             actor = self._reporter_of(series[row.series])
             record(actor=actor, now=row.time or self.now, details=row)
 
-    def _rule(self) -> None:
-        self._later()
-        while held := [(market, market.held[0]) for market in self._markets() if market.held]:
+    def _rule(self) -> list[Market]:
+        markets = self._markets()
+        while held := [(market, market.held[0]) for market in markets if market.held]:
             for market, screened in held:
                 admit = screened.reasons == ("linked",)
                 observation = market.observations[screened.row]
@@ -121,11 +128,11 @@ class Workday:
                     if admit
                     else "Nobody could explain the price, and two other participants doubt it.",
                 )
+            markets = self._markets()
+        return markets
 
-    def _assess(self) -> None:
-        now = self._later()
-        markets = self._markets()
-        moves = patterns.leaning_moves(markets) | self._on_fundamentals(markets)
+    def _assess(self, markets: list[Market]) -> None:
+        now, moves = self.now, self._moves(markets)
         for reporter in dict.fromkeys(map(self._reporter_of, self.series)):
             seen = {
                 market.code: market.seen_by_reporter
@@ -143,26 +150,16 @@ class Workday:
                 decisions=moves[market.code],
             )
 
-    def _on_fundamentals(self, markets: list[Market]) -> dict[str, dict[str, Decision]]:
-        market = next(each for each in markets if each.code == talk.ON_FUNDAMENTALS)
-        period = market.outcome.values[-1].period
-        fair = quoted(market.series, fair_price(market.code, market.series.region, period, self.on))
-        reason = "Nothing was quoted. Power demand and the price of fuel oil support this level."
-        return {market.code: {period: Decision(fair, "F", reason)}}
-
     def _sign(self) -> None:
-        now = self._later()
         signing.sign(
             actor=self.cast["editor" if self.on.toordinal() % 3 else "editor2"],
-            now=now,
+            now=self.now,
             on=self.on,
             seen={market.code: market.seen_by_editor for market in self._markets()},
             reliance_review="Checked against the neighbouring markets.",
         )
 
     def _write(self) -> list[Article]:
-        day = Day(self.on, self.now)
-        stories = {"reporter": commentary.asian(day), "reporter2": commentary.atlantic(day)}
         return [
             write_article(
                 actor=self.cast[author],
@@ -171,5 +168,40 @@ class Workday:
                 on=self.on,
                 **story._asdict(),
             )
-            for author, story in stories.items()
+            for author, story in self._stories().items()
         ]
+
+
+class DailyWorkday(Workday):
+    """The daily report carries the demo's doubtful rows, judgements and planted patterns."""
+
+    @writing()
+    def open(self) -> None:
+        """Leaves the date in progress: some quotes, a held deal, and commentary to approve."""
+        self._import_references()
+        busy = [self._talk(each) for each in self.series if each.code in talk.BUSY]
+        quotes = [row for each in busy for row in each.two_way(each.periods[-1])]
+        self._record([*quotes, busy[1].disputed_deal()])
+        self._write()
+
+    def _listen(self) -> None:
+        first_day = self.entry.is_first
+        unheard = (each for each in self.series if each.code not in self.already_heard)
+        self._record(
+            row for each in unheard for row in self._talk(each).of_the_day(first_day=first_day)
+        )
+        add_to_day(self.cast, self.on, self.windows, self.now)
+
+    def _moves(self, markets: list[Market]) -> Moves:
+        return patterns.leaning_moves(markets) | self._on_fundamentals(markets)
+
+    def _on_fundamentals(self, markets: list[Market]) -> Moves:
+        market = next(each for each in markets if each.code == talk.ON_FUNDAMENTALS)
+        period = market.outcome.values[-1].period
+        fair = quoted(market.series, fair_price(market.code, market.series.region, period, self.on))
+        reason = "Nothing was quoted. Power demand and the price of fuel oil support this level."
+        return {market.code: {period: Decision(fair, "F", reason)}}
+
+    def _stories(self) -> dict[str, commentary.Story]:
+        day = Day(self.on, self.now)
+        return {"reporter": commentary.asian(day), "reporter2": commentary.atlantic(day)}

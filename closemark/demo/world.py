@@ -47,6 +47,39 @@ LEVELS = {
     "charter-prompt-pacific-steam": 26_000,
     "charter-mid-term-tfde": 52_000,
     "charter-mid-term-steam": 31_000,
+    "charter-long-term-atlantic": 68_000,
+    "charter-long-term-pacific": 65_000,
+    "survey-des-japan-korea-taiwan": 11.56,
+    "survey-des-china": 11.50,
+    "survey-des-india": 11.20,
+    "survey-des-middle-east": 11.17,
+    "survey-swap-northeast-asia": 11.55,
+    "survey-des-northwest-europe": 10.40,
+    "survey-des-iberia": 10.49,
+    "survey-des-italy": 10.70,
+    "survey-des-greece": 10.78,
+    "survey-des-turkey": 10.86,
+    "survey-fob-northwest-europe": 10.55,
+    "survey-fob-iberia": 10.60,
+    "survey-fob-west-africa": 9.82,
+    "survey-fob-trinidad": 9.93,
+    "survey-fob-us-gulf": 9.66,
+    "survey-charter-east-steam": 26_500,
+    "survey-charter-east-dfde": 42_500,
+    "survey-charter-west-steam": 29_500,
+    "survey-charter-west-dfde": 47_500,
+    "lng-truck-northwest-europe": 37.5,
+    "gas-victoria": 12.6,
+    "gas-wallumbilla": 13.3,
+}
+# These follow crude, and have no season.
+OIL_LEVELS = {
+    "jet-cif-nwe": 728,
+    "jet-fob-ara": 722,
+    "jet-fob-nyh": 226,
+    "jet-us-gulf": 212,
+    "jet-fob-singapore": 88.6,
+    "jet-cfr-japan": 91.1,
 }
 # For any other series, by its unit.
 USUAL_LEVELS = {
@@ -75,8 +108,10 @@ def season(label: str) -> float:
 
 
 def fair_price(code: str, region: str, label: str, day: date, unit: str = "") -> float:
+    local = 1 + (drift(region.rpartition("-")[2], day) - 1) / 4
+    if code in OIL_LEVELS:
+        return OIL_LEVELS[code] * drift("oil", day) * (1 + (local - 1) / 4)
     level = LEVELS.get(code) or USUAL_LEVELS.get(unit, 100)
-    local = 1 + (drift(region, day) - 1) / 4
     return level * season(label) * drift("gas", day) * local
 
 
