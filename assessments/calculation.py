@@ -127,7 +127,7 @@ def _carried(sheet: Sheet, due: Due, found: Readings) -> Iterator[Span]:
 
 
 def _currencies(sheet: Sheet, due: Due) -> dict[date, set[str]]:
-    found = defaultdict(set)
+    found: dict[date, set[str]] = defaultdict(set)
     for code in due:
         formula = sheet.formulas[code]
         if names := formula.currencies(sheet.series[code].unit, sheet):

@@ -103,7 +103,7 @@ def _nearest_point(series: Reference, curve: CurvePoints | None) -> Reading | No
 
 
 def _read_by(market: Market, catalogue: Catalogue) -> Iterator[tuple[Key, Reading | None]]:
-    """Its related market, and the bases of its reported spreads, with their exchange rates."""
+    """Its related market and freight, and its spreads' and premiums' bases, with their exchange rates."""
     inputs = market.inputs
     read: dict[Key, Reading | None] = {}
     for period in assessed_periods(inputs.rules, market.date) if inputs.rules.related else ():
@@ -111,9 +111,12 @@ def _read_by(market: Market, catalogue: Catalogue) -> Iterator[tuple[Key, Readin
         label = next((each for each in (period.label, month, "") if each in inputs.related), month)
         read[inputs.rules.related or "", label] = inputs.related.get(label)
     for row in inputs.rows:
-        if row.kind == "spread" and row.basis:
-            code, _, label = row.basis.partition(":")
-            read[code, label] = inputs.bases.get(row.basis)
+        if row.basis and (row.kind == "spread" or inputs.rules.premium_to):
+            basis = inputs.basis_of(row)
+            code, _, label = basis.partition(":")
+            read[code, label] = inputs.bases.get(basis)
+    if inputs.rules.related_freight:
+        read[inputs.rules.related_freight, ""] = inputs.freight
     for key, reading in read.items():
         if isinstance(series := catalogue.series.get(key[0]), Reference):
             yield key, reading

@@ -1,6 +1,7 @@
 import csv
 from collections import Counter
 from datetime import date
+from decimal import Decimal
 
 import msgspec
 import pytest
@@ -10,6 +11,7 @@ from assessments.reference_uses import reference_uses
 from catalogue.calculated import front_months
 from catalogue.selectors import catalogue_on
 from methodology.graph import Dependants, Snapshot, calculate
+from methodology.inputs import Reading
 from methodology.periods import parse_period
 from tests.commands import run, run_json
 from tests.shared import shared_file
@@ -70,6 +72,9 @@ def test_prices_on_the_real_brent_settlements(desk):
     keys = snapshot.keys_of("brent-futures", "2017-01", date(2016, 11, 30))
     resting_on_it = {period for key in keys for _, period in Dependants(results).of(key)}
     assert resting_on_it == {"2017-02", "2017-Q1", "2017"}
+    final = Reading(Decimal(60), "$/bbl", date(2016, 11, 30))
+    corrected = calculate(snapshot.with_price("brent-futures", "2017-01", final.date, final))
+    assert str(corrected["oil-linked-101-10"][1].value) == "6.000"
     uses = reference_uses(catalogue, snapshot, results, [], catalogue.calendars["england"])
     assert {use.stale for use in uses if use.period == "2016-12"} == {False}
 
