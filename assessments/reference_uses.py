@@ -103,7 +103,7 @@ def _nearest_point(series: Reference, curve: CurvePoints | None) -> Reading | No
 
 
 def _read_by(market: Market, catalogue: Catalogue) -> Iterator[tuple[Key, Reading | None]]:
-    """Its related market and freight, and its spreads' and premiums' bases, with their exchange rates."""
+    """Its related market and freight, and the bases of its rows, with their exchange rates."""
     inputs = market.inputs
     read: dict[Key, Reading | None] = {}
     for period in assessed_periods(inputs.rules, market.date) if inputs.rules.related else ():
