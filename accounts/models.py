@@ -86,3 +86,13 @@ class Training(Versioned):
 
     def __str__(self) -> str:
         return f"{self.user}'s training to {self.end_date}"
+
+
+class Arrival(models.Model):
+    """A tally for the public forms' limit, which every web process shares. It lasts an hour."""
+
+    key = models.CharField(max_length=64, db_index=True)
+    at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return self.key

@@ -11,6 +11,7 @@ from catalogue.book import Catalogue
 from catalogue.definitions import KINDS
 from catalogue.models import Desk, Version
 from common.refusals import Refusal
+from methodology.errors import MethodologyError
 
 Changes = dict[str, dict[str, Any]]
 
@@ -63,9 +64,7 @@ def assemble(version: int, layers: Iterable[Changes]) -> Catalogue:
             merged[kind].update(entries)
     typed: dict[str, Any] = {
         kind: {
-            code: _definition(kind, code, data)
-            for code, data in entries.items()
-            if data is not None
+            code: definition(kind, code, data) for code, data in entries.items() if data is not None
         }
         for kind, entries in merged.items()
     }
@@ -80,12 +79,13 @@ def with_changes(catalogue: Catalogue, changes: Changes) -> Catalogue:
             if data is None:
                 changed[kind].pop(code, None)
             else:
-                changed[kind][code] = _definition(kind, code, data)
+                changed[kind][code] = definition(kind, code, data)
     return replace(catalogue, **changed)  # type: ignore[arg-type]
 
 
-def _definition(kind: str, code: str, data: Any) -> Any:
+def definition(kind: str, code: str, data: Any, *, typed: bool = False) -> Any:
+    """In `typed` data, a whole number may be text."""
     try:
-        return msgspec.convert(data, KINDS[kind], str_keys=True)
-    except msgspec.ValidationError as error:
+        return msgspec.convert(data, KINDS[kind], str_keys=True, strict=not typed)
+    except (msgspec.ValidationError, MethodologyError) as error:
         raise Refusal(f"The catalogue's {kind} entry “{code}” is not valid: {error}") from None

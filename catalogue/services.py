@@ -1,18 +1,20 @@
 import json
 from datetime import date, datetime
+from typing import Any
 
 from django.db.models import Max
 
 from accounts.access import require
 from accounts.models import Role, User
 from audit import ledger
+from audit.conflicts import unchanged
 from catalogue.checks import check
 from catalogue.definitions import KINDS, Reference
 from catalogue.models import Desk, Version
 from catalogue.selectors import Changes, Editions, catalogue_on, this_desk
 from catalogue.shipped import shipped_entries
 from common.canonical import digest, plain_data
-from common.refusals import Refusal
+from common.refusals import Refusal, required_text
 from common.transactions import writing
 from methodology.units import price_unit
 
@@ -26,7 +28,7 @@ def add_version(
     effective_date: date | None,
     reason: str,
 ) -> Version:
-    """Replaces whole entries from a date. An actor of None is the operator."""
+    """Replaces whole entries from a date. People reach it only through `approvals`."""
     if actor:
         require(actor, Role.EDITOR)
     require_kinds(changes)
@@ -91,3 +93,14 @@ def add_reference_series(
         reason=f"Added the reference series {code}",
     )
     return series
+
+
+@writing()
+def describe_desk(*, actor: User, now: datetime, version: int, **details: Any) -> Desk:
+    """Its name, and how the public reaches it."""
+    require(actor, Role.EDITOR)
+    desk = unchanged(Desk.objects.get(), version)
+    for name in Desk.described_by:
+        setattr(desk, name, details.get(name, getattr(desk, name)))
+    desk.name = required_text(desk.name, "Give the desk a name.", field="name")
+    return ledger.save(desk, "desk.described", actor=actor, now=now)

@@ -1,3 +1,5 @@
+import json
+
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -6,17 +8,19 @@ from django.utils import timezone
 from accounts.access import Request, allow
 from accounts.models import STAFF, Role
 from catalogue.approvals import approve_change, decline_change
+from catalogue.changing.impact import Impact
 from catalogue.differences import differences
 from catalogue.forms import DecisionForm
 from catalogue.models import Change
+from catalogue.views.browsing import shared
 from common.forms import refusal_on
 
 
 @allow(*STAFF)
 def changes(request: Request) -> HttpResponse:
     listed = Change.objects.select_related("proposed_by", "decided_by").order_by("-pk")
-    waiting_first = sorted(listed, key=lambda change: change.state != Change.State.WAITING)
-    return render(request, "catalogue/changes.html", {"changes": waiting_first})
+    waiting_first = sorted(listed, key=lambda change: not change.is_open)
+    return render(request, "catalogue/changes.html", {"changes": waiting_first} | shared(request))
 
 
 @allow(*STAFF)
@@ -32,10 +36,12 @@ def change(request: Request, pk: int) -> HttpResponse:
                 found = decline_change(actor=actor, now=now, change=found, **form.cleaned_data)
             messages.success(request, f"{found} is {found.state}.")
             return redirect("catalogue-change", pk)
+    undecided = found.state in (Change.State.WAITING, Change.State.AGREED)
     context = {
         "change": found,
         "differences": differences(found),
         "form": form,
-        "may_decide": found.state == Change.State.WAITING and request.user.has_role(Role.EDITOR),
+        "may_decide": undecided and request.user.has_role(Role.EDITOR),
+        "impact": Impact(json.loads(found.changes), found.effective_date) if undecided else None,
     }
-    return render(request, "catalogue/change.html", context)
+    return render(request, "catalogue/change.html", context | shared(request))

@@ -1,6 +1,6 @@
 """All that falls due. One list feeds both the home page and the reminders."""
 
-from compliance.due import cases, sources, staff
+from compliance.due import cases, methodologies, sources, staff
 from compliance.due.items import Due, Topic, refresh
 
 TOPICS: tuple[Topic, ...] = (
@@ -12,6 +12,8 @@ TOPICS: tuple[Topic, ...] = (
     staff.spot_checks,
     sources.verifications,
     sources.successors,
+    methodologies.methodology_reviews,
+    methodologies.consultations,
 )
 
 __all__ = ["TOPICS", "Due", "cases", "refresh", "staff"]

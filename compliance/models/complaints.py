@@ -61,13 +61,3 @@ class Dispatch(AppendOnly):
 
     def __str__(self) -> str:
         return f"Dispatch of reply {self.reply_id}"
-
-
-class Arrival(models.Model):
-    """A tally for the public form's limit, which every web process shares. It lasts an hour."""
-
-    key = models.CharField(max_length=64, db_index=True)
-    at = models.DateTimeField()
-
-    def __str__(self) -> str:
-        return self.key

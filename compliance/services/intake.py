@@ -5,11 +5,11 @@ from datetime import date, datetime
 from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 
+from accounts import visitors
 from audit import ledger
 from catalogue.selectors import catalogue_on
 from common.refusals import Refusal, required_text
 from common.transactions import writing
-from compliance import visitors
 from compliance.deadlines import working_days_after
 from compliance.models import Complaint, Policy
 from compliance.models.references import new_reference
@@ -55,5 +55,7 @@ def receive_complaint(
         answer_by=working_days_after(policy, now, policy.answer_days),
     )
     allowance = policy.complaints_an_hour
-    visitors.admit(now=now, address=address, email=email, ticket=ticket, allowance=allowance)
+    visitors.admit(
+        "complaints", now=now, address=address, email=email, ticket=ticket, allowance=allowance
+    )
     return ledger.save(complaint, "complaint.received", actor=None, now=now)

@@ -3,11 +3,11 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 
+from accounts.visitors import TooMany, address_of
 from common.forms import refusal_on
 from compliance.forms.complaints import ComplaintForm
 from compliance.models import Complaint, Policy
 from compliance.services.intake import public_series, receive_complaint
-from compliance.visitors import TooMany, address_of
 
 
 @login_not_required

@@ -9,8 +9,8 @@ import time_machine
 from django.db import connection
 from django.test import Client
 
+from accounts.visitors import TooMany
 from compliance.models import Complaint
-from compliance.visitors import TooMany
 from tests.compliance.cases import NOW, complain
 
 ONE, TWO = "11.0.0.1", "11.0.0.2"

@@ -1,4 +1,4 @@
-"""Limits the public form. The tally is in the database, so it holds across web processes."""
+"""Limits the public forms. The tally is in the database, so it holds across web processes."""
 
 import secrets
 from contextlib import suppress
@@ -10,12 +10,12 @@ from django.core import signing
 from django.http import HttpRequest
 from django.utils.crypto import salted_hmac
 
+from accounts.models import Arrival
 from common.refusals import Refusal
-from compliance.models import Arrival
 
 PERIOD = timedelta(hours=1)
 PAUSE = timedelta(minutes=1)
-SALT = "compliance.visitors"
+SALT = "accounts.visitors"
 
 
 class TooMany(Refusal):
@@ -37,18 +37,19 @@ def address_of(request: HttpRequest) -> str:
     return request.META.get("REMOTE_ADDR", "")
 
 
-def admit(*, now: datetime, address: str, email: str, ticket: str, allowance: int) -> None:
-    """Counts one arrival, or refuses it. Call it inside `writing()`."""
+def admit(
+    sending: str, *, now: datetime, address: str, email: str, ticket: str, allowance: int
+) -> None:
+    """Counts one arrival at the form for `sending`, or refuses it. Call it inside `writing()`."""
     Arrival.objects.filter(at__lte=now - PERIOD).delete()
     parsed = _parsed(address)
-    place = str(
-        ip_network((parsed, 64), strict=False) if parsed and parsed.version == 6 else parsed
-    )
+    network = ip_network((parsed, 64), strict=False) if parsed and parsed.version == 6 else parsed
+    place = f"{sending} {network}"
     sender = f"{place} {email.casefold()}"
     # A private address is most likely a proxy's, with everyone behind it: slow it, never shut it.
     shared = parsed is None or not parsed.is_global
     if _count(sender if shared else place) >= allowance:
-        raise TooMany("You have sent several complaints in the last hour. Send this one later.")
+        raise TooMany(f"You have sent several {sending} in the last hour. Send this one later.")
     keys = [place, sender]
     if _count(place) >= allowance:
         keys.append(_redeemed(ticket, now))

@@ -1,0 +1,1 @@
+"""What a proposed change would touch, what it needs, and whether it is safe."""

@@ -1,0 +1,132 @@
+"""No sign-in. Each is given only what may be published."""
+
+from datetime import date, timedelta
+from itertools import islice
+
+from django.contrib import messages
+from django.contrib.auth.decorators import login_not_required
+from django.http import Http404, HttpRequest, HttpResponse
+from django.shortcuts import get_object_or_404, redirect, render
+from django.utils import timezone
+
+from accounts.visitors import TooMany, address_of
+from catalogue.differences import differences
+from catalogue.models import Change, Consultation
+from catalogue.selectors import Editions, catalogue_on
+from catalogue.timetable import is_scheduled
+from common.forms import refusal_on
+from methodology.reasons import EXCLUSIONS, HOLDS
+from publishing.governance.consultations import receive_comment
+from publishing.governance.forms import CommentForm
+from publishing.governance.methodology import Methodology
+from publishing.governance.record import runs
+from publishing.governance.reviews import cycles
+
+DAYS_AHEAD, DATES_SHOWN = 370, 10
+
+
+@login_not_required
+def methodologies(request: HttpRequest) -> HttpResponse:
+    today = timezone.now().date()
+    catalogue = catalogue_on(today)
+    context = {
+        "methodologies": [Methodology(catalogue, each) for each in catalogue.enabled_reports],
+        "open": Consultation.objects.filter(decided_at=None, closing_date__gte=today),
+    }
+    return render(request, "publishing/governance/methodologies.html", context)
+
+
+@login_not_required
+def methodology(request: HttpRequest, code: str) -> HttpResponse:
+    today = timezone.now().date()
+    catalogue = catalogue_on(today)
+    report = catalogue.reports.get(code)
+    if not (report and report.enabled):
+        raise Http404
+    listed = Change.objects.filter(listed__has_key=code).order_by("-effective_date", "-pk")
+    changes = listed.values("effective_date", "listed", "consultation", "consultation__title")
+    context = {
+        "today": today,
+        "report": report,
+        "methodology": Methodology(catalogue, report),
+        "shown": [catalogue.series[each] for each in report.shows],
+        "exclusions": EXCLUSIONS.values(),
+        "holds": HOLDS.values(),
+        "changes": [(each, each["listed"][code]) for each in changes],
+        "run": runs().get(code),
+        "cycles": [each for each in cycles(today) if each.report.code == code],
+    }
+    return render(request, "publishing/governance/methodology.html", context)
+
+
+@login_not_required
+def schedule(request: HttpRequest) -> HttpResponse:
+    today, editions = timezone.now().date(), Editions()
+    catalogue = editions.on(today)
+    rows = [
+        (
+            Methodology(catalogue, report),
+            _next_issues(editions, report.code, today),
+            _holidays(editions, report.schedule.calendars, today),
+        )
+        for report in catalogue.enabled_reports
+    ]
+    return render(request, "publishing/governance/schedule.html", {"rows": rows})
+
+
+def _next_issues(editions: Editions, code: str, today: date) -> list[date]:
+    def is_issue(day: date) -> bool:
+        catalogue = editions.on(day)
+        report = catalogue.reports[code]
+        years = (catalogue.calendars[each].last_year for each in report.schedule.calendars)
+        covered = day.year <= min(years)
+        return report.enabled and covered and is_scheduled(catalogue, report.schedule, day)
+
+    days = (today + timedelta(days=ahead) for ahead in range(DAYS_AHEAD))
+    return list(islice(filter(is_issue, days), DATES_SHOWN))
+
+
+def _holidays(editions: Editions, codes: tuple[str, ...], today: date) -> list[tuple[date, str]]:
+    calendars = editions.on(date.max).calendars
+    listed = {day: name for code in codes for day, name in calendars[code].holidays.items()}
+    ahead = (each for each in listed.items() if 0 <= (each[0] - today).days < DAYS_AHEAD)
+    return sorted(each for each in ahead if each[0].weekday() < 5)
+
+
+@login_not_required
+def standards(request: HttpRequest) -> HttpResponse:
+    return render(request, "publishing/governance/standards.html")
+
+
+@login_not_required
+def consultations(request: HttpRequest) -> HttpResponse:
+    listed = Consultation.objects.select_related("change").order_by("-pk")
+    context = {"consultations": listed, "today": timezone.now().date()}
+    return render(request, "publishing/governance/consultations.html", context)
+
+
+@login_not_required
+def consultation(request: HttpRequest, pk: int) -> HttpResponse:
+    found, now, status = get_object_or_404(Consultation, pk=pk), timezone.now(), 200
+    sent = request.POST.copy() if request.method == "POST" else None
+    form = CommentForm(sent)
+    if sent and form.is_valid():
+        with refusal_on(form):
+            try:
+                address = address_of(request)
+                receive_comment(now=now, address=address, consultation=found, **form.cleaned_data)
+            except TooMany as refusal:
+                sent["ticket"], status = refusal.ticket, refusal.status
+                raise
+            messages.success(request, "Thank you. We have your comment.")
+            return redirect("consultation", pk)
+    public = found.comments.filter(confidential=False).order_by("pk")
+    comments = public.values("pk", "name", "organisation", "text") if found.decided_at else ()
+    context = {
+        "consultation": found,
+        "today": now.date(),
+        "differences": differences(found.change),
+        "comments": [(each, found.replies.get(str(each["pk"]))) for each in comments],
+        "form": form if sent or found.takes_comments(now.date()) else None,
+    }
+    return render(request, "publishing/governance/consultation.html", context, status=status)

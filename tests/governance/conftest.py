@@ -1,0 +1,11 @@
+import pytest
+
+from tests.governance.proposals import REPORT, add_small_report
+
+
+@pytest.fixture
+def issued(desk):
+    """The small report's first issue is out, on Monday 16 January 2017."""
+    add_small_report(desk)
+    desk.publish(REPORT)
+    return desk
