@@ -9,6 +9,8 @@ from methodology.errors import MethodologyError
 from methodology.numbers import plain
 from methodology.periods import parse_period
 
+LONGEST_WITHOUT_YEARS = 180  # days
+
 
 class Change(NamedTuple):
     text: str
@@ -44,6 +46,8 @@ def period_name(label: str) -> str:
             return f"{start:%b-%y}"
         case "quarter" | "season":
             return f"{label[5:].capitalize()}-{start:%y}"
+        case "window" if period.days > LONGEST_WITHOUT_YEARS:
+            return days_name(start, end)
         case "window":
             return f"{start.day} {start:%b} – {end.day} {end:%b}"
     return label

@@ -19,10 +19,6 @@ reports:
         title: Forward curves in dollars
         steps: true
         series: *dollars
-      - layout: curves
-        title: German border prices in euros
-        steps: true
-        series: *german
 
       - <<: *curve
         section: Forward curves
@@ -41,3 +37,12 @@ reports:
         note: >-
           The front month converts at the one-month forward rate, and later months on the currency
           curve. So a price that is fixed for a quarter can still move each month.
+      - layout: curves
+        title: German border prices in euros
+        steps: true
+        series: *german
+      - layout: history
+        title: Front month in dollars, up to two years back
+        days: 731
+        steps: true
+        series: *dollars

@@ -64,7 +64,8 @@ reports:
         series: [survey-fob-us-gulf]
       - layout: prices
         title: Spot charter rates
-        series: [survey-charter-*]
+        headings: ["Steam, east of Suez", "DFDE, east of Suez", "Steam, west of Suez", "DFDE, west of Suez"]
+        series: [survey-charter-east-steam, survey-charter-east-dfde, survey-charter-west-steam, survey-charter-west-dfde]
 
       - section: Derived prices and spreads
         layout: prices
@@ -154,6 +155,7 @@ reports:
       - <<: *oil-linked
         section: Oil-linked prices
         title: Brent 601, by slope
+        note: A selection of periods is printed. The data file has them all.
         series:
           - oil-linked-601-10
           - oil-linked-601-10.5

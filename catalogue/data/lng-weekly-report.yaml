@@ -76,6 +76,9 @@ reports:
         title: Front-month prices, up to six months back
         days: 183
         series: [lng-eax, lng-des-india, lng-des-spain, lng-des-argentina]
+      - layout: curves
+        title: Forward gas, six months
+        series: [weekly-nbp, weekly-henry-hub]
 
       - section: Spot prices and charter rates
         layout: prices
@@ -86,7 +89,11 @@ reports:
         series: *delivered
       - layout: prices
         title: Charter rates
-        series: [charter-prompt-*, charter-mid-term-*, charter-long-term-*]
+        series: [charter-prompt-*, charter-mid-term-*]
+      - layout: prices
+        title: Long-term charter rates
+        note: Fixtures of 1 to 7 years that start within the period shown.
+        series: [charter-long-term-*]
 
       - section: Forward and contract gas
         layout: prices

@@ -9,7 +9,7 @@ from common.charts.pens import RULE, Pen, as_text, element, label
 LETTER = 6.4  # a generous width for one character
 LINE = 16.0
 KEY = 30.0  # the sample beside a name in the legend
-MOST_MARKS_ON_A_LINE = 30
+MOST_MARKS_ON_A_LINE = 20
 
 
 def draw(chart: Chart, width: int = 480, height: int = 240) -> SafeString:

@@ -56,7 +56,7 @@
     column-gutter: 4pt,
     inset: (_, y) => (x: 6pt, top: if y == 0 { 7pt } else { 0pt }, bottom: 6pt),
     fill: (x, _) => if x < prices.len() { wash },
-    ..row(price => text(7.5pt, weight: 600, breaking(15, price.name))),
+    ..row(price => text(7.5pt, weight: 600, breaking(15, price.name.replace("-", "-\u{200b}")))),
     ..row(price => fitted(text(15pt, weight: 680, price.value) + text(7pt, fill: quiet, " " + words(price, "key")))),
     ..row(price => fitted(text(8pt, styled(price.change)))),
     ..row(price => text(6.8pt, fill: quiet, price.period + " · " + price.unit)),
@@ -89,7 +89,10 @@
 #let stories = for each in items(issue, "stories") { story(each) }
 #let front = for data in items(issue, "front") { block(below: gutter, set-block(data, side)) }
 #let beside(..parts) = block(above: gutter, grid(columns: (side, side), gutter: gutter, ..parts))
-#context if measure(stories, width: side).height < longest-single-column {
+#let height(body) = measure(body, width: side).height
+#context if height(stories) < calc.min(height(front), longest-single-column) {
+  beside(stories + contents, front)
+} else if height(stories) < longest-single-column {
   beside(stories, front + contents)
 } else {
   beside(front, contents)

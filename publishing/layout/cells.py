@@ -39,7 +39,7 @@ def table_of(
     return Table(
         title=layout.title,
         unit=unit,
-        note=f"{layout.note} {note}".strip(),
+        note=" ".join(f"{layout.note} {note}".split()),
         groups=tuple(groups),
         columns=tuple(columns),
         rows=body,

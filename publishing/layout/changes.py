@@ -42,7 +42,8 @@ class Changes:
             earlier = self.earlier[price.series]
             return earlier.get(counterpart(price.period, earlier))
         period = parse_period(price.period)
-        settled = (*prices_of(price.series, self.draft), *self._settled[price.series].values())
+        settled: list[Price | NewPrice] = [*prices_of(price.series, self.draft)]
+        settled += self._settled[price.series].values()
         for each in settled:
             other = parse_period(each.period)
             adjoins = other.kind == period.kind and other.end + timedelta(1) == period.start

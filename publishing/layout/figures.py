@@ -8,6 +8,8 @@ from catalogue.layouts import CurveChart, HistoryChart
 from common.charts import Chart, Point, Trace
 from common.charts.data import Axis
 from common.wording import period_name
+from market_data.models import Price
+from market_data.services.store import NewPrice
 from publishing.document import Figure
 from publishing.draft import Draft
 from publishing.layout.cells import chosen, front_period, prices_of
@@ -29,13 +31,14 @@ def history(layout: HistoryChart, draft: Draft) -> Iterator[Figure]:
     values: dict[tuple[str, date], dict[str, Decimal | None]] = defaultdict(dict)
     since = draft.date - timedelta(layout.days)
     latest = (price for code in layout.series for price in prices_of(code, draft))
-    for price in (*draft.earlier_prices(layout.series, since), *latest):
+    prices: list[Price | NewPrice] = [*draft.earlier_prices(layout.series, since), *latest]
+    for price in prices:
         if price.date >= since:
             values[price.series, price.date][price.period] = price.value
     points: dict[str, list[Point]] = {code: [] for code in layout.series}
     for (code, day), by_period in sorted(values.items()):
         points[code].append(Point(day.isoformat(), by_period[front_period(sorted(by_period))]))
-    if values:
+    if len({day for _, day in values}) > 1:  # one day is no history
         yield _figure(layout, draft, points, "date")
 
 

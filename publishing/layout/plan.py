@@ -6,6 +6,7 @@ from catalogue import layouts
 from catalogue.definitions import Assessed, Series
 from publishing.draft import Draft
 from publishing.layout.cells import prices_of
+from publishing.services.commentary import CONTRACT_METHODS
 
 MOST_HEADLINES = 6
 MOST_LINES = 4
@@ -29,7 +30,8 @@ def _default_tables(draft: Draft) -> Iterator[layouts.Table]:
     if not series:
         return
     charted = tuple(each.code for each in series if each.unit == series[0].unit)[:MOST_LINES]
-    yield layouts.HistoryChart(title="Price history", series=charted, days=CHARTED_DAYS)
+    steps = isinstance(series[0], Assessed) and series[0].rules.method in CONTRACT_METHODS
+    yield layouts.HistoryChart(title="History", series=charted, days=CHARTED_DAYS, steps=steps)
     groups: dict[str, list[str]] = {}
     for each in series:
         groups.setdefault(_group(each, draft), []).append(each.code)

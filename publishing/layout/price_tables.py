@@ -3,7 +3,7 @@ from math import ceil
 
 from msgspec.structs import replace
 
-from catalogue.definitions import Assessed, Calculated
+from catalogue.definitions import Assessed, Calculated, Series
 from catalogue.layouts import PriceTable
 from common.wording import period_name
 from market_data.services.store import NewPrice
@@ -43,6 +43,13 @@ def price_tables(layout: PriceTable, draft: Draft) -> Iterator[Table]:
         yield from sheet.in_groups(sheet.names, periods)
 
 
+def _method_notes(series: Series) -> Iterator[str]:
+    """What a price's type obliges a report to state."""
+    if isinstance(series, Assessed):
+        for words in filter(None, (series.rules.origin, series.rules.weighting)):
+            yield f"{series.label}: {words.strip().removesuffix('.')}."
+
+
 class _Sheet:
     def __init__(self, layout: PriceTable, draft: Draft) -> None:
         self.layout, self.draft = layout, draft
@@ -52,10 +59,11 @@ class _Sheet:
             for price in chosen(prices_of(code, draft), layout)
         }
         self.changes = Changes(layout.series, draft)
-        self.note = as_of_note(self.prices.values(), draft)
         self.periods = sorted({period for _, period in self.prices}, key=period_order)
         series = [draft.catalogue.series[code] for code, _ in self.prices]
         units = {each.unit for each in series}
+        notes = (note for each in series for note in _method_notes(each))
+        self.note = " ".join([as_of_note(self.prices.values(), draft), *dict.fromkeys(notes)])
         headings = dict(zip(layout.series, layout.headings, strict=False))
         self.names = {
             each.code: headings.get(each.code, marked_name(each))

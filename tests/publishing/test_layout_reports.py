@@ -39,7 +39,7 @@ def priced(code, period, *figures, on=TUESDAY):
     return NewPrice(code, on, period, 1, *map(Decimal, figures), key="T")
 
 
-def test_every_series_is_printed_but_the_weekly_report_shows_only_what_it_prints(desk):
+def test_every_series_of_each_report_is_printed(desk):
     for code in ("lng-survey", "lng-weekly", "gas-contracts", "jet-weekly"):
         report = catalogue_on(desk.date).reports[code]
         printed = {
