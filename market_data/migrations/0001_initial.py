@@ -574,6 +574,7 @@ class Migration(migrations.Migration):
                         name="one_price_to_a_revision",
                     )
                 ],
+                "indexes": [models.Index(fields=["date"], name="prices_by_date")],
             },
         ),
         migrations.CreateModel(

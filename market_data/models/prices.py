@@ -32,6 +32,7 @@ class Price(AppendOnly):
                 fields=["series", "date", "period", "revision"], name="one_price_to_a_revision"
             )
         ]
+        indexes = [models.Index(fields=["date"], name="prices_by_date")]
 
     def __str__(self) -> str:
         return f"{self.series} {self.date} {self.period}".rstrip()
