@@ -13,6 +13,7 @@ from methodology.numbers import mean, plain, precisely, round_price
 from methodology.outcome import Outcome, Screened, Value
 from methodology.rules import Rules
 from methodology.units import convert_volume, places, volume_convertible
+from methodology.versions import as_text
 from methodology.workings import counted
 
 Evidence = Sequence[tuple[Row, Screened]]
@@ -33,11 +34,11 @@ METHODS = {
     "list": "A list price, as it was posted.",
 }
 DECIDED_BY = {
-    "T": "Deals decided the value.",
-    "B": "Bids or offers decided the value.",
-    "S": "A differential to another price decided the value.",
-    "I": "The value was drawn from neighbouring periods.",
-    "F": "The value rests on earlier prices or the reporter's view of the market.",
+    "T": "Deals decided the value, {}.",
+    "B": "Bids or offers decided the value, {}.",
+    "S": "A differential to another price decided the value, {}.",
+    "I": "The value, {}, was drawn from neighbouring periods.",
+    "F": "The value, {}, rests on earlier prices or the reporter's view of the market.",
     None: "No value was assessed.",
 }
 # Broad on purpose: "between affiliates" or "in tank" would tell the market whose deal it was.
@@ -70,7 +71,7 @@ def _words(value: Value, proposed: str, screened: Evidence, inputs: Inputs) -> s
     sentences = [
         METHODS.get(inputs.rules.method, f"Assessed by the {inputs.rules.method} method."),
         *_evidence(used, inputs.rules),
-        DECIDED_BY[value.key],
+        DECIDED_BY[value.key].format(as_text(value.value)),
         _judgement(value, proposed, inputs),
         _normalisation(used, inputs.rules),
         _exclusions([each for _, each in own if each.status != "counted"]),

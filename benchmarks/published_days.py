@@ -18,6 +18,8 @@ from assessments.market import Market
 from assessments.models import Signature
 from catalogue.book import Catalogue
 from catalogue.definitions import Reference
+from catalogue.selectors import catalogue_on
+from catalogue.timetable import series_due
 from common.canonical import canonical
 from common.commands import progress
 from common.transactions import writing
@@ -33,7 +35,7 @@ from publishing.models import Edition
 
 START = date(2018, 1, 2)
 KINDS: tuple[Kind, ...] = ("deal", "deal", "bid", "offer", "bid", "offer")  # in each market
-MONTHS_AHEAD = 40
+MONTHS_AHEAD = 84
 
 
 def publish_days(days: int) -> None:
@@ -41,6 +43,10 @@ def publish_days(days: int) -> None:
     call_command("init", stdout=sys.stderr)
     weekdays = (on for n in count() if (on := START + timedelta(n)).weekday() < 5)
     editor = add_user(actor=None, now=_evening(START), username="editor", roles=["editor"])
+    catalogue = catalogue_on(START)
+    for month in range(1, 13):  # for the formulas that average the past
+        earlier = list(_references(catalogue, date(START.year - 1, month, 1)))
+        append_prices(earlier, "prices.imported", actor=editor, now=_evening(START))
     for on in progress(list(islice(weekdays, days)), "Inventing days"):
         with writing():
             _publish(Day(on, _evening(on)), editor)
@@ -63,9 +69,10 @@ def _publish(day: Day, editor: User) -> None:
         for code, found in prices_on(list(signed), on).items()
     }
     for report in catalogue.enabled_reports:
-        signatures = {code: signed[code][0].pk for code in report.series if code in signed}
-        snapshot = gather(catalogue, report.series, on, assessed)
-        own = set(report.series) - prices_on(report.series, on).keys()
+        due = series_due(catalogue, report, on)
+        signatures = {code: signed[code][0].pk for code in due if code in signed}
+        snapshot = gather(catalogue, due, on, assessed)
+        own = set(due) - prices_on(due, on).keys()
         store(
             [
                 NewPrice(code, on, each.period, 1, each.value, each.low, each.high)
@@ -91,7 +98,7 @@ def _references(catalogue: Catalogue, on: date) -> Iterator[NewPrice]:
     months = [f"{n // 12}-{n % 12 + 1:02}" for n in range(first, first + MONTHS_AHEAD)]
     shapes = {"none": [""], "points": list(POINTS)}
     for code, series in catalogue.series.items():
-        if isinstance(series, Reference) and not series.monthly:
+        if isinstance(series, Reference) and (on.day == 1 or not series.monthly):
             for period in {label for each in series.periods for label in shapes.get(each, months)}:
                 yield NewPrice(code, on, period, 1, _price(), origin=Origin.REFERENCE.value)
 

@@ -29,7 +29,7 @@ class RationaleForm(forms.Form):
                 initial=each.text,
                 help_text=f"The draft now reads: {each.draft}" if each.edited else "",
                 required=False,
-                rows=4,
+                rows=6,
                 max_length=5000,
             )
             self.fields[f"draft-{each.period}"] = forms.CharField(

@@ -24,7 +24,7 @@ from publishing.formats.glyphs import spelt_out
 TEMPLATE = Path(__file__).with_name("summary.typ")
 # Each table's columns in the PDF. Those that end in "*" take up the spare width.
 COLUMNS = {
-    "prices": "series* date period value low high key revision origin published_at",
+    "prices": "series date period value low high key revision origin published_at*",
     "corrections": "series date cause wording* rationale* proposed_by approved_by published_at",
     "rationales": "series date period rationale*",
     "observations": (
@@ -104,10 +104,18 @@ def _methodology(found: Gathered) -> Table:
     rows: dict[str, dict[str, Any]] = {}
     for version, definitions in sorted(found.methodology.items()):
         for code, entry in sorted(definitions.items()):
-            parts = {name: entry[name] for name in ("series", "region") if name in entry}
-            text = "\n".join(_in_words(part) for part in msgspec.to_builtins(parts).values())
+            text = "\n".join(_settings(msgspec.to_builtins(entry)))
             rows.setdefault(text, {"series": code, "version": version, "definition": text})
     return list(rows.values())
+
+
+def _settings(entry: dict[str, Any]) -> Iterator[str]:
+    """One to a line."""
+    series = entry["series"]
+    settings = series | series.get("rules", {}) | {"region": entry.get("region")}
+    for name, setting in settings.items():
+        if name not in ("code", "rules") and setting is not None:
+            yield f"{name.replace('_', ' ').capitalize()}: {_in_words(setting)}"
 
 
 def _in_words(data: object) -> str:

@@ -28,8 +28,8 @@
   ..pack.facts.map(((name, words)) => (text(fill: quiet, name), words)).flatten(),
 )
 
-The check needs no database or network. It tests the desk's signature on every file, proves each
-record against the ledger, and works out each published price again from its frozen inputs. The CSV
+The check needs no database or network. It tests the desk's signature on every file, proves the
+ledger entries, and works out each published price again from its frozen inputs. The CSV
 files beside this one have every column.
 
 #for each in pack.tables {

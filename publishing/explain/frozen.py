@@ -7,6 +7,7 @@ import msgspec
 from assessments.models import Signature
 from catalogue.book import Catalogue
 from catalogue.selectors import catalogue_on
+from catalogue.timetable import series_due
 from market_data.models import Origin, Price
 from methodology.graph import Results, Snapshot
 from methodology.inputs import Inputs
@@ -29,8 +30,9 @@ class FrozenEdition:
 
     @cached_property
     def series(self) -> frozenset[str]:
-        """Its report's. The snapshot can also hold series that it only draws on."""
-        return frozenset(self.catalogue.reports[self.edition.report].series)
+        """Those that were due. The snapshot can also hold series that it only draws on."""
+        report = self.catalogue.reports[self.edition.report]
+        return frozenset(series_due(self.catalogue, report, self.edition.date))
 
     @cached_property
     def snapshot(self) -> Snapshot:

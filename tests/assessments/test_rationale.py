@@ -32,7 +32,7 @@ def test_it_gives_each_kind_with_its_range_average_volume_and_share():
         "3 deals counted (75% of the evidence), from 9.500 to 9.600, averaging 9.560 $/MMBtu, "
         "with a stated volume of about 450,000 m3. "
         "1 bid counted (25% of the evidence), at 9.450 $/MMBtu. No offers counted. "
-        "Deals decided the value. No judgement was needed. Nothing was normalised. "
+        "Deals decided the value, 9.560. No judgement was needed. Nothing was normalised. "
         "1 report was excluded, on the standards of evidence."
     )
 
