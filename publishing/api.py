@@ -28,7 +28,8 @@ class SeriesList(APIView):
     def get(self, request: Request) -> Response:
         reader = Reader(caller(request), timezone.now().date())
         catalogue, last = reader.catalogue, api.cursor_of(request, str) or ""
-        codes = sorted(code for code in reader.series() & catalogue.series.keys() if code > last)
+        listed = reader.series() & catalogue.live_series.keys()
+        codes = sorted(code for code in listed if code > last)
         found = [catalogue.series[code] for code in codes]
         return api.page(
             request,

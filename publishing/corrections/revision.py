@@ -55,13 +55,17 @@ class Revision:
 
     @property
     def is_touched(self) -> bool:
-        """It gives a price or a text that is corrected."""
+        """It gives or shows a price or a text that is corrected."""
         correction, edition = self.correction, self.edition
         if edition.date == correction.date and (
             edition.report == correction.report
             or (correction.rationales and correction.series in edition.signatures)
         ):
             return True
+        for code, on, period in self.moved:
+            shown = self.before.shown.get(code, {}).get(period)
+            if shown and shown.date == on:  # its key may be all that changed
+                return True
         return any(on == edition.date for _, on, _ in self.moved) and self.prices != self.old_prices
 
     @cached_property

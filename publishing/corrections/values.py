@@ -38,7 +38,8 @@ def checked(label: str, figures: Figures, values: Sequence[Value], rules: Rules)
         decisions.check(label, Decision(value, figures.key, "Correction", low, high), free, rules)
         if value is None:
             return Figures(None)
-        if rules.has_range and low is None:
+        single = published and published.value is not None and published.low is None
+        if rules.has_range and low is None and not single:
             raise MethodologyError(f"{label}: a range needs its low, its high and its value.")
         value, low, high = (rounded(each, places(rules.unit)) for each in (value, low, high))
     return Figures(value, figures.key, low, high)

@@ -2,6 +2,7 @@
 
 import re
 from datetime import date
+from decimal import Decimal
 
 import pytest
 from django.core.management import call_command
@@ -10,6 +11,7 @@ from market_data.models import Price
 from market_data.prices import current
 from publishing.corrections import services
 from publishing.corrections.selectors import document_of
+from publishing.corrections.values import Figures
 from publishing.models import Edition, KnockOn, Notice
 from tests.catalogue.prices import BUNKERS, CHARTERS, change, delivered
 from tests.corrections.correcting import (
@@ -22,7 +24,7 @@ from tests.corrections.correcting import (
     table,
     value,
 )
-from tests.desk import JAPAN, KOREA, MONDAY
+from tests.desk import JAPAN, KOREA, MONDAY, utc
 from tests.publishing.layouts import pages
 
 FRIDAY = date(2017, 1, 20)
@@ -134,6 +136,34 @@ def test_a_wrongly_imported_reference_is_brought_in_and_the_best_destination_can
     assert sum("★" in cell for cells in netbacks.values() for cell in cells) >= 9
     assert "Japan" not in current().get(series="lng-fob-middle-east", date=MONDAY).note
     assert Edition.objects.count() == 4
+    call_command("replay")
+
+
+def test_a_days_range_reaches_the_week_in_a_later_issue(desk, signed_in):
+    jet, singapore, monday, tuesday = "jet-weekly", "jet-fob-singapore", MONDAY, date(2017, 1, 17)
+    for on, quotes in ((monday, ("64.00", "64.40")), (tuesday, ("65.00", "65.20"))):
+        desk.date, desk.now = on, utc(f"{on} 23:30")
+        period = desk.market(singapore).outcome.values[0].period
+        for kind, price in zip(("bid", "offer"), quotes, strict=True):
+            desk.record(kind, price, series=singapore, period=period)
+        desk.publish(jet)
+
+    period = current().get(series=singapore, date=monday).period
+    figures = Figures(Decimal("63.7"), "B", low=Decimal("63"), high=Decimal("64.4"))
+    details = {"series": singapore, "on": monday, "values": {period: figures}} | WHY
+    carry_out(desk, services.propose_price(actor=desk.editor, now=desk.now, **details))
+
+    week = current().get(series=f"{singapore}-week")
+    assert (week.low, week.high, week.value) == tuple(map(Decimal, ("63", "65.2", "64.1")))
+    data, issue = edition(2, monday, jet), edition(2, tuesday, jet)
+    assert data.data_only
+    assert not data.files.filter(format="pdf")
+    # Tuesday's low of 65.00 is now 2.00 above Monday's.
+    assert any("+2.00" in " ".join(row) for row in _rows(document_of(issue)))
+    reader = signed_in(desk.reporter)
+    assert [each for each, _ in reader.get("/issues/").context["issues"]] == [issue]
+    assert reader.get(f"/issues/{jet}/{tuesday}/").context["earlier"] is None
+    assert reader.get(f"/issues/{jet}/{monday}.csv").content == file_of(data, "csv")
     call_command("replay")
 
 
