@@ -27,9 +27,21 @@ TABLE = [
     (f"{STAFF} submitter", None, "api-observations"),
     # Reading
     (READERS, None, "issues issue download freight"),
+    (READERS, None, "notices issue-revision download-revision why"),
+    (READERS, None, "contract-prices contract-history"),
+    (ANYONE, None, "methodologies methodology publishing-schedule data-standards consultations"),
+    (ANYONE, "catalogue.Consultation", "consultation"),
+    # After publication
+    (STAFF, "publishing.Correction", "corrections correction"),
+    ("editor", "publishing.Correction", "decide-correction review-knock-ons"),
+    ("editor", None, "correct-price correct-story contract-change"),
+    (OVERSEERS, None, "evidence-pack"),
+    # Contracts
+    (STAFF, None, "contract-formulas contract-formula adjustments adjustment"),
+    (RECORDERS, None, "fit-formula record-poll"),
     # A day
     (STAFF, None, "today board sign-off market flags publish preview preview-pdf"),
-    ("reporter", None, "accept"),
+    ("reporter", None, "accept edit-rationale"),
     (RECORDERS, None, "capture send-back write-article"),
     (RECORDERS, "publishing.Article", "edit-article decide-article"),
     (STAFF, "market_data.Observation", "observations observation raise-flag flag"),
@@ -49,6 +61,13 @@ TABLE = [
     # The catalogue
     (STAFF, "catalogue.Change", "distances catalogue-changes catalogue-change"),
     ("editor", None, "change-distance close-canal reopen-canal"),
+    (STAFF, None, "catalogue catalogue-entry catalogue-assumptions catalogue-export"),
+    (STAFF, "catalogue.Change", "back-test methodology-reviews"),
+    (OVERSEERS, "catalogue.Consultation", "consultation-desk"),
+    ("editor", None, "catalogue-desk catalogue-draft catalogue-import catalogue-add"),
+    ("editor", None, "catalogue-edit catalogue-yaml catalogue-holidays"),
+    ("editor", None, "catalogue-tables catalogue-table"),
+    ("editor", "catalogue.Change", "give-notice new-commodity new-series"),
     # Sources
     (STAFF, None, "sources add-company contacts track-records"),
     (STAFF, None, "communications log-communication drop-emails drop-transcripts"),
@@ -82,7 +101,12 @@ ARGUMENTS = {
     "region": "asia",
     "on": "2026-12-23",
     "extension": "pdf",
-    "code": "suez",
+    "kind": "reports",
+    "code": "lng-daily",
+    "revision": 1,
+    "number": 1,
+    "place": 1,
+    "year": 2027,
     "side": "buyer",
     "check": "exclusions",
     "by": "market",
@@ -93,7 +117,12 @@ ARGUMENTS = {
     "deal_pk": 1,
     "user_pk": 1,
 }
-OWN_ARGUMENTS = {"reference": {"code": "nbp"}}
+OWN_ARGUMENTS = {
+    "reference": {"code": "nbp"},
+    "close-canal": {"code": "suez"},
+    "reopen-canal": {"code": "suez"},
+    "catalogue-holidays": {"code": "england"},
+}
 
 
 def url_names():
