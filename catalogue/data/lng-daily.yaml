@@ -1,24 +1,10 @@
 # The daily LNG report's markets. `shared` is no part of the catalogue: it only holds YAML anchors.
 shared:
-  - &thresholds
-    quote_hours: 8
-    large_multiple: 3
-    lone_minimum_multiple: 4
-    jump_percent: 15
-    outside_range_percent: 2
-    outlier_percent: 5
-    outlier_minimum: 3
-    far_quote_percent: 5
-    normalised_weight: 0.5
-    survey_spread_percent: 5
-    range_deals: 3
-    range_width_percent: 2
   - &front-months {kind: months, first: 1, last: 2, roll_day: 16}
   - &half-months {kind: half-months, first: 2, last: 6}
   - &cargoes
     method: value
     periods: *front-months
-    thresholds: *thresholds
     fuel: {mmbtu_per_m3: 23, tonnes_per_m3: 0.45}
     wide_spread: 0.10
     sizes: [{unit: m3, minimum: 30000, maximum: 266000}]
@@ -138,7 +124,8 @@ series:
     rules:
       <<: *east-asian-cargoes
       basis_port: Tokyo Bay
-      ports: [Chita, Himeji, Joetsu, Kawagoe, Mizushima, Naoetsu, Niigata, Oita, Sakai, Sodeshi, Tobata, Tomakomai, Yanai, Yokkaichi]
+      ports: [Chita, Himeji, Joetsu, Kawagoe, Mizushima, Naoetsu, Niigata, Oita, Sakai, Sodeshi, Tobata, Tomakomai, Yanai, Yokkaichi,
+        Futtsu, Higashi-Ogishima, Negishi, Ogishima, Sodegaura]  # this line's are in Tokyo Bay
   lng-des-south-korea:
     <<: *delivered
     name: South Korea DES
@@ -311,7 +298,7 @@ series:
     rules:
       <<: *cargoes
       basis_port: Isle of Grain
-      ports: [Dragon, South Hook, Teesside]
+      ports: [Dragon, South Hook, Milford Haven, Teesside]  # Milford Haven holds the first two
       related: lng-des-spain
   lng-des-mexico-east:
     <<: *delivered
@@ -500,4 +487,4 @@ series:
     unit: $/MMBtu
     description: A model of Japan's long-term contract price, from its customs-cleared crude.
     periods: [{kind: months, first: 1, last: 2}]
-    formula: {type: awaited, needs: a signed contract formula}
+    formula: {type: contract, follows: gas-japan-import}

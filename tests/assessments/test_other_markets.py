@@ -57,8 +57,9 @@ def test_the_periods_of_dated_examples(db):
 
 
 def test_ports_go_by_either_reports_name(propose):
-    def reasons(series, period, *ports):
-        return propose(series, *({"port": port} for port in ports), period=period, price=9)[1]
+    def reasons(series, period, *ports, **more):
+        rows = ({"port": port} for port in ports)
+        return propose(series, *rows, period=period, price=9, **more)[1]
 
     half = "2017-02-H2"
     japan = ("Shimizu-Sodeshi", "Higashi-Niigata", "Futtsu", "Jiangsu", "Zhejiang", "Joetsu")
@@ -68,6 +69,8 @@ def test_ports_go_by_either_reports_name(propose):
     britain = ("Milford Haven", "South Hook", "Teesside")
     assert reasons("survey-des-northwest-europe", half, *britain) == ["", "", "port"]
     assert reasons("lng-des-china", "2017-03", "Jiangsu", "Tianjin") == ["", "port"]
+    assert reasons("lng-des-britain", "2017-03", *britain, time="2017-01-13 12:00") == ["", "", ""]
+    assert reasons("lng-des-japan", "2017-03", *japan[:3], "Hibiki") == ["", "", "", "port"]
 
 
 def test_february_splits_after_the_14th(propose):
@@ -103,6 +106,20 @@ def test_victoria_weights_a_weeks_deals_and_adds_the_tariff_to_them_alone(propos
     # Trade is (8.1288 × 100 + 8.2208 × 300) / 400 = 8.1978, and the survey 8.10.
     assert value == "8.149 T"
     assert reasons == ["", "", "", "outside-window", "volume", "off-spec", "off-spec"]
+
+
+def test_a_truck_week_runs_from_friday_and_takes_other_sizes_at_half_weight(propose):
+    value, reasons = propose(
+        "lng-truck-northwest-europe",
+        {"price": "22.0", "volume": 19, "time": "2017-01-13 09:00"},
+        {"price": "22.5", "volume": 10, "adjustment": "-0.2", "note": "Half a load"},
+        {"price": "22.0", "volume": 21},
+        {"price": "22.0", "time": "2017-01-12 16:30"},
+        on="2017-01-19",
+        period="2017-02",
+    )
+    # (22.0 + 22.3 / 2) / 1.5
+    assert (value, reasons) == ("22.100 T", ["", "", "volume", "outside-window"])
 
 
 def test_a_long_term_fixture_lasts_one_to_seven_years_and_starts_within_two(propose):
