@@ -28,7 +28,12 @@ WEEKLY = {
     "gasoil": ("", 660, "oil"),
     "ttf": ("day-ahead", 32.4, "gas"),
 }
-MONTHLY = {"ttf-month-index": (32.4, "gas"), "nbp-month-index": (84, "gas"), "jcc": (74, "oil")}
+# And the days after a month's start on which its figure comes out.
+MONTHLY = {
+    "ttf-month-index": (32.4, "gas", 0),
+    "nbp-month-index": (84, "gas", 0),
+    "jcc": (74, "oil", 55),
+}
 FORWARD = {
     "brent-futures": (72.4, "oil"),
     "fuel-oil-low-sulphur": (470, "oil"),
@@ -112,8 +117,8 @@ def _past(start: date, end: date, present: date) -> Iterator[Quote]:
             yield "brent-futures", day, front, price("brent-dated", 72.4, "oil", day)
             for code, level in RATES.items():
                 yield code, day, "spot", rounded(level * (1 + (drift(code, day) - 1) / 8), 4)
-        if day.day == 1 and day + timedelta(55) <= end:
-            for code, (level, market) in MONTHLY.items():
+        for code, (level, market, delay) in MONTHLY.items():
+            if day.day == 1 and day + timedelta(delay) <= end:
                 yield code, day, "", price(code, level, market, day)
 
 
