@@ -5,7 +5,7 @@ signature lapses whatever the route by which its evidence changed.
 """
 
 from collections import defaultdict
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from datetime import date, datetime, timedelta
 from functools import cached_property
 
@@ -13,7 +13,7 @@ import msgspec
 from msgspec.structs import replace
 
 from assessments.corrected import as_corrected
-from assessments.evidence import Evidence, stored_evidence
+from assessments.evidence import Evidence, StoredEvidence, spreads_in
 from assessments.market import Market, proposals_digest
 from assessments.models import Assessment
 from assessments.netbacks import NetbackGuide, Netbacks
@@ -59,9 +59,9 @@ class Day:
         return [self.market(each.code) for each in series if each.code in self.series]
 
     @cached_property
-    def evidence(self) -> dict[str, Evidence]:
+    def evidence(self) -> Mapping[str, Evidence]:
         windows = {code: self._window(each) for code, each in self.series.items()}
-        return stored_evidence(self.date, windows)
+        return StoredEvidence(self.catalogue, self.date, windows)
 
     @cached_property
     def assessments(self) -> dict[str, Assessment]:
@@ -175,13 +175,9 @@ class Day:
         graph: dict[str, set[str]] = defaultdict(set)
         links = [(code, series.rules.related) for code, series in self.series.items()]
         links += [(code, read) for code in self.series for read in self.netbacks.inputs(code)]
-        spreads = sorted(
-            (row.id, code, row.basis.partition(":")[0])
-            for code, evidence in self.evidence.items()
-            for row in evidence.rows
-            if row.kind == "spread" and row.basis
-        )
-        for code, other in links + [spread[1:] for spread in spreads]:
+        spreads = sorted(spreads_in(self.evidence))
+        links += [(code, basis.partition(":")[0]) for _, code, basis in spreads]
+        for code, other in links:
             if other and self.is_being_assessed(other) and not _reaches(graph, other, code):
                 graph[code].add(other)
         return graph

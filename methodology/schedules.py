@@ -29,7 +29,7 @@ class Gap(Frozen, frozen=True):
                 raise ValueError(f"Write “{end}” as a month and a day, such as 12-28") from None
 
     def holds(self, day: date) -> bool:
-        on = f"{day:%m-%d}"
+        on = day.isoformat()[5:]
         if self.first <= self.last:
             return self.first <= on <= self.last
         return on >= self.first or on <= self.last
@@ -82,8 +82,10 @@ def leanest_year(schedule: Schedule, calendars: Mapping[str, Calendar]) -> tuple
     first = max(calendars[code].first_year for code in schedule.calendars)
     last = min(calendars[code].last_year for code in schedule.calendars)
     counts = dict.fromkeys(range(first, last), 0)  # the last year can depend on the one after
-    for number in range(date(first, 1, 1).toordinal(), date(last, 1, 1).toordinal()):
-        day = date.fromordinal(number)
+    start, end, step = date(first, 1, 1), date(last, 1, 1), 1
+    if schedule.weekday and schedule.on_holiday != "before":
+        start, step = latest(schedule.weekday, start + 6 * DAY), 7
+    for day in map(date.fromordinal, range(start.toordinal(), end.toordinal(), step)):
         counts[day.year] += falls_on(schedule, day, calendars)
     return min(counts.items(), key=lambda each: each[1], default=(last, schedule.at_least_a_year))
 

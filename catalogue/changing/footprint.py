@@ -31,10 +31,9 @@ def _named_by(catalogue: Catalogue, kind: str, code: str) -> Iterator[Entry]:
     definition = getattr(catalogue, kind)[code]
     if kind == "series":
         yield from (("series", read) for read in catalogue.inputs_of(definition))
-    for word in set(_words(plain_data(definition))):
-        for other in KINDS.keys() - {"reports"}:
-            if word in getattr(catalogue, other):
-                yield other, word
+    words = set(_words(plain_data(definition)))
+    for other in KINDS.keys() - {"reports"}:
+        yield from ((other, word) for word in words & getattr(catalogue, other).keys())
 
 
 def _words(data: Any) -> Iterator[str]:

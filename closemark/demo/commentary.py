@@ -1,11 +1,15 @@
 """Invented commentary, written from the day's own figures."""
 
+from collections.abc import Sequence
+from decimal import Decimal
 from typing import NamedTuple
 
 from assessments.day import Day
 from assessments.figures import figures_of
 from common.templatetags.desk import price
 from common.wording import period_name
+from market_data.services.store import NewPrice
+from methodology.outcome import Value
 from publishing.draft import Draft
 
 MOVES = {"rise": "firms", "fall": "eases", "": "holds"}
@@ -72,11 +76,21 @@ def of_the_issue(draft: Draft) -> Story:
     headline, codes, background = THEMES[draft.report.code]
     lines = []
     for code in codes:
-        series, prices = draft.catalogue.series[code], draft.prices.get(code)
-        if prices and prices[0].value is not None:
-            value, period = price(prices[0].value), period_name(prices[0].period)
+        series = draft.catalogue.series[code]
+        if front := _front(draft, code):
+            period, value = period_name(front[0]), price(front[1])
             lines.append(f"{series.name} stood at {value} {series.unit} for {period}.")
     return Story(headline, f"{' '.join(lines)}\n\n{background} All of this is invented.")
+
+
+def _front(draft: Draft, code: str) -> tuple[str, Decimal] | None:
+    """An assessed price is read from its market, which spares calculating the whole issue."""
+    values: Sequence[Value | NewPrice] = ()
+    if code in draft.day.series:
+        values = draft.day.market(code).outcome.values
+    elif code not in draft.catalogue.assessed:
+        values = draft.prices.get(code, ())
+    return next(((each.period, each.value) for each in values if each.value is not None), None)
 
 
 def _line(day: Day, code: str) -> tuple[str, str]:

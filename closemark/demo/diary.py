@@ -19,7 +19,7 @@ from catalogue.timetable import (
 
 DAILY, WEEKLY, CONTRACTS = "lng-daily", "lng-weekly", "gas-contracts"
 # How many editions come before the last issue, at most, so that it has changes and a week's range.
-LEAD_IN = {"lng-survey": 1, "jet-weekly": 4}
+LEAD_IN = {"lng-survey": 1, "jet-weekly": 1}
 # The time given to each issue that has to be finished ahead of its close.
 SLOT = timedelta(minutes=30)
 

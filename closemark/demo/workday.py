@@ -43,7 +43,7 @@ class Workday:
         markets = day.catalogue.markets_of(self.report)
         self.series = [each for each in markets if each.code in day.series]
         self.windows = {each.code: day.windows.of(each, self.on) for each in self.series}
-        self.already_heard = {code for code, each in day.evidence.items() if each.observations}
+        self.already_heard = {code for code in self.windows if day.evidence[code].observations}
         self.is_issue = is_issue(day.catalogue, self.report, self.on)
 
     def publish(self) -> None:

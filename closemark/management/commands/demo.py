@@ -1,3 +1,4 @@
+import gc
 from argparse import ArgumentParser
 from typing import Any
 
@@ -13,6 +14,7 @@ from common.refusals import Refusal
 
 HOST = "127.0.0.1"
 MOST_DAYS = 5000
+COLLECT_AFTER = 100_000  # new objects. At the usual 700, much of the build goes on collecting
 
 
 class Command(DeskCommand):
@@ -30,6 +32,7 @@ class Command(DeskCommand):
         if not no_serve:
             require_free_port(HOST, port)
         self.stderr.write(f"Building the demo in {settings.HOME}", style_func=str)
+        gc.set_threshold(COLLECT_AFTER)
         with working("Making the database"):
             start_afresh()
         passwords = build_demo(now=timezone.now(), days=days).passwords
