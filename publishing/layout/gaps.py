@@ -10,11 +10,12 @@ from msgspec.structs import replace
 
 from assessments.quotations import Quotation, latest_curves
 from catalogue.definitions import Reference
-from catalogue.layouts import Outlook, Quotations, ReferenceGrid
+from catalogue.layouts import Outlook, Quotations, RateTable, ReferenceGrid
 from common.wording import period_name
 from market_data.staleness import is_stale
 from methodology.units import currencies_between
 from publishing.draft import Draft
+from publishing.layout.conversions import rate_at
 from publishing.layout.notices import whereabouts
 from publishing.layout.plan import layouts_of
 from publishing.layout.references import grid_quotations, providers_of, quotations_of
@@ -63,6 +64,8 @@ def _read_by_tables(draft: Draft) -> Iterator[tuple[str, Quotation]]:
     for layout in layouts_of(draft):
         if isinstance(layout, ReferenceGrid):
             yield from ((layout.title, each) for each in grid_quotations(layout, draft))
+        elif isinstance(layout, RateTable):
+            yield from ((layout.title, rate_at(code, layout.point, draft)) for code in layout.rates)
         elif isinstance(layout, Quotations):
             for quoted in layout.rows:
                 if isinstance(layout, Outlook) and not layout.forward:

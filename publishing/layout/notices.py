@@ -1,5 +1,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
+from datetime import date
 
 from catalogue.layouts import CurveChart, HistoryChart, PriceTable
 from common.templatetags.desk import moment
@@ -19,6 +20,7 @@ def notices_of(draft: Draft) -> list[str]:
         *draft.remarks,
         *early_closes(draft),
         *missing_inputs(draft),
+        *carried_inputs(draft),
         *stale_inputs(draft),
     ]
 
@@ -53,6 +55,23 @@ def missing_inputs(draft: Draft) -> Iterator[str]:
     for cause in sorted(blanks.keys() - set(markets)):
         name = _input_name(cause, periods[cause], draft)
         yield f"Missing: {name}. This leaves n/a in {whereabouts(blanks[cause], draft)}."
+
+
+def carried_inputs(draft: Draft) -> Iterator[str]:
+    """Earlier prices that stood in for those of a shut market."""
+    names: dict[str, dict[str, None]] = defaultdict(dict)
+    users = set()
+    for code in draft.prices:
+        for carried in (each for result in draft.results.get(code, ()) for each in result.carried):
+            series, _, day = carried.partition(" of ")
+            names[day][draft.catalogue.series[series].name] = None
+            users.add(code)
+    if names:
+        dated = (
+            f"{'; '.join(names[d])}, of {day_name(date.fromisoformat(d))}" for d in sorted(names)
+        )
+        used_in = whereabouts(users, draft)
+        yield f"For {used_in}, the latest published prices stand in: {'. '.join(dated)}."
 
 
 def stale_inputs(draft: Draft) -> Iterator[str]:

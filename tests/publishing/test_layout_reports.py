@@ -16,6 +16,8 @@ from catalogue.services import add_version
 from catalogue.starting import new_rules
 from common.canonical import canonical
 from market_data.services.store import NewPrice
+from market_data.services.tenders import TenderDetails, add_tender
+from publishing.layout.gaps import reference_gaps
 from publishing.layout.issue import BUILDERS, lay_out
 from publishing.services.commentary import write_article
 from tests.desk import COMPANIES, utc
@@ -55,7 +57,9 @@ def test_every_series_of_each_report_is_printed(desk):
 
 def test_the_survey_prints_208_routes_a_selection_of_each_curve_and_no_shut_market(desk):
     desk.go_to(date(2017, 1, 30))  # Singapore keeps the Lunar New Year
-    desk.import_prices("brent-futures,2017-01-27,2017-03,55")
+    desk.import_prices(
+        "brent-futures,2017-01-27,2017-03,55", "survey-des-india,2017-01-27,2017-02-H2,8"
+    )
     draft = desk.draft("lng-survey")
     [freight] = blocks(draft, "Freight")
     cells = [cell for row in by_name(freight).values() for cell in row]
@@ -67,7 +71,9 @@ def test_the_survey_prints_208_routes_a_selection_of_each_curve_and_no_shut_mark
     ]
     assert by_name(curve)["Apr-17"][:2] == ["5.500", "5.775"]
     assert len(draft.prices["oil-linked-101-10"]) == 71 + 21 + 10 + 5
-    titles = [table.title for table in lay_out(draft).tables]
+    document = lay_out(draft)
+    assert "stand in: India DES (survey), of 27 Jan 17." in " ".join(document.notices)
+    titles = [table.title for table in document.tables]
     assert "Europe, delivered" in titles
     assert not {"Asia and the Middle East, delivered", "Trucked LNG"} & set(titles)
 
@@ -103,6 +109,9 @@ def test_the_weekly_lists_every_verified_trade_on_its_pages_and_in_a_file(desk, 
     desk.record("deal", "9.61", period="2017-09", confirmed="no")
     desk.record("deal", "9.62", period="2017-09", flags="wash")
     desk.publish()
+    dates = {"delivery_start": date(2017, 3, 1), "delivery_end": date(2017, 3, 5)}
+    details = TenderDetails(issuer="=State Gas", side="buy", terms="DES", cargoes=2, **dates)
+    add_tender(actor=desk.reporter, now=desk.now, details=details)
     desk.go_to(TUESDAY)
     amend(desk, counted, port="Chita")
     clear(desk, counted, "seller")
@@ -119,6 +128,13 @@ def test_the_weekly_lists_every_verified_trade_on_its_pages_and_in_a_file(desk, 
         ["-0.25", "nbp:2017-09", "2017-09-30", "", "", "", "2017-01-16"],
         ["9.50", "", "2017-02-28", "Chita", "", "Echo", "2017-01-17"],
     ]
+    tenders = client.get(reverse("download", args=[issue.report, issue.date, "tenders.csv"]))
+    [tender] = csv.DictReader(StringIO(tenders.text))
+    assert (tender["issuer"], tender["cargoes"], tender["updated"]) == (
+        "'=State Gas",
+        "2",
+        "2017-01-16",
+    )
     page = client.get(reverse("issue", args=[issue.report, issue.date])).text
     assert reverse("why", args=["lng-des-japan", date(2017, 1, 16)]) in page
     assert "As of 16 Jan 17" in page
@@ -150,6 +166,8 @@ def test_jet_has_its_week_its_last_day_and_other_units(desk):
     ]
     euro = texts(*blocks(draft, "Exchange rates"))[0]
     assert euro == ["Euro", "1.25", "$/EUR", "17 Jan 17", "About 17:15 London"]
+    missing = {gap.series.code for gap in reference_gaps(draft) if "Exchange" in gap.affects}
+    assert missing == {"fx-gbpusd"}
 
 
 def test_evidence_explains_each_normalisation_without_the_reporters_note(desk):
@@ -204,3 +222,16 @@ def test_a_new_report_has_a_layout_in_which_a_contract_changes_by_month(desk, wi
     ]
     assert [section.title for section in document.sections] == ["Prices", "Evidence"]
     assert [sign for sign, _ in document.legend] == ["T", "*", "n/a"]
+
+
+def test_the_survey_has_weekly_prices_on_their_day_and_marks_a_judgement(desk):
+    desk.go_to(date(2017, 1, 19))
+    desk.import_prices("bunker-rotterdam-mgo,2017-01-19,,593", "fx-eurusd,2017-01-19,spot,1.25")
+    draft, truck = desk.draft("lng-survey"), "lng-truck-northwest-europe"
+    judged = priced(truck, "2017-02", "25.000", on=desk.date)._replace(judgement=True)
+    draft.prices[truck] = [judged]
+    assert texts(*blocks(draft, "Trucked"))[0][1:] == ["Feb-17", "25.000", "n/a", "T†"]
+    # $593 for 11.86 MWh is $50, or €40, for one.
+    fuels = by_name(*blocks(draft, "Fuels that compete"))
+    assert fuels["Rotterdam bunker gasoil"] == ["40.000", "593.00"]
+    assert blocks(draft, "Australian gas") == []
