@@ -15,7 +15,9 @@ series:
       - >-
         A fit takes at least 12 months, and is refused where the other fuels explain over 99.9% of
         one fuel's movement.
-    formula: {type: awaited, needs: a signed contract formula}
+    formula:
+      type: contract
+      fuels: [{series: brent-dated, structure: "603", forward: brent-futures, proxy: true}]
 
   gas-russia-germany: &german
     kind: calculated
@@ -25,17 +27,26 @@ series:
     description: A model of a typical long-term contract, fitted in euros to oil products and a hub.
     periods: *curve
     assumptions: *assumed
-    formula: {type: awaited, needs: a signed contract formula}
+    formula:
+      type: contract
+      fuels:
+        - &fuel-oil {series: fuel-oil-low-sulphur, structure: "603"}
+        - &gasoil {series: gasoil, structure: "603"}
+        - {series: ttf-month-index, structure: "101", forward: ttf}
   gas-norway-germany:
     <<: *german
     name: Norway to Germany contract gas
     short_name: Norway-Germany
-    formula: {type: awaited, needs: a signed contract formula}
+    formula:
+      type: contract
+      fuels: [*fuel-oil, *gasoil, {series: nbp-month-index, structure: "101", forward: nbp}]
   gas-netherlands-germany:
     <<: *german
     name: Netherlands to Germany contract gas
     short_name: Netherlands-Germany
-    formula: {type: awaited, needs: a signed contract formula}
+    formula:
+      type: contract
+      fuels: [*fuel-oil, *gasoil, {series: ttf, structure: "101"}]
 
   gas-nwe-oil-indexed:
     kind: calculated
@@ -58,7 +69,10 @@ series:
       East and Asia-Pacific, from its customs-cleared crude.
     periods: *curve
     assumptions: *assumed
-    formula: {type: awaited, needs: a signed contract formula}
+    formula:
+      type: contract
+      history: japan-lng-import
+      fuels: [{series: jcc, structure: "121", forward: brent-futures, proxy: true}]
 
   gas-algeria-spain-eur:
     kind: calculated
@@ -66,7 +80,7 @@ series:
     short_name: Algeria-Spain
     unit: €/MWh
     periods: *curve
-    formula: {type: awaited, needs: a signed contract formula}
+    formula: {type: contract-conversion, of: gas-algeria-spain}
 
   "gas-{from[code]}-germany-usd":
     for_each:
@@ -79,4 +93,4 @@ series:
     short_name: "{from[name]}-Germany"
     unit: $/MMBtu
     periods: *curve
-    formula: {type: awaited, needs: a signed contract formula}
+    formula: {type: contract-conversion, of: "gas-{from[code]}-germany"}
