@@ -2,13 +2,10 @@
 
 from pathlib import Path
 
-from django.core.management import call_command
 from django.db import connection
-from django.db.migrations.loader import MigrationLoader
-from django.db.migrations.recorder import MigrationRecorder
-from django.test import override_settings
 
 from catalogue.models import Desk
+from closemark.schema import create_or_upgrade
 from common.refusals import Refusal
 
 
@@ -28,17 +25,7 @@ def start_afresh() -> None:
             cursor.execute(
                 f"DROP TABLE {', '.join(map(connection.ops.quote_name, tables))} CASCADE"
             )
-    _make_tables()
-
-
-def _make_tables() -> None:
-    """Straight from the models: the same tables as the migrations give, several seconds sooner."""
-    migrations = MigrationLoader(None).graph.nodes
-    with override_settings(MIGRATION_MODULES={app: None for app, _ in migrations}):
-        call_command("migrate", run_syncdb=True, verbosity=0, interactive=False, skip_checks=True)
-    recorder = MigrationRecorder(connection)
-    for app, name in migrations:
-        recorder.record_applied(app, name)
+    create_or_upgrade()
 
 
 def _is_a_demo(tables: list[str]) -> bool:

@@ -2,11 +2,11 @@ from argparse import ArgumentParser
 from typing import Any
 
 from django.conf import settings
-from django.core.management import call_command
 from django.utils import timezone
 
 from audit.signing import set_up_key
 from catalogue.services import set_up_desk
+from closemark.schema import create_or_upgrade
 from common.commands import DeskCommand
 
 
@@ -18,7 +18,7 @@ class Command(DeskCommand):
         parser.add_argument("--name", help="the desk's name, as its issues print it")
 
     def handle(self, *, name: str | None, **options: Any) -> None:
-        call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
+        create_or_upgrade()
         set_up_desk(now=timezone.now(), name=name)
         set_up_key(now=timezone.now())
         self.show(
