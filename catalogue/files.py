@@ -13,6 +13,7 @@ import yaml
 from catalogue.book import Catalogue
 from catalogue.changing.guards import tidied
 from catalogue.definitions import KINDS
+from catalogue.differences import in_full
 from catalogue.selectors import Changes, definition
 from catalogue.services import require_kinds
 from common.canonical import plain_data
@@ -62,7 +63,7 @@ def changes_in(content: bytes, catalogue: Catalogue) -> Changes:
             raise Refusal(f"Under {kind}, give each entry as its code, a colon and its figures.")
         for code, data in (entries or {}).items():
             entry = None if data is None else definition(kind, code, data, typed=True)
-            if plain_data(entry) != plain_data(getattr(catalogue, kind).get(code)):
+            if in_full(entry) != in_full(getattr(catalogue, kind).get(code)):
                 changes[kind][code] = entry
     return tidied(changes)
 

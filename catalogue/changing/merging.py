@@ -3,20 +3,23 @@
 from typing import Any
 
 from catalogue.book import Catalogue
-from catalogue.selectors import Changes
-from common.canonical import plain_data
+from catalogue.differences import in_full
+from catalogue.selectors import Changes, with_changes
+
+ABSENT = object()
 
 
 class Clash(Exception):
-    """Both sides changed one figure of the entry with this code."""
+    """Both sides changed one figure. Its arguments are the entry's kind and code."""
 
 
 def carried_over(changes: Changes, base: Catalogue, onto: Catalogue, *, force: bool) -> Changes:
     """With `force`, the proposal wins where both changed a figure."""
+    sides = (base, with_changes(base, changes), onto)
     carried: Changes = {kind: {} for kind in changes}
     for kind, entries in changes.items():
-        for code, ours in entries.items():
-            was, theirs = (plain_data(getattr(each, kind).get(code)) for each in (base, onto))
+        for code in entries:
+            was, ours, theirs = (in_full(getattr(each, kind).get(code)) for each in sides)
             try:
                 carried[kind][code] = _merged(was, ours, theirs, force)
             except Clash:
@@ -31,10 +34,12 @@ def _merged(was: Any, ours: Any, theirs: Any, force: bool) -> Any:
         return ours
     if all(isinstance(each, dict) for each in (was, ours, theirs)):
         merged = {
-            name: _merged(was.get(name), ours.get(name), theirs.get(name), force)
+            name: _merged(
+                was.get(name, ABSENT), ours.get(name, ABSENT), theirs.get(name, ABSENT), force
+            )
             for name in theirs | ours
         }
-        return {name: value for name, value in merged.items() if value is not None}
+        return {name: value for name, value in merged.items() if value is not ABSENT}
     if force:
         return ours
     raise Clash

@@ -7,8 +7,8 @@ from django.http import HttpRequest
 
 from catalogue.book import Catalogue
 from catalogue.changing.guards import tidied
+from catalogue.differences import differences_from
 from catalogue.selectors import Changes, catalogue_on, with_changes
-from common.canonical import plain_data
 from common.refusals import Conflict
 
 KEY = "catalogue-draft"
@@ -39,7 +39,7 @@ class DraftProposal:
         for kind, entries in tidied(changes).items():
             for code, entry in entries.items():
                 self.changes.setdefault(kind, {})[code] = entry
-                if entry == plain_data(getattr(base, kind).get(code)):
+                if not differences_from(base, {kind: {code: entry}}):
                     del self.changes[kind][code]
         self._seen = seen
         self._keep()

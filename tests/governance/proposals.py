@@ -27,7 +27,7 @@ def add_small_report(desk):
     add_version(actor=None, now=desk.now, changes=changes, effective_date=None, reason="A test")
 
 
-def edited(kind, code, **fields):
+def edited(kind, code, /, **fields):
     return {kind: {code: replace(getattr(catalogue_on(date.max), kind)[code], **fields)}}
 
 

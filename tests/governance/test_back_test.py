@@ -21,11 +21,11 @@ TUESDAY = date(2017, 1, 17)
 
 def test_a_differential_moves_japan_and_what_rests_on_it(desk, signed_in):
     add_small_report(desk)
-    for period, price in (("2017-02-H1", "9.00"), ("2017-02-H2", "9.00")):
+    for period, price in (("2017-03-H1", "9.00"), ("2017-03-H2", "9.00")):
         desk.record("deal", price, period=period, port="Chita")
         desk.record("deal", "9.50", period=period, series=KOREA)
-    desk.record("deal", "9.30", period="2017-02-H2", source="Delta")
-    desk.submit(JAPAN, {"2017-02-H2": Decision(Decimal("9.160"), "T", "The later deal leads")})
+    desk.record("deal", "9.30", period="2017-03-H2", source="Delta")
+    desk.submit(JAPAN, {"2017-03-H2": Decision(Decimal("9.160"), "T", "The later deal leads")})
     desk.publish(REPORT)
     desk.go_to(TUESDAY)
     desk.publish(REPORT)
@@ -36,16 +36,16 @@ def test_a_differential_moves_japan_and_what_rests_on_it(desk, signed_in):
     moves = {
         (m.series, m.date, m.period): (str(m.before.value), str(m.after.value)) for m in test.moves
     }
-    assert moves[JAPAN, MONDAY, "2017-02-H1"] == ("9.000", "9.200")
+    assert moves[JAPAN, MONDAY, "2017-03-H1"] == ("9.000", "9.200")
     # The mean of 9.20 and 9.30, in place of the reporter's figure.
-    assert moves[JAPAN, MONDAY, "2017-02-H2"] == ("9.160", "9.250")
-    assert moves[JAPAN, MONDAY, "2017-02"] == ("9.080", "9.225")
+    assert moves[JAPAN, MONDAY, "2017-03-H2"] == ("9.160", "9.250")
+    assert moves[JAPAN, MONDAY, "2017-03"] == ("9.080", "9.225")
     # Tuesday had no evidence, so it followed Monday. Korea keeps its own differential.
-    assert moves[JAPAN, TUESDAY, "2017-02-H1"] == ("9.000", "9.200")
+    assert moves[JAPAN, TUESDAY, "2017-03-H1"] == ("9.000", "9.200")
     assert KOREA not in {series for series, _, _ in moves}
-    assert moves[MEAN, MONDAY, "2017-03"] == ("9.330", "9.375")
+    assert moves[MEAN, MONDAY, "2017-03"] == ("9.290", "9.363")  # with Korea at 9.500
     assert [why for _, _, why in test.doubts] == [
-        "The reporter's judgement of 2017-02-H2 no longer fits, so the proposal stands in."
+        "The reporter's judgement of 2017-03-H2 no longer fits, so the proposal stands in."
     ]
     page = signed_in(desk.reporter).get(reverse("back-test", args=[change.pk])).text
     assert all(each in page for each in ("<svg", "+0.200", "no longer fits"))

@@ -51,7 +51,7 @@ def test_an_untouched_form_changes_no_shipped_entry(db):
         samples = {shape(plain_data(e)): (code, e) for code, e in getattr(catalogue, kind).items()}
         for code, entry in samples.values():
             stated = resent(type_of(annotation), entry, FIXED)
-            assert plain_data(definition(kind, code, stated, typed=True)) == plain_data(entry)
+            assert in_full(definition(kind, code, stated, typed=True)) == in_full(entry)
     for code, report in catalogue.reports.items():
         stated = in_full(report) | {"tables": [resent(type_of(Table), t) for t in report.tables]}
         assert definition("reports", code, stated, typed=True) == report
