@@ -39,7 +39,8 @@ def gather(series: str, start: date, end: date) -> Gathered:
     waiting: dict[date, set[Price]] = defaultdict(set)
     for price in Price.objects.filter(series=series, date__range=(start, end)):
         waiting[price.date].add(price)
-    found, provenance, seen = Gathered(), Provenance(), set()
+    found, provenance = Gathered(), Provenance()
+    seen: set[Price] = set()
     while waiting:
         for price in waiting.pop(max(waiting)) - seen:
             seen.add(price)

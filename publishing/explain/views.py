@@ -30,7 +30,7 @@ def why(request: Request, series: str, on: date) -> HttpResponse:
     frozen = Provenance().of(price)
     staff = request.user.has_role(*STAFF)
     catalogue = frozen.catalogue if frozen else catalogue_on(on)
-    context = {
+    context: dict[str, object] = {
         "price": price,
         "series": catalogue.series.get(series) or reader.catalogue.series.get(series),
         "periods": periods,
