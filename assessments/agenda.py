@@ -2,14 +2,13 @@
 
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
-from itertools import takewhile
 from zoneinfo import ZoneInfo
 
 from assessments.selectors import first_worked_on, published_dates
 from catalogue.book import Catalogue
 from catalogue.reports import Report
 from catalogue.selectors import catalogue_on
-from catalogue.timetable import due_at, editions_from
+from catalogue.timetable import DAY, due_at, editions_from
 
 LOOK_BACK = timedelta(days=35)  # enough to catch a monthly issue that was missed
 
@@ -17,7 +16,7 @@ LOOK_BACK = timedelta(days=35)  # enough to catch a monthly issue that was misse
 @dataclass(frozen=True)
 class Turn:
     report: Report
-    date: date  # the earliest that is still to be published
+    date: date  # the next to be published
     is_late: bool
     is_today: bool
 
@@ -41,6 +40,5 @@ def _turn(catalogue: Catalogue, report: Report, now: datetime) -> Turn:
     start = min(today, max(began, today - LOOK_BACK))
     done = published_dates(catalogue, report, start)
     # A date that was passed over for a later one is no longer the desk's next job.
-    start = max([start, *takewhile(lambda day: day <= today, sorted(done))])
-    on = next(day for day in editions_from(catalogue, report, start) if day not in done)
+    on = next(editions_from(catalogue, report, max(done) + DAY if done else start))
     return Turn(report, on, is_late=due_at(catalogue, report, on) < now, is_today=on == today)

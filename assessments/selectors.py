@@ -12,7 +12,7 @@ from assessments.windows import Windows
 from catalogue.book import Catalogue
 from catalogue.reports import Report
 from catalogue.selectors import Editions, catalogue_on
-from catalogue.timetable import editions_from
+from catalogue.timetable import DAY, editions_from
 from market_data.models import Observation, Origin, Price
 from methodology.outcome import Screened
 
@@ -20,11 +20,11 @@ WITNESSES = 10
 
 
 def date_in_progress(report: Report, now: datetime) -> date:
-    """The report's first date from today on whose prices are not yet published."""
+    """The report's first date, from today on, that comes after all that it has published."""
     today = now.astimezone(ZoneInfo(report.due.zone)).date()
     catalogue = catalogue_on(today)
     done = published_dates(catalogue, report, today)
-    return next(day for day in editions_from(catalogue, report, today) if day not in done)
+    return next(editions_from(catalogue, report, max(done) + DAY if done else today))
 
 
 def published_dates(catalogue: Catalogue, report: Report, since: date) -> set[date]:
