@@ -10,7 +10,7 @@ from publishing.corrections.plan import Plan
 from publishing.corrections.values import Figures
 from publishing.models import Correction, Edition
 
-SERIES = "lng-des-india"
+SERIES = "lng-reload-spain"  # no other report shows it, so there is one issue to render
 SLIP = Decimal("0.020")
 
 

@@ -46,7 +46,7 @@ def announced_by(notices: Iterable[Notice]) -> list[NewPrice]:
     """The corrected prices that go into a feed file with these notices, each at its latest."""
     found: dict[PriceKey, NewPrice] = {}
     for notice in notices:
-        if notice.edition_id:
+        if notice.edition_id and notice.date:
             earlier = Edition.objects.filter(
                 report=notice.report, date=notice.date, pk__lt=notice.edition_id
             )

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date, timedelta
-from functools import cache
+from functools import cache, lru_cache
 from typing import Any
 
 import msgspec
@@ -86,7 +86,7 @@ class Plan:
             self.revisions.append(revision)
 
     def _recalculate(self, edition: Edition, before: Snapshot, after: Snapshot) -> None:
-        old, new = _results(before), _results(after)
+        old, new = (_results(msgspec.json.encode(each)) for each in (before, after))
         moved = {key for key in new if new[key] != old.get(key)}
         for price, _ in listed_in(edition):
             if key_of(price) in moved:
@@ -128,7 +128,10 @@ class Plan:
                     yield Rewording(f"Rationale, {period_name(period)}", was, text)
 
 
-def _results(snapshot: Snapshot) -> dict[PriceKey, dict[str, Any]]:
+@lru_cache(maxsize=8)
+def _results(inputs: bytes) -> dict[PriceKey, dict[str, Any]]:
+    """Remembered, as a correction is planned afresh at each step from proposal to publication."""
+    snapshot = msgspec.json.decode(inputs, type=Snapshot)
     return {
         (code, snapshot.date, each.period): {
             name: getattr(each, name) for name in ("value", "low", "high", "note")

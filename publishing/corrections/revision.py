@@ -80,11 +80,19 @@ class Revision:
         sentences = [
             f"Correction to {self.report.name} of {day_name(self.edition.date)} ({cause}).",
             wording if wording.endswith((".", "!", "?", "”", '"')) else f"{wording}.",
-            *(self._said(old, new) for old, new in assessed),
+            *([self._said(old, new) for old, new in assessed] or [self._subject()]),
         ]
         if calculated := len(pairs) - len(assessed):
             sentences.append(f"Calculated prices that change as a result: {calculated}.")
         return " ".join(sentences)
+
+    def _subject(self) -> str:
+        correction = self.correction
+        if correction.story:
+            return f"It concerns the commentary “{correction.story['headline']}”."
+        series = self.catalogue.series.get(correction.series)
+        name = f"{series.name if series else correction.series} of {day_name(correction.date)}"
+        return f"It concerns {name}." if self.moved else f"It concerns the rationale for {name}."
 
     def _said(self, old: NewPrice, new: NewPrice) -> str:
         name = self.catalogue.series[new.series].name

@@ -42,6 +42,7 @@ def daily(desk):
     before = [row.replace(f",{MONDAY},", ",2017-01-13,") for row in (*delivered(), *CHARTERS)]
     desk.import_prices(*before, *BUNKERS, "nbp,2017-01-13,2017-03,50")
     desk.import_prices("fx-gbpusd,2017-01-13,spot,1.25", "henry-hub-futures,2017-01-13,2017-02,3.4")
+    desk.import_prices("lng-eax,2017-01-13,2017-03,6.663")  # so that it has a history to chart
     for period, price in {"2017-02-H2": "9.5", "2017-03-H1": "8.8", "2017-03-H2": "8.5"}.items():
         desk.record("deal", price, period=period)
     desk.publish()
@@ -101,7 +102,8 @@ def test_japan_moves_eax_the_spreads_and_the_netbacks_and_nothing_else(daily):
 
     weekly = edition(2, FRIDAY, "lng-weekly")
     assert "8.850" in table(weekly, "Delivered prices")["Japan"]
-    assert "8.800" not in Notice.objects.get(report="lng-weekly").text
+    notice = Notice.objects.get(report="lng-weekly").text
+    assert notice.endswith("A deal was mistyped. It concerns Japan DES of 16 Jan 17.")
     call_command("verify")
     call_command("replay")
 
