@@ -50,6 +50,7 @@ def issue(request: Request, report: str, on: date, revision: int | None = None) 
         "revisions": revisions,
         "superseded": edition.revision < revisions[-1],
         "is_editor": request.user.has_role(Role.EDITOR),
+        "readable": Reader(request.user, timezone.now().date()).series(),
     }
     return render(request, "publishing/issue.html", context)
 
