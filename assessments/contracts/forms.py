@@ -52,7 +52,7 @@ class FitForm(forms.Form):
         for row in range(MOST_FUELS):
             self._add_row(row, choices)
         for row, fuel in enumerate(fuels):
-            self.initial |= {f"{name}_{row}": getattr(fuel, name) for name in FUEL_FIELDS}
+            self.initial.update({f"{name}_{row}": getattr(fuel, name) for name in FUEL_FIELDS})
 
     def _add_row(self, row: int, choices: list[tuple[str, str]]) -> None:
         fields = {

@@ -35,11 +35,12 @@ def daily_prices(
     wanted = Q(series__in=units, period__in=DAILY)
     if futures := [each.code for each in series if each.periods == ("months",)]:
         wanted |= Q(series__in=futures) & _front_month()
-    stored = Price.objects.filter(wanted, date__range=(since, until), value__isnull=False)
+    stored = Price.objects.filter(wanted, date__range=(since, until))
     found: dict[str, dict[str, dict[date, Reading]]] = {code: defaultdict(dict) for code in units}
     rows = stored.order_by("date", "revision").values_list("series", "period", "date", "value")
     for code, period, day, value in rows:
-        found[code][period][day] = Reading(value, units[code], day)
+        if value is not None:
+            found[code][period][day] = Reading(value, units[code], day)
     return {
         code: {period: tuple(days.values()) for period, days in periods.items()}
         for code, periods in found.items()

@@ -10,6 +10,7 @@ from publishing.adjustments import services
 from publishing.layout.changes import Changes
 from publishing.layout.notices import notices_of
 from publishing.models import Notice
+from tests.commands import run
 from tests.desk import JAPAN, KOREA, MONDAY, utc
 
 HALVES = ["2017-02-H2", "2017-03-H1", "2017-03-H2", "2017-04-H1", "2017-04-H2"]
@@ -79,6 +80,8 @@ def test_the_day_of_the_step(desk):
     assert (index.value, changes.cell(index).text) == (Decimal("9.600"), "+0.100")
     assert japan.note == "Includes a non-market adjustment of -2.000 $/MMBtu."
     assert any("-2.000 $/MMBtu from 16 Jan 17" in each for each in notices_of(draft))
+    desk.publish()
+    run("replay")  # it refuses on any difference
 
 
 def test_in_the_browser(desk, signed_in):

@@ -12,12 +12,16 @@ from assessments.calculation import gather
 from assessments.contracts import services
 from assessments.contracts.models import FormulaProposal
 from catalogue.selectors import catalogue_on
+from closemark.demo.cast import Cast
+from closemark.demo.contracts import add_contracts, import_fuels
 from common.canonical import canonical
 from common.refusals import Forbidden, Refusal
+from market_data.models import Price
 from methodology.contract_terms import Signed, Terms
 from methodology.graph import Snapshot, calculate
 from methodology.structures import add_months, month_label
 from publishing.explain.claims import claims_of_snapshot, unfounded
+from tests.commands import run
 
 ON = date(2017, 1, 3)
 JAPAN = "gas-japan-import"
@@ -166,3 +170,14 @@ def test_fitting_and_signing_in_the_browser(desk, border, signed_in):
     proposal = FormulaProposal.objects.get()
     assert (proposal.state, proposal.origin) == ("signed", "customs.csv")
     assert "0.500000 + 0.14 × jcc (121)" in editor.get(reverse("contract-formulas")).text
+
+
+def test_the_demo_prices_every_month_and_its_issue_replays(desk):
+    cast = Cast({"reporter": desk.reporter, "editor": desk.editor}, {})
+    desk.go_to(ON)
+    add_contracts(cast, ON, desk.now)
+    import_fuels(cast, ON, desk.now)
+    desk.publish("gas-contracts")
+    published = Price.objects.filter(origin="published")
+    assert (published.count(), published.filter(value=None).count()) == (250, 0)
+    run("replay")  # it refuses on any difference
