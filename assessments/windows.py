@@ -73,7 +73,9 @@ class Windows:
         return [day for day, window in opened if time <= window.closes_at]
 
     def _from(self, code: str, time: datetime) -> Iterator[tuple[date, Window]]:
-        catalogue = self._editions.on(time.date())
+        # A new series' first window opens before the day from which the catalogue has it.
+        states = self._editions.since(time.date())
+        catalogue = next((each for each in states if code in each.series), states[0])
         series = catalogue.find_assessed(code)
         region = catalogue.regions[series.region]
         start = time.astimezone(ZoneInfo(region.close.zone)).date()

@@ -27,8 +27,8 @@ def test_at_any_hour_what_a_visitor_records_counts_in_the_issue_in_progress(db, 
     cast = build_demo(now=now, days=1)
     report = catalogue_on(now.date()).reports["lng-daily"]
     assert date_in_progress(report, now) == in_progress
-    assert Edition.objects.filter(report="lng-daily", published_at__lte=now).count() == 1
-    issues = Edition.objects.filter(data_only=False, published_at__lte=now)
+    issues = Edition.objects.filter(data_only=False, revision=1, published_at__lte=now)
+    assert issues.filter(report="lng-daily").count() == 1
     assert set(issues.values_list("report", flat=True)) == set(catalogue_on(now.date()).reports)
     for code in ("oil-linked-601-10.5", "gas-nwe-oil-indexed", "jet-fob-med-week", "weekly-nbp"):
         assert Price.objects.filter(series=code, value__gt=0).exists(), code
