@@ -15,11 +15,14 @@ def create_or_upgrade() -> None:
     if connection.introspection.table_names():
         call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
         return
-    migrations = MigrationLoader(None).graph.nodes
     with connection.schema_editor() as editor:
         for model in (MigrationRecorder.Migration, *apps.get_models()):
             editor.create_model(model)
-        recorder = MigrationRecorder(connection)
-        for app, name in sorted(migrations):
-            recorder.record_applied(app, name)
+        mark_migrated()
     emit_post_migrate_signal(verbosity=0, interactive=False, db=connection.alias)
+
+
+def mark_migrated() -> None:
+    recorder = MigrationRecorder(connection)
+    for app, name in sorted(MigrationLoader(None).graph.nodes):
+        recorder.record_applied(app, name)

@@ -11,6 +11,7 @@ from django.test.utils import setup_databases, teardown_databases
 from accounts.services.people import add_user
 from audit.signing import set_up_key
 from catalogue.services import set_up_desk
+from closemark.schema import mark_migrated
 from common import triggers
 from tests.desk import Desk
 
@@ -21,6 +22,7 @@ LONG_AGO = datetime(2010, 1, 4, tzinfo=UTC)
 def django_db_setup(django_test_environment, django_db_modify_db_settings, django_db_blocker):
     with django_db_blocker.unblock():
         databases = setup_databases(verbosity=0, interactive=False, serialized_aliases=set())
+        mark_migrated()
         set_up_desk(now=LONG_AGO)
         set_up_key(now=LONG_AGO)
     yield
