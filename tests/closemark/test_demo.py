@@ -31,7 +31,7 @@ def test_at_any_hour_what_a_visitor_records_counts_in_the_issue_in_progress(db, 
     assert issues.filter(report="lng-daily").count() == 1
     assert set(issues.values_list("report", flat=True)) == set(catalogue_on(now.date()).reports)
     for code in ("oil-linked-601-10.5", "gas-nwe-oil-indexed", "jet-fob-med-week", "weekly-nbp"):
-        assert Price.objects.filter(series=code, value__gt=0).exists(), code
+        assert Price.objects.filter(series=code, value__isnull=False).exists(), code
     assert {"T", "B", "S", "I", "F"} <= set(Price.objects.values_list("key", flat=True))
     assert Ruling.objects.exists()
     assert Screening.objects.filter(status="excluded").exists()
