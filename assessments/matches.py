@@ -15,9 +15,12 @@ def matches_for(report: Observation, market: Market) -> list[tuple[Observation, 
     """From its own window and the one before, the closest first."""
     if report.kind != Kind.DEAL or report.voided_at or why_not_attach(report):
         return []
-    windows = Windows(Editions())
+    editions = Editions()
+    windows = Windows(editions)
     before = market.window.opens_after - timedelta(microseconds=1)
-    earlier = windows.of(market.series, windows.date_of(market.code, before, before))
+    earlier = market.window
+    if market.code in editions.on(before.date()).assessed:  # a new series has no earlier window
+        earlier = windows.of(market.series, windows.date_of(market.code, before, before))
     deals = Observation.objects.filter(
         series=report.series,
         kind=Kind.DEAL,
