@@ -4,6 +4,7 @@ from collections.abc import Mapping
 from datetime import date, datetime
 
 from closemark.demo import patterns
+from closemark.demo.adjustments import add_adjustment
 from closemark.demo.casework import add_casework
 from closemark.demo.cast import Cast
 from closemark.demo.corrections import add_correction
@@ -27,5 +28,6 @@ def add_at_end(cast: Cast, in_progress: date, now: datetime) -> None:
     add_evidence(cast, in_progress, now)
     patterns.ask_and_answer(cast, now)
     add_catalogue_changes(cast, in_progress, now)
+    add_adjustment(cast, now)
     add_casework(cast, now)
     add_consultation(cast, now)
