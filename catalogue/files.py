@@ -41,8 +41,13 @@ Dumper.add_representer(int, lambda dumper, number: dumper.represent_str(str(numb
 
 
 def as_yaml(value: Any) -> str:
-    options = {"sort_keys": False, "allow_unicode": True, "default_flow_style": None, "width": 100}
-    return yaml.dump(plain_data(value), Dumper=Dumper, **options)  # type: ignore[call-overload]
+    options: dict[str, Any] = {
+        "sort_keys": False,
+        "allow_unicode": True,
+        "default_flow_style": None,
+        "width": 100,
+    }
+    return yaml.dump(plain_data(value), Dumper=Dumper, **options)
 
 
 def exported(catalogue: Catalogue) -> str:

@@ -26,7 +26,9 @@ def history_of(kind: str, code: str) -> list[Revision]:
         entries = json.loads(version.changes).get(kind, {})
         if code in entries:
             after = entries[code] and in_full(definition(kind, code, entries[code]))
-            rows = list(compared(before, after)) if before and after else []
+            rows: list[tuple[str, str, str]] = (
+                list(compared(before, after)) if before and after else []
+            )
             found.insert(0, Revision(version, rows, entries[code] is None))
             before = after
     return found

@@ -81,7 +81,7 @@ class ReportForm(StepForm):
         self.fields["code"] = _code_field()
         self.fields["calendar"] = choice("Holidays of", calendars)
         self.fields["time"] = _time_field("Due by")
-        self.fields["city"] = choice("In", starting_values().closes)
+        self.fields["city"] = choice("In", list(starting_values().closes))
 
 
 class SeriesForm(StepForm):
@@ -124,7 +124,7 @@ class SeriesForm(StepForm):
         self.fields["price_type"] = choice("Price type", types | CALCULATED)
         self.fields["incoterm"] = choice("Incoterm", ("", *values.incoterms), required=False)
         self.fields["time"] = _time_field("Closes at")
-        self.fields["city"] = choice("In", values.closes)
+        self.fields["city"] = choice("In", list(values.closes))
 
     def clean_discount(self) -> Decimal | None:
         discount = self.cleaned_data["discount"]

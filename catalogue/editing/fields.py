@@ -102,7 +102,7 @@ def _simple(kind: inspect.Type) -> forms.Field | None:
             return forms.CharField()
         case inspect.LiteralType(values=values):
             choices = [("", ""), *((each, each) for each in values)]
-            return forms.TypedChoiceField(choices=choices, coerce=type(values[0]))
+            return forms.ChoiceField(choices=choices)
     return None
 
 

@@ -101,6 +101,7 @@ def set_up_methanol(page):
     fill(page, Unit="EUR/t", Region="NWE")
     page.get_by_label("Price type").select_option(label="Contract assessment")
     page.get_by_label("Incoterm").select_option("FOB")
+    page.get_by_label("In", exact=True).select_option(label="London")
     page.get_by_label("Priced for").select_option(label="This month")
     press(page, "Add, and review the draft")
     fill(page, Reasons="We are starting to cover methanol.")
