@@ -32,6 +32,17 @@ class Editions:
         if not self._versions:
             raise Refusal("This desk has no catalogue yet. Run: closemark init")
 
+    def __eq__(self, other: object) -> bool:
+        return isinstance(other, Editions) and self._versions == other._versions
+
+    def __hash__(self) -> int:
+        return hash(tuple(self._versions))
+
+    @property
+    def starts(self) -> list[date]:
+        """The first date of each of its states."""
+        return sorted({date.min, *(start for start, _, _ in self._versions)})
+
     def on(self, day: date) -> Catalogue:
         return _load(tuple(each[1:] for each in self._versions if each[0] <= day))
 
@@ -47,6 +58,12 @@ def catalogue_on(day: date, *, version: int | None = None) -> Catalogue:
 
 def this_desk() -> Desk | None:
     return Desk.objects.first()
+
+
+def demo_label() -> str:
+    """What marks a demo's files as invented. A real desk has none."""
+    desk = this_desk()
+    return desk.demo_label if desk and desk.is_demo else ""
 
 
 @lru_cache(maxsize=32)

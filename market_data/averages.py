@@ -18,6 +18,12 @@ class Average:
     days: int
 
 
+def average_of(values: Iterable[Decimal | None]) -> Decimal | None:
+    """The mean of those that are not n/a."""
+    known = [value for value in values if value is not None]
+    return round_price(mean(known), PLACES) if known else None
+
+
 def monthly_averages(prices: Iterable[Price]) -> list[Average]:
     """The mean of each period's priced days in each month, dated the 1st."""
     months: dict[tuple[date, str], list[Decimal]] = defaultdict(list)
@@ -26,6 +32,6 @@ def monthly_averages(prices: Iterable[Price]) -> list[Average]:
         if price.value is not None:
             values.append(price.value)
     return [
-        Average(month, period, round_price(mean(values), PLACES) if values else None, len(values))
+        Average(month, period, average_of(values), len(values))
         for (month, period), values in sorted(months.items())
     ]

@@ -1,15 +1,19 @@
 """The one rule for who may read what has been published. Every route asks it."""
 
+from collections.abc import Iterator
 from datetime import date
-from functools import reduce
+from functools import cached_property, reduce
 from operator import or_
 
 from django.db.models import Q, QuerySet
 
 from accounts.models import STAFF, Role, User
-from catalogue.definitions import Reference
+from catalogue.definitions import Reference, Series
+from catalogue.reports import Report
 from catalogue.selectors import Editions
+from common.refusals import NotFound
 from publishing.models import Edition, Entitlement, Notice
+from publishing.timeline import Dates, Timeline, timeline_of
 
 READERS = (*STAFF, Role.SUBSCRIBER)
 NOTHING = Q(pk__in=[])
@@ -18,58 +22,103 @@ NOTHING = Q(pk__in=[])
 class Reader:
     def __init__(self, user: User, today: date) -> None:
         self._reads_all = user.has_role(*STAFF)
-        self._catalogues = Editions()
-        self.catalogue = self._catalogues.on(today)
-        self._entitlements: list[Entitlement] = []
+        self.today = today
+        self.catalogues = Editions()
+        self.catalogue = self.catalogues.on(today)
+        self.entitlements: list[Entitlement] = []
         if user.has_role(Role.SUBSCRIBER) and user.organisation_id:
             live = Q(expiry_date=None) | Q(expiry_date__gte=today)
-            self._entitlements = list(
+            self.entitlements = list(
                 Entitlement.objects.filter(live, organisation=user.organisation_id)
             )
+
+    @cached_property
+    def timeline(self) -> Timeline:
+        return timeline_of(self.catalogues)
+
+    def reports(self) -> list[Report]:
+        """One that has been turned off is among them, as its archive stays open."""
+        held = {each.report for each in self.entitlements}
+        reports = self.catalogue.reports.values()
+        return [each for each in reports if self._reads_all or each.code in held]
 
     def editions(self) -> QuerySet[Edition]:
         if self._reads_all:
             return Edition.objects.all()
-        covered = (Q(report=each.report) & _dates(each) for each in self._entitlements)
+        covered = (Q(report=each.report, date__range=_dates(each)) for each in self.entitlements)
         return Edition.objects.filter(reduce(or_, covered, NOTHING))
 
     def notices(self) -> QuerySet[Notice]:
         if self._reads_all:
             return Notice.objects.all()
         covered = (
-            Q(report__in=[each.report, ""]) & (Q(date=None) | _dates(each))
-            for each in self._entitlements
+            Q(report__in=[each.report, ""]) & (Q(date=None) | Q(date__range=_dates(each)))
+            for each in self.entitlements
         )
         return Notice.objects.filter(reduce(or_, covered, NOTHING))
 
     def series(self) -> set[str]:
+        """Past and present. Only staff know of one that has yet to start."""
+        first_dates = self.timeline.first_dates
         if self._reads_all:
-            return {code for each in self._catalogues.since(date.min) for code in each.series}
-        return {code for each in self._entitlements for code in self._series_under(each)}
+            return set(first_dates)
+        granted = (code for codes in self._grants.values() for code in codes)
+        return {code for code in granted if first_dates[code] <= self.today}
+
+    def find_series(self, code: str, *, field: str = "series") -> Series:
+        """The refusal is the same for one that does not exist and one that is not theirs."""
+        code = code.strip().lower()
+        if code not in self.series():
+            cure = "Search for it by name, or ask the desk's admin about your subscription."
+            raise NotFound(f"There is no such series for you to read. {cure}", field=field)
+        return self.definition(code)
+
+    def definition(self, code: str) -> Series:
+        return self.catalogue.series.get(code) or self.timeline.definitions[code]
 
     def prices(self, codes: set[str] | None = None) -> Q:
         """A filter on the price store, which naming the series wanted keeps short."""
         if self._reads_all:
             return Q()
         covered = (
-            Q(series__in=sorted(self._series_under(each) & (codes or self._series_under(each))))
-            & _dates(each)
-            for each in self._entitlements
+            Q(series__in=sorted(wanted), date__range=dates)
+            for dates, granted in self._grants.items()
+            if (wanted := granted & codes if codes else granted)
         )
         return reduce(or_, covered, NOTHING)
 
-    def _series_under(self, entitlement: Entitlement) -> set[str]:
-        """The report's series, past and present, and the references that may be passed on."""
-        own = {
-            code
-            for catalogue in self._catalogues.since(date.min)
-            if entitlement.report in catalogue.reports
-            for code in catalogue.reports[entitlement.report].series
+    def covers(self, code: str, day: date) -> bool:
+        """Whether they could read a price of that date, were there one."""
+        return self._reads_all or any(
+            first <= day <= last and code in codes for (first, last), codes in self._grants.items()
+        )
+
+    @cached_property
+    def _grants(self) -> dict[Dates, set[str]]:
+        grants: dict[Dates, set[str]] = {}
+        for entitlement in self.entitlements:
+            for dates, codes in self._granted_by(entitlement):
+                grants.setdefault(dates, set()).update(codes)
+        return grants
+
+    def _granted_by(self, entitlement: Entitlement) -> Iterator[tuple[Dates, set[str]]]:
+        """What the report publishes, never what it only shows, and references that may go on."""
+        start, end = _dates(entitlement)
+        yield (start, end), {code for code, passed_on in self._references.items() if passed_on}
+        for (first, last), codes in self.timeline.runs.get(entitlement.report, {}).items():
+            if max(first, start) <= min(last, end):
+                yield (max(first, start), min(last, end)), codes - self._references.keys()
+
+    @cached_property
+    def _references(self) -> dict[str, bool]:
+        """Whether each may be passed on today."""
+        known = self.timeline.definitions | self.catalogue.series
+        return {
+            code: series.redistribute and code in self.catalogue.series
+            for code, series in known.items()
+            if isinstance(series, Reference)
         }
-        references = {c: s for c, s in self.catalogue.series.items() if isinstance(s, Reference)}
-        passed_on = {code for code, series in references.items() if series.redistribute}
-        return own - references.keys() | passed_on
 
 
-def _dates(entitlement: Entitlement) -> Q:
-    return Q(date__range=(entitlement.start_date or date.min, entitlement.end_date or date.max))
+def _dates(entitlement: Entitlement) -> Dates:
+    return entitlement.start_date or date.min, entitlement.end_date or date.max

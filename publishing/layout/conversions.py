@@ -80,7 +80,7 @@ def _rates_needed(layout: Conversions, draft: Draft) -> dict[str, Quotation]:
 
 
 def _converted(price: NewPrice, unit: str, rates: Mapping[str, Decimal], draft: Draft) -> Cell:
-    own, fuel = draft.catalogue.series[price.series].unit, _fuel(price.series, draft.catalogue)
+    own, fuel = draft.catalogue.series[price.series].unit, fuel_of(price.series, draft.catalogue)
     ends = (price.value,) if price.low is None else (price.low, price.high)
     try:
         values = [
@@ -94,12 +94,12 @@ def _converted(price: NewPrice, unit: str, rates: Mapping[str, Decimal], draft: 
     return Cell(" – ".join(texts), "strong" if unit == own else "")
 
 
-def _fuel(code: str, catalogue: Catalogue) -> Fuel:
+def fuel_of(code: str, catalogue: Catalogue) -> Fuel:
     """A calculated price is for the fuel of the first market that it draws on."""
     series = catalogue.series[code]
     if isinstance(series, Assessed):
         return series.rules.fuel
     if isinstance(series, Reference):
         return Fuel()
-    fuels = (_fuel(each, catalogue) for each in catalogue.inputs_of(series))
+    fuels = (fuel_of(each, catalogue) for each in catalogue.inputs_of(series))
     return next((fuel for fuel in fuels if fuel != Fuel()), Fuel())

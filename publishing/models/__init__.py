@@ -3,6 +3,7 @@ from publishing.models.corrections import Correction, KnockOn
 from publishing.models.entitlements import Entitlement
 from publishing.models.issues import Edition, Issue, IssueFile
 from publishing.models.notices import Notice
+from publishing.models.watches import Watch
 
 __all__ = [
     "Article",
@@ -13,4 +14,5 @@ __all__ = [
     "IssueFile",
     "KnockOn",
     "Notice",
+    "Watch",
 ]

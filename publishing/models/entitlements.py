@@ -13,6 +13,7 @@ class Entitlement(Versioned):
     start_date = models.DateField(null=True)  # the first issue; None is all history
     end_date = models.DateField(null=True)  # the last issue; None is no end
     expiry_date = models.DateField(null=True)  # the last day on which they can read any of it
+    trial = models.BooleanField(default=False)  # which must expire
 
     history = HistoricalRecords()
 

@@ -47,6 +47,10 @@ class Edition(AppendOnly):
         constraints = [
             models.UniqueConstraint(fields=["report", "date", "revision"], name="one_edition")
         ]
+        # So that the archive is listed without reading past each edition's long texts.
+        indexes = [
+            models.Index(fields=["report", "data_only", "date", "revision"], name="the_archive")
+        ]
 
     def __str__(self) -> str:
         return f"{self.report} of {self.date}, revision {self.revision}"

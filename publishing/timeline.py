@@ -1,0 +1,58 @@
+"""Which report published each series, and in what unit, across the catalogue's whole history."""
+
+from bisect import bisect_right
+from collections import defaultdict
+from datetime import date, timedelta
+from functools import lru_cache
+
+from catalogue.book import Catalogue
+from catalogue.definitions import Series
+from catalogue.selectors import Editions
+
+Dates = tuple[date, date]  # both included
+
+
+class Timeline:
+    def __init__(self, editions: Editions) -> None:
+        self._starts = editions.starts
+        self._units: list[dict[str, str]] = []
+        self.first_dates: dict[str, date] = {}
+        self.definitions: dict[str, Series] = {}  # the last of each, so ended series have one
+        catalogues = [editions.on(start) for start in self._starts]
+        for start, catalogue in zip(self._starts, catalogues, strict=True):
+            self._units.append({code: each.unit for code, each in catalogue.series.items()})
+            self.definitions |= catalogue.series
+            self.first_dates = dict.fromkeys(catalogue.series, start) | self.first_dates
+        reports = {code for catalogue in catalogues for code in catalogue.reports}
+        self.runs = {report: self._runs(report, catalogues) for report in reports}
+
+    def unit_on(self, code: str, day: date) -> str:
+        units = self._units[bisect_right(self._starts, max(day, self.first_dates[code])) - 1]
+        return units.get(code) or self.definitions[code].unit
+
+    def _runs(self, report: str, catalogues: list[Catalogue]) -> dict[Dates, set[str]]:
+        """Its series, by the dates for which they are its own.
+
+        A series brings its earlier history with it, except where another report published that.
+        """
+        runs: dict[Dates, set[str]] = defaultdict(set)
+        ends: dict[str, date] = {}
+        in_time: set[str] = set()
+        end = date.max
+        for start, catalogue in reversed(list(zip(self._starts, catalogues, strict=True))):
+            entry = catalogue.reports.get(report)
+            in_time.update(entry.series if entry else ())
+            own = in_time - {code for each in catalogue.enabled_reports for code in each.series}
+            own.update(entry.series if entry and entry.enabled else ())
+            for code in ends.keys() - own:
+                runs[end + timedelta(1), ends.pop(code)].add(code)
+            ends = dict.fromkeys(own, end) | ends
+            end = start - timedelta(1) if start > date.min else start
+        for code, last in ends.items():
+            runs[date.min, last].add(code)
+        return dict(runs)
+
+
+@lru_cache(maxsize=4)
+def timeline_of(editions: Editions) -> Timeline:
+    return Timeline(editions)
