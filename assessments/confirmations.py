@@ -3,11 +3,12 @@
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
+from typing import Any
 
 from django.db.models import F, Prefetch, prefetch_related_objects
 
 from assessments.comparison import Detail, compare
-from assessments.models import Confirmation
+from assessments.models import Confirmation, Flag
 from market_data.models import Observation
 from sources.models import Office
 from sources.standing import Standing, Standings
@@ -43,28 +44,48 @@ def load_additions(observations: Sequence[Observation]) -> None:
     )
     prefetch_related_objects(
         observations,
-        Prefetch("confirmations", confirmations),
-        Prefetch("confirms", Confirmation.objects.select_related("deal")),
-        "raised_flags",
+        Prefetch("confirmations", confirmations, to_attr="loaded_confirmations"),
+        Prefetch(
+            "confirms", Confirmation.objects.select_related("deal"), to_attr="loaded_confirms"
+        ),
+        Prefetch("raised_flags", to_attr="loaded_raised_flags"),
     )
-    confirmed = [each for each in observations if each.confirmations.all()]
+    confirmed = [each for each in observations if confirmations_of(each)]
     prefetch_related_objects(confirmed, *PARTIES)
+
+
+def confirmations_of(deal: Observation) -> list[Confirmation]:
+    return _loaded(deal, "confirmations")
+
+
+def confirmations_by(report: Observation) -> list[Confirmation]:
+    return _loaded(report, "confirms")
+
+
+def flags_on(observation: Observation) -> list[Flag]:
+    return _loaded(observation, "raised_flags")
+
+
+def _loaded(observation: Observation, relation: str) -> list[Any]:
+    """Plain lists, as a queryset for each of a day's rows would cost more than the queries."""
+    loaded = getattr(observation, f"loaded_{relation}", None)
+    return list(getattr(observation, relation).all()) if loaded is None else loaded
 
 
 def attachment_of(report: Observation) -> Confirmation | None:
     """Where this is another report of a deal, and so no deal itself."""
-    return next((each for each in report.confirms.all() if each.in_force), None)
+    return next((each for each in confirmations_by(report) if each.in_force), None)
 
 
 def companies_behind(deal: Observation) -> Iterable[int | None]:
-    for each in deal.confirmations.all():
+    for each in confirmations_of(deal):
         yield each.supplier_id
         if each.report:
             yield from (each.report.buyer_id, each.report.seller_id, each.report.source_id)
 
 
 def weigh(deal: Observation, standing: StandingAt, cut_off: datetime) -> list[Weighed]:
-    return [_weigh(deal, each, standing, cut_off) for each in deal.confirmations.all()]
+    return [_weigh(deal, each, standing, cut_off) for each in confirmations_of(deal)]
 
 
 def weigh_alone(deal: Observation, cut_off: datetime) -> list[Weighed]:

@@ -9,7 +9,7 @@ from operator import or_
 
 from django.db.models import Q, QuerySet
 
-from assessments.confirmations import attachment_of, load_additions, weigh
+from assessments.confirmations import attachment_of, flags_on, load_additions, weigh
 from assessments.models import Ruling
 from assessments.rows import row_of, standings_for
 from catalogue.book import Catalogue
@@ -98,7 +98,7 @@ def _load(catalogue: Catalogue, on: date, windows: Mapping[str, Window]) -> dict
                     standings.at,
                     rulings[code, pk],
                     weigh(each, standings.at, windows[code].cut_off),
-                    list(each.raised_flags.all()),
+                    flags_on(each),
                 )
                 for pk, each in found.items()
                 if each.voided_at is None and attachment_of(each) is None

@@ -6,7 +6,7 @@ from datetime import date
 from enum import StrEnum
 from functools import cached_property
 
-from assessments.confirmations import attachment_of
+from assessments.confirmations import attachment_of, confirmations_by, confirmations_of
 from assessments.models import Assessment
 from assessments.netbacks import NetbackGuide
 from catalogue.definitions import Assessed
@@ -158,12 +158,12 @@ class Market:
 
 def _confirming_hands(observation: Observation, *, counted: bool) -> dict[int, str]:
     hands = {}
-    for each in (*observation.confirmations.all(), *observation.confirms.all()):
+    for each in (*confirmations_of(observation), *confirmations_by(observation)):
         if not each.as_ruling:
             hands[each.added_by_id] = f"you attached a confirmation to deal {each.deal_id}"
         if each.retracted_by_id:
             hands[each.retracted_by_id] = f"you took back a confirmation of deal {each.deal_id}"
-    for each in observation.confirmations.all():
+    for each in confirmations_of(observation):
         if each.report and each.in_force and counted:
             hands[each.report.entered_by_id] = f"it rests on {each.report}, which you entered"
         for user in each.report.changed_by if each.report else ():

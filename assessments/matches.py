@@ -3,7 +3,7 @@
 from datetime import timedelta
 
 from assessments.comparison import Detail, compare
-from assessments.confirmations import PARTIES, attachment_of, load_additions
+from assessments.confirmations import PARTIES, attachment_of, confirmations_of, load_additions
 from assessments.market import Market
 from assessments.rows import standings_for
 from assessments.windows import Windows
@@ -51,7 +51,7 @@ def _alike(details: list[Detail]) -> bool:
 def why_not_attach(report: Observation) -> str:
     if attached := attachment_of(report):
         return f"{report} is already attached to deal {attached.deal_id}."
-    if any(each.in_force for each in report.confirmations.all()):
+    if any(each.in_force for each in confirmations_of(report)):
         return f"{report} has confirmations of its own. Attach the other report to it instead."
     return ""
 

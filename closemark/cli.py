@@ -1,5 +1,6 @@
 """The `closemark` command, which is also `python manage.py`."""
 
+import gc
 import os
 import sys
 
@@ -22,6 +23,8 @@ def main() -> None:
 
 
 def _run_on_desk(arguments: list[str]) -> None:
+    # A day's prices are many small objects, which Python would otherwise keep stopping to scan.
+    gc.set_threshold(50_000, 20, 20)
     os.environ["DJANGO_SETTINGS_MODULE"] = "closemark.settings"
     if arguments[0] == "demo" and not os.environ.get("CLOSEMARK_HOME"):
         os.environ["CLOSEMARK_HOME"] = str(default_home(demo=True))

@@ -3,7 +3,7 @@ from datetime import date, datetime
 
 from accounts.access import require
 from accounts.models import Role, User
-from assessments.confirmations import weigh_alone
+from assessments.confirmations import flags_on, weigh_alone
 from assessments.day import Day
 from assessments.market import Market
 from assessments.models import Ruling
@@ -74,7 +74,7 @@ def rule(
 def causes_in(market: Market, observation: Observation) -> list[str]:
     stored = market.observations[observation.pk]
     weighed = weigh_alone(stored, market.window.cut_off)
-    return sorted(causes_of(weighed, list(stored.raised_flags.all())))
+    return sorted(causes_of(weighed, flags_on(stored)))
 
 
 def _answers(given: Mapping[str, str]) -> dict[str, str]:

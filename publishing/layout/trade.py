@@ -9,7 +9,7 @@ from typing import NamedTuple
 import msgspec
 from django.db.models import Max, QuerySet
 
-from assessments.confirmations import attachment_of, load_additions, weigh
+from assessments.confirmations import attachment_of, flags_on, load_additions, weigh
 from assessments.market import Market
 from assessments.models import Assessment, Screening
 from assessments.rows import row_of, standings_for
@@ -115,7 +115,7 @@ def still_sound(found: list[Observation], counted: QuerySet[Screening], draft: D
     standing, now = standings_for(found).at, draft.day.now
     signed, sound = _as_signed(counted.filter(observation__in=found)), []
     for each in found:
-        row = row_of(each, standing, (), weigh(each, standing, now), list(each.raised_flags.all()))
+        row = row_of(each, standing, (), weigh(each, standing, now), flags_on(each))
         # A doubt raised since it was signed is one that nobody has ruled on.
         known = _doubts(signed[each.pk]) if each.pk in signed else set()
         if not (_doubts(row) - known or attachment_of(each)):
