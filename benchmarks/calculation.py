@@ -1,6 +1,6 @@
 """Times an issue's calculation and its proposals, on a demo desk of its own.
 
-python benchmarks/calculation.py [--no-demo]
+python -m benchmarks.calculation [--no-demo]
 
 Without the demo it times only a day of every report, and unsigned contract prices are n/a.
 """
@@ -11,7 +11,6 @@ import tempfile
 import time
 from collections.abc import Callable, Iterator
 from datetime import UTC, date, datetime, timedelta
-from pathlib import Path
 from statistics import median
 
 import django
@@ -120,17 +119,18 @@ def daily_report(now: datetime) -> None:
 def main() -> None:
     from django.core.management import call_command
 
+    from closemark.schema import create_or_upgrade
+
     now = datetime.now(UTC)
     if "--no-demo" in sys.argv:
         call_command("init")
     else:
-        call_command("migrate", verbosity=0)
+        create_or_upgrade()
         daily_report(now)
     every_report(now)
 
 
 if __name__ == "__main__":
-    sys.path.insert(0, str(Path(__file__).parent.parent))
     with tempfile.TemporaryDirectory() as home:
         os.environ.pop("DATABASE_URL", None)  # never a real desk's
         os.environ.update(CLOSEMARK_HOME=home, DJANGO_SETTINGS_MODULE="closemark.settings")
