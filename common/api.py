@@ -6,6 +6,7 @@ from collections.abc import Callable, Sequence
 from typing import Annotated, Any, TypeVar
 
 import msgspec
+from django.http import HttpRequest
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
@@ -28,8 +29,8 @@ def explain_refusal(error: Exception, context: dict[str, Any]) -> Response | Non
     return Response(body, status=getattr(error, "status", 400))
 
 
-def parameter(request: Request, name: str, parse: Callable[[str], T]) -> T | None:
-    given = request.query_params.getlist(name)
+def parameter(request: HttpRequest | Request, name: str, parse: Callable[[str], T]) -> T | None:
+    given = request.GET.getlist(name)
     text = ",".join(given).strip()
     try:
         if len(given) > 1 and parse is not codes:

@@ -1,5 +1,6 @@
 from django.urls import include, path
 
+from publishing import history
 from publishing.views import commentary, entitlements, issues, publish
 
 urlpatterns = [
@@ -18,6 +19,7 @@ urlpatterns = [
         issues.download,
         name="download-revision",
     ),
+    path("history.xlsx", history.download, name="history-workbook"),
     path("subscriptions/", entitlements.listing, name="entitlements"),
     path("subscriptions/<int:pk>/", entitlements.change, name="entitlement"),
     path("", include("publishing.corrections.urls")),

@@ -25,6 +25,7 @@ TABLE = [
     # The API
     (READERS, None, "api-series api-prices"),
     (f"{STAFF} submitter", None, "api-observations"),
+    (READERS, None, "history-workbook"),
     # Reading
     (READERS, None, "issues issue download freight"),
     (READERS, None, "notices issue-revision download-revision why"),
