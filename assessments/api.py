@@ -8,6 +8,7 @@ from typing import Any
 from django.db.models import F, Q, QuerySet, TextField
 from django.db.models.fields.json import KT
 from django.db.models.functions import Cast
+from django.http.response import HttpResponseBase
 from django.utils import timezone
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -15,16 +16,18 @@ from rest_framework.views import APIView
 
 from accounts.api import caller
 from accounts.models import STAFF, Role, User
+from assessments import api_shapes
 from assessments.selectors import screenings
 from audit import ledger
-from common import api
+from catalogue.labels import demo_label
+from common import api, replies
 from common.canonical import plain_data
 from common.refusals import Refusal
 from common.transactions import writing
 from market_data.details import details_of, from_fields
 from market_data.models import Observation
 from market_data.services.observations import RECORDERS, record
-from market_data.submitters import read_back, submitted_by
+from market_data.submitters import READ_BACK, read_back, submitted_by
 from tabular.cells import parse_date
 
 
@@ -33,18 +36,28 @@ class Observations(APIView):
     def roles(self) -> tuple[str, ...]:
         return (*(RECORDERS if self.request.method == "POST" else STAFF), Role.SUBMITTER)
 
-    def get(self, request: Request) -> Response:
-        user, limit = caller(request), api.limit_of(request)
+    @api_shapes.listing
+    def get(self, request: Request) -> HttpResponseBase:
+        """Observations in the order in which they were recorded. A submitter sees its own."""
+        user, as_csv = caller(request), replies.format_of(request) == "csv"
+        limit = api.MOST_ROWS if as_csv else api.limit_of(request)
         after = api.cursor_of(request, api.Id) or 0
         matching = _matching(request, user).filter(pk__gt=after).order_by("pk")
         found = list(matching.select_related("buyer", "seller", "source", "contact")[: limit + 1])
+        if as_csv and len(found) > limit:
+            raise Refusal(f"A file holds up to {limit:,} observations. Ask for fewer dates.")
         if user.has_role(*STAFF):
             with writing():
                 read = {"rows": len(found[:limit]), "query": request.query_params.dict()}
                 ledger.write("observations.exported", actor=user, now=timezone.now(), after=read)
+        if as_csv:
+            columns = api_shapes.FIELDS if user.has_role(*STAFF) else ("id", *READ_BACK)
+            return replies.as_csv(list(columns), map(_shower(user, found), found), demo_label())
         return api.page(request, found, key=lambda each: each.pk, show=_shower(user, found))
 
+    @api_shapes.recording
     def post(self, request: Request) -> Response:
+        """Records one observation. For reporters, editors and submitters."""
         user = caller(request)
         observation = record(
             actor=user,

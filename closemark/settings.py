@@ -107,9 +107,24 @@ DATE_FORMAT = "j M Y"
 REST_FRAMEWORK = {
     "DEFAULT_AUTHENTICATION_CLASSES": ["accounts.api.BearerToken"],
     "DEFAULT_PERMISSION_CLASSES": ["accounts.api.HasRole"],
-    "DEFAULT_RENDERER_CLASSES": ["rest_framework.renderers.JSONRenderer"],
+    "DEFAULT_RENDERER_CLASSES": ["common.replies.Json"],
+    "DEFAULT_CONTENT_NEGOTIATION_CLASS": "common.replies.ErrorsInJson",
+    "DEFAULT_THROTTLE_CLASSES": ["accounts.api.TokenRate"],
+    "DEFAULT_METADATA_CLASS": None,
+    "DEFAULT_SCHEMA_CLASS": "drf_spectacular.openapi.AutoSchema",
     "EXCEPTION_HANDLER": "common.api.explain_refusal",
+    "URL_FORMAT_OVERRIDE": None,
 }
+SPECTACULAR_SETTINGS = {
+    "TITLE": "Closemark",
+    "VERSION": "1",
+    "SCHEMA_PATH_PREFIX": "/api/v1",
+    "SORT_OPERATIONS": False,
+    "SORT_OPERATION_PARAMETERS": False,
+    "POSTPROCESSING_HOOKS": [],
+}
+# Requests a minute for each token. Ten years of all five reports are 14,000 pages of 1,000 rows.
+API_RATE = int(os.environ.get("CLOSEMARK_API_RATE") or 30_000)
 
 SENDS_EMAIL = bool(os.environ.get("SMTP_URL"))
 if SENDS_EMAIL:

@@ -12,10 +12,10 @@ from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
 from rest_framework.views import exception_handler
 
-from common.canonical import plain_data
 from common.refusals import REFUSALS, Refusal
 
 T = TypeVar("T")
+Asking = HttpRequest | Request
 Id = Annotated[int, msgspec.Meta(ge=0, le=2**63 - 1)]
 
 DEFAULT_LIMIT = 1_000
@@ -25,11 +25,12 @@ MOST_ROWS = 10_000
 def explain_refusal(error: Exception, context: dict[str, Any]) -> Response | None:
     if not isinstance(error, REFUSALS):
         return exception_handler(error, context)
-    body = {"detail": str(error), "field": getattr(error, "field", None)}
+    detail = str(error).encode(errors="replace").decode()  # it may quote half a character
+    body = {"detail": detail, "field": getattr(error, "field", None)}
     return Response(body, status=getattr(error, "status", 400))
 
 
-def parameter(request: HttpRequest | Request, name: str, parse: Callable[[str], T]) -> T | None:
+def parameter(request: Asking, name: str, parse: Callable[[str], T]) -> T | None:
     given = request.GET.getlist(name)
     text = ",".join(given).strip()
     try:
@@ -44,6 +45,12 @@ def parameter(request: HttpRequest | Request, name: str, parse: Callable[[str], 
 
 def codes(text: str) -> list[str]:
     return [code.strip().lower() for code in text.split(",") if code.strip()]
+
+
+def whole_number(text: str) -> int:
+    if not (text.isdecimal() and len(text) < 19):
+        raise Refusal("Give a whole number, 0 or more, of up to 18 digits.")
+    return int(text)
 
 
 def limit_of(request: Request) -> int:
@@ -79,4 +86,4 @@ def page(
     if len(found) > limit:
         cursor = base64.urlsafe_b64encode(msgspec.json.encode(key(found[limit - 1]))).decode()
         following = replace_query_param(request.build_absolute_uri(), "cursor", cursor)
-    return Response({"results": plain_data([*map(show, found[:limit])]), "next": following})
+    return Response({"results": [*map(show, found[:limit])], "next": following})

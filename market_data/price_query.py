@@ -1,18 +1,36 @@
 """One question to the price store, and one shape of answer, for the commands and the API."""
 
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass
 from datetime import UTC, date, datetime, time
-from typing import Any
+from decimal import Decimal
+from typing import Any, NamedTuple
 
-from django.db.models import Q, QuerySet
+from django.db.models import Case, Q, QuerySet, When
 
 from common.refusals import Refusal
 from market_data.models import Price
 from market_data.prices import current
 from tabular import cells
 from tabular.errors import TableError
+
+STRIDE = 100_000  # the most rows that one read of the changes looks at
+
+
+class PriceRow(NamedTuple):
+    sequence: int
+    series: str
+    date: date
+    period: str
+    value: Decimal | None
+    low: Decimal | None
+    high: Decimal | None
+    key: str
+    revision: int
+    published_at: datetime
+    origin: str
+    note: str
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -45,7 +63,10 @@ def parse_as_of(text: str) -> datetime:
         if ":" in text:
             raise
         at = datetime.combine(cells.parse_date(text), time.max)
-    return at if at.tzinfo else at.replace(tzinfo=UTC)
+    try:
+        return at.astimezone(UTC) if at.tzinfo else at.replace(tzinfo=UTC)
+    except OverflowError:
+        raise Refusal("That time is beyond the calendar. Check its year.") from None
 
 
 def after(prices: QuerySet[Price], series: str, day: date, period: str) -> QuerySet[Price]:
@@ -54,16 +75,42 @@ def after(prices: QuerySet[Price], series: str, day: date, period: str) -> Query
     return prices.filter(later, series__gte=series)
 
 
-def in_pages(prices: QuerySet[Price], size: int = 5_000) -> Iterator[Price]:
+def tuples(prices: QuerySet[Price], most: int) -> list[PriceRow]:
+    """Several times quicker than models."""
+    return list(map(PriceRow._make, prices.values_list(*PriceRow._fields)[:most]))
+
+
+def in_pages(prices: QuerySet[Price], size: int = 5_000) -> Iterator[PriceRow]:
     """Any number of prices, in reads that are short enough not to hold up a writer."""
-    page = list(prices[:size])
+    page = tuples(prices, size)
     while page:
         yield from page
         last = page[-1]
-        page = list(after(prices, last.series, last.date, last.period)[:size])
+        page = tuples(after(prices, last.series, last.date, last.period), size)
 
 
-def price_row(price: Price) -> dict[str, Any]:
+def latest_stored() -> tuple[int, datetime | None]:
+    """The last sequence, and its time. Writers queue, so every earlier one can be read already."""
+    last = Price.objects.order_by("-sequence").values_list("sequence", "published_at").first()
+    return last or (0, None)
+
+
+def stored_between(
+    start: int, end: int, allowed: Q, codes: Collection[str] = (), size: int = 5_000
+) -> Iterator[PriceRow]:
+    """Every revision after `start` and up to `end`, in short reads however few are wanted."""
+    prices = Price.objects.order_by("sequence")
+    if wanted := (allowed & Q(series__in=codes) if codes else allowed):
+        # Inside CASE it cannot tempt the database to use another index, and sort all history.
+        prices = prices.alias(wanted=Case(When(wanted, then=1), default=0)).filter(wanted=1)
+    while start < end:
+        stop = min(start + STRIDE, end)
+        page = tuples(prices.filter(sequence__gt=start, sequence__lte=stop), size)
+        yield from page
+        start = page[-1].sequence if len(page) == size else stop
+
+
+def price_row(price: Price | PriceRow) -> dict[str, Any]:
     return {
         "series": price.series,
         "date": price.date,

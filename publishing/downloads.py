@@ -3,19 +3,12 @@
 from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
-from catalogue.selectors import this_desk
 from proofs import manifests
 from publishing.formats import FORMATS
 from publishing.models import Edition
 
 MANIFEST = manifests.EXTENSION  # stored as one more of an edition's files
 ZIP = "zip"  # of all of those, made when it is asked for
-
-
-def demo_label() -> str:
-    """What marks a demo's files as invented. A real desk has none."""
-    desk = this_desk()
-    return desk.demo_label if desk and desk.is_demo else ""
 
 
 def file_stem(edition: Edition) -> str:

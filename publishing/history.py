@@ -1,16 +1,17 @@
 """The prices that a query string asks for, and any such history as a workbook."""
 
 from django.db.models import QuerySet
-from django.http import HttpRequest, HttpResponse
+from django.http import HttpResponse
 from django.utils import timezone
 from django.utils.http import content_disposition_header
 
 from accounts.access import Request, allow
+from catalogue.labels import demo_label
 from common import api
+from common.api import Asking
 from common.refusals import NotFound, Refusal
 from market_data.models import Price
 from market_data.price_query import PriceQuery, in_pages, parse_as_of, price_row
-from publishing.downloads import demo_label
 from publishing.entitlements import READERS, Reader
 from publishing.formats import sheets
 from tabular.cells import parse_date, parse_period
@@ -21,7 +22,7 @@ WIDTHS = {
 }
 
 
-def series_asked(request: HttpRequest, reader: Reader) -> list[str]:
+def series_asked(request: Asking, reader: Reader) -> list[str]:
     codes = api.parameter(request, "series", api.codes) or []
     for code in sorted(set(codes) - reader.series()):
         try:
@@ -31,7 +32,7 @@ def series_asked(request: HttpRequest, reader: Reader) -> list[str]:
     return sorted(set(codes))
 
 
-def prices_asked(request: HttpRequest, reader: Reader) -> QuerySet[Price]:
+def prices_asked(request: Asking, reader: Reader) -> QuerySet[Price]:
     codes = series_asked(request, reader)
     query = PriceQuery(
         series=codes,
@@ -49,7 +50,7 @@ def download(request: Request) -> HttpResponse:
     return as_workbook(request, reader, prices_asked(request, reader))
 
 
-def as_workbook(request: HttpRequest, reader: Reader, prices: QuerySet[Price]) -> HttpResponse:
+def as_workbook(request: Asking, reader: Reader, prices: QuerySet[Price]) -> HttpResponse:
     if prices.order_by()[: sheets.MOST_ROWS].count() == sheets.MOST_ROWS:  # one is the heading
         raise Refusal(
             f"That is more than the {sheets.MOST_ROWS - 1:,} prices that an Excel sheet holds. "
@@ -61,7 +62,7 @@ def as_workbook(request: HttpRequest, reader: Reader, prices: QuerySet[Price]) -
         [*price_row(price).values(), units.get(price.series), *labels] for price in in_pages(prices)
     )
     book = sheets.Book(title="Prices", on=timezone.now().date(), long=True)
-    book.add_list("Prices", WIDTHS | {"label": 40 for _ in labels}, rows)
+    book.add_list("Prices", WIDTHS | ({"label": 40} if labels else {}), rows)
     codes = series_asked(request, reader)
     name = f"{codes[0] if len(codes) == 1 else 'prices'}.xlsx"
     headers = {"Content-Disposition": content_disposition_header(True, name)}

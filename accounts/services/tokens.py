@@ -31,9 +31,9 @@ def revoke_token(*, actor: User, now: datetime, token: Token) -> None:
         ledger.save(token, "token.revoked", actor=actor, now=now)
 
 
-def holder_of(secret: str) -> User | None:
-    live = User.objects.filter(tokens__hash=_hashed(secret), tokens__revoked_at=None)
-    return live.filter(is_active=True).first()
+def live_token(secret: str) -> Token | None:
+    live = Token.objects.filter(revoked_at=None, user__is_active=True)
+    return live.select_related("user").filter(hash=_hashed(secret)).first()
 
 
 def _hashed(secret: str) -> str:

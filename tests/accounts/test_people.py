@@ -6,7 +6,7 @@ from django.utils import timezone
 from accounts.access import require
 from accounts.models import Organisation, User
 from accounts.services.people import add_user, set_password
-from accounts.services.tokens import holder_of, issue_token
+from accounts.services.tokens import issue_token, live_token
 from common.refusals import Forbidden
 
 
@@ -56,7 +56,7 @@ def test_deactivating_ends_sessions_tokens_and_powers(admin, editor, signed_in):
     token = issue_token(actor=editor, now=timezone.now(), user=editor, name="x")
     edit(signed_in(admin), editor, is_active=False)
     assert session.get("/accounts/me/").status_code == 302
-    assert holder_of(token) is None
+    assert live_token(token) is None
     with pytest.raises(Forbidden, match="deactivated"):
         require(editor, "editor")
 

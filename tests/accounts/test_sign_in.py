@@ -11,7 +11,7 @@ from django.utils import timezone
 
 from accounts.models import User
 from accounts.services.people import set_password
-from accounts.services.tokens import holder_of
+from accounts.services.tokens import live_token
 from audit.models import Entry
 
 pytestmark = pytest.mark.django_db
@@ -81,13 +81,13 @@ def test_a_token_is_shown_once_and_only_its_holder_revokes_it(reporter, admin, s
     assert not Entry.objects.filter(body__contains=secret).exists()
     revoke = f"/accounts/me/tokens/{reporter.tokens.get().pk}/revoke/"
     assert signed_in(admin).post(revoke).status_code == 404
-    assert holder_of(secret) == reporter
+    assert live_token(secret).user == reporter
     client.post(revoke)
-    assert holder_of(secret) is None
+    assert live_token(secret) is None
 
 
 def test_the_token_command_prints_only_the_token(reporter):
-    assert holder_of(command("token", "reporter").removesuffix("\n")) == reporter
+    assert live_token(command("token", "reporter").removesuffix("\n")).user == reporter
     with pytest.raises(CommandError, match="no user “nobody”"):
         command("token", "nobody")
 

@@ -80,7 +80,7 @@ def test_a_reference_series_is_for_staff_unless_it_may_be_passed_on(desk, subscr
     desk.import_prices("brent-dated,2017-01-13,,55.4")
     client, url = api_client(subscriber("all")), f"{PRICES}?series=brent-dated"
     assert every_row(api_client(desk.reporter), url)[0]["value"] == "55.4"
-    assert client.get(url).status_code == 403
+    assert client.get(url).status_code == 404
     assert "brent-dated" not in [row["code"] for row in every_row(client, "/api/v1/series/")]
     desk.change_catalogue("series", "brent-dated", redistribute=True)
     assert every_row(client, url)[0]["value"] == "55.4"

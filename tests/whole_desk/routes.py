@@ -23,7 +23,9 @@ TABLE = [
     ("admin", "publishing.Entitlement", "entitlements entitlement"),
     ("submitter", None, "your-deals"),
     # The API
-    (READERS, None, "api-series api-prices"),
+    (READERS, None, "api-series api-prices api-changes api-issues api-file"),
+    (SIGNED_IN, None, "api-schema api-unknown"),
+    (ANYONE, None, "api-docs"),
     (f"{STAFF} submitter", None, "api-observations"),
     (READERS, None, "history-workbook"),
     # Reading

@@ -1,0 +1,1 @@
+"""What subscribers' programs read, under /api/v1/."""
