@@ -140,7 +140,7 @@ def _replies(consultation: Consultation, replies: Mapping[int, str]) -> Iterable
     """A confidential comment gets no public reply, which would give it away."""
     for comment in consultation.comments.filter(confidential=False):
         if reply := replies.get(comment.pk, "").strip():
-            yield str(comment.pk), reply
+            yield str(comment.pk), public_text(reply, "", field=f"reply_{comment.pk}")
 
 
 def _put_off(change: Change, effective_date: date) -> None:

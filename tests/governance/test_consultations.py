@@ -125,6 +125,8 @@ def test_from_proposal_to_effective_date(issued):
     with time_machine.travel(desk.now, tick=False):
         assert "has closed" in comment("Late").text
         public, secret = Comment.objects.order_by("pk")[:2]
+        with pytest.raises(Refusal, match="names a source: Alpha"):
+            adopt(desk, consultation, replies={public.pk: "Alpha told us otherwise"})
         adopt(desk, consultation, replies={public.pk: "Four is ample", secret.pk: "Hush"})
         decided = visitor.get(page).text
         methodology = visitor.get(reverse("methodology", args=[REPORT])).text
