@@ -1,7 +1,8 @@
 """Finds the signed assessments that leaned on a corrected price."""
 
 from collections.abc import Iterator
-from datetime import date
+from datetime import date, datetime
+from functools import lru_cache
 from typing import NamedTuple
 
 import msgspec
@@ -18,6 +19,7 @@ from methodology.assess import assess
 from methodology.inputs import Inputs
 from publishing.corrections.preview import Change, Preview
 from publishing.corrections.readings import revised_curves, revised_readings
+from publishing.models import Correction
 
 # Each field of an assessment's inputs that can hold another price, as an editor would say it.
 READ_AS = {
@@ -42,7 +44,7 @@ class Leaning(NamedTuple):
 
 
 def leaning_on(preview: Preview) -> Iterator[Leaning]:
-    changes = [*preview.references, *preview.prices]
+    changes = _changes_of(preview)
     if not changes:
         return
     dates = {change.after.date for change in changes}
@@ -50,20 +52,36 @@ def leaning_on(preview: Preview) -> Iterator[Leaning]:
     for on in dates:
         read |= Q(signature__inputs__contains=f'"date":"{on}"')
     signed = Assessment.objects.filter(read, date__gte=min(dates)).select_related("signature")
+    earlier = lru_cache(maxsize=4)(_corrected_since)  # a region is signed at one moment
     for assessment in signed.order_by("date", "series").iterator(chunk_size=100):
         if signature := assessment.signature:
             catalogue = catalogue_on(signature.date, version=signature.catalogue_version)
-            if how := _how(signature, catalogue, changes):
+            if how := _how(signature, catalogue, changes, earlier(signature.signed_at)):
                 name = catalogue.series[signature.series].name
                 yield Leaning(signature.series, name, signature.date, assessment.published, how)
 
 
-def _how(signature: Signature, catalogue: Catalogue, changes: list[Change]) -> str:
-    """Having a price to hand is not leaning on it: the workings must differ without it."""
-    inputs = replace(msgspec.json.decode(signature.inputs, type=Inputs), decisions={})
-    revised = inputs
-    for change in changes:
-        revised = _with(revised, change, catalogue)
+def _changes_of(preview: Preview) -> list[Change]:
+    return [*preview.references, *preview.prices]
+
+
+def _corrected_since(moment: datetime) -> list[Change]:
+    out = Correction.objects.filter(state=Correction.State.PUBLISHED, published_at__gte=moment)
+    previews = out.order_by("published_at", "pk").values_list("preview", flat=True)
+    decoded = (msgspec.json.decode(each, type=Preview) for each in previews)
+    return [change for preview in decoded for change in _changes_of(preview)]
+
+
+def _how(
+    signature: Signature, catalogue: Catalogue, changes: list[Change], earlier: list[Change]
+) -> str:
+    """Having a price to hand is not leaning on it: the workings must differ without it.
+
+    `earlier` were corrected after it was signed, and what it would have been allows for them too.
+    """
+    signed = replace(msgspec.json.decode(signature.inputs, type=Inputs), decisions={})
+    inputs = _with_all(signed, earlier, catalogue)
+    revised = _with_all(inputs, changes, catalogue)
     netback = _netback_moved(inputs, catalogue, changes)
     if revised == inputs and not netback:
         return ""
@@ -78,10 +96,16 @@ def _how(signature: Signature, catalogue: Catalogue, changes: list[Change]) -> s
         sentences += [
             f"{period_name(new.period)} would have been proposed at {price_text(new.value)}, "
             f"not {price_text(old.value)}."
-            for old, new in zip(outcome.proposals, instead.proposals, strict=True)
+            for old, new in zip(assess(signed).proposals, instead.proposals, strict=True)
             if old.value != new.value
         ]
     return " ".join(sentences)
+
+
+def _with_all(inputs: Inputs, changes: list[Change], catalogue: Catalogue) -> Inputs:
+    for change in changes:
+        inputs = _with(inputs, change, catalogue)
+    return inputs
 
 
 def _with(inputs: Inputs, change: Change, catalogue: Catalogue) -> Inputs:

@@ -2,7 +2,7 @@ from collections.abc import Mapping
 from datetime import date
 
 import msgspec
-from django.db.models import Exists, OuterRef, QuerySet
+from django.db.models import Exists, OuterRef, QuerySet, Subquery
 
 from assessments.corrected import as_corrected
 from assessments.models import Assessment, Signature
@@ -13,7 +13,7 @@ from methodology.inputs import Inputs
 from methodology.outcome import Outcome, Value
 from methodology.rules import Rules
 from publishing.document import Document
-from publishing.models import Correction, Edition
+from publishing.models import Correction, Edition, KnockOn
 
 
 def corrections_of(series: str, on: date) -> list[Correction]:
@@ -38,6 +38,14 @@ def corrections_in(edition: Edition) -> list[Correction]:
     ids = revisions.exclude(correction=None).values_list("correction", flat=True)
     found = Correction.objects.defer("preview").in_bulk(list(ids))
     return [found[pk] for pk in dict.fromkeys(ids)]
+
+
+def knock_ons_of(correction: Correction) -> list[KnockOn]:
+    """Each has as `overtaken_by` the last correction to list it again, if there is one."""
+    same = KnockOn.objects.filter(series=OuterRef("series"), date=OuterRef("date"))
+    later = same.filter(pk__gt=OuterRef("pk")).order_by("-pk").values("correction")[:1]
+    found = correction.knock_ons.annotate(overtaken_by=Subquery(later))
+    return list(found.select_related("reviewed_by").order_by("pk"))
 
 
 def standing(editions: QuerySet[Edition]) -> QuerySet[Edition]:

@@ -12,14 +12,14 @@ from catalogue.definitions import Calculated
 from catalogue.selectors import catalogue_on
 from common.forms import refusal_as_message, refusal_on
 from common.paging import newest_first
-from publishing.corrections import services
+from publishing.corrections import selectors, services
 from publishing.corrections.forms import DecisionForm, FindForm
 from publishing.corrections.leaning import leaning_on
 from publishing.corrections.plan import Plan
 from publishing.corrections.preview import Preview
 from publishing.entitlements import READERS, Reader
 from publishing.models import Correction
-from sources.mentions import names_in
+from sources.mentions import hints_in
 
 
 @allow(*READERS)
@@ -68,13 +68,14 @@ def detail(request: Request, pk: int) -> HttpResponse:
     elif correction.preview:
         preview = msgspec.json.decode(correction.preview, type=Preview)
     waiting = correction.state in (Correction.State.PROPOSED, Correction.State.APPROVED)
-    knock_ons = list(correction.knock_ons.select_related("reviewed_by").order_by("pk"))
+    knock_ons = selectors.knock_ons_of(correction)
+    texts = [each.after for each in preview.texts] if preview else []
     context = {
         "correction": correction,
         "preview": preview,
         "waiting": waiting,
         "leaning": list(leaning_on(preview)) if preview and waiting else [],
-        "names": names_in(" ".join(each.after for each in preview.texts)) if preview else [],
+        "names": hints_in(" ".join([correction.wording, *texts])),
         "knock_ons": knock_ons,
         "to_review": any(not each.lapsed and not each.reviewed_at for each in knock_ons),
         "is_editor": request.user.has_role(Role.EDITOR),
