@@ -12,7 +12,7 @@ from methodology.inputs import Row
 from methodology.normalise import port_differential
 from methodology.rules import Rules
 from publishing.explain.frozen import inputs_of
-from sources.mentions import names_in
+from sources.mentions import hints_in
 from sources.models import Company
 
 WITHHELD = "(withheld)"
@@ -71,7 +71,7 @@ class Disguised(Named):
     def public(self, text: str) -> str:
         """It was free of names when it went out, but a company may have become known since."""
         if text not in self._public:
-            self._public[text] = WITHHELD if text and names_in(text) else text
+            self._public[text] = WITHHELD if text and hints_in(text) else text
         return self._public[text]
 
     def inputs(self, signature: Signature) -> str:

@@ -5,7 +5,7 @@ from simple_history.models import HistoricalRecords
 
 from accounts.models import User
 from common.models import Versioned
-from sources.mentions import names_in
+from sources.mentions import hints_in
 
 
 class Article(Versioned):
@@ -30,4 +30,4 @@ class Article(Versioned):
 
     @cached_property
     def names(self) -> list[str]:
-        return names_in(f"{self.headline}. {self.body}")
+        return hints_in(f"{self.headline}. {self.body}")
