@@ -10,8 +10,8 @@ from accounts.access import Request, allow
 from accounts.models import STAFF, Role
 from catalogue.selectors import catalogue_on
 from market_data.models import Price
-from publishing.corrections.selectors import corrected_rationales, corrections_of
 from publishing.entitlements import READERS, Reader
+from publishing.explain.corrected import corrections_behind, reworded
 from publishing.explain.explanation import explain
 from publishing.explain.frozen import Provenance
 
@@ -40,9 +40,8 @@ def why(request: Request, series: str, on: date) -> HttpResponse:
         "may_pack": request.user.has_role(Role.COMPLIANCE, Role.EDITOR),
     }
     if frozen:
-        context["corrections"] = corrections_of(series, on)
-        if price == revisions[-1]:
-            context["new_rationale"] = corrected_rationales(series, on).get(period)
+        context["corrections"] = corrections = corrections_behind(revisions, reader)
+        context["reworded"] = reworded(price, revisions, corrections)
         context["why"] = explain(price, frozen, reader, staff=staff)
         if reader.editions().filter(pk=frozen.edition.pk).exists():
             context["edition"] = frozen.edition
