@@ -12,6 +12,7 @@ from closemark.demo.references import Provider
 from closemark.demo.workday import DailyWorkday, Workday
 from common.commands import progress
 
+DAYS = 4  # the fewest in which a pattern can be found
 NAME = "Invented Price Desk"
 RENEWAL = timedelta(days=330)
 

@@ -6,7 +6,7 @@ from django.conf import settings
 from django.utils import timezone
 
 from catalogue.models import Desk
-from closemark.demo.build import build_demo
+from closemark.demo.build import DAYS, build_demo
 from closemark.demo.database import start_afresh
 from closemark.serving import require_free_port, serve
 from common.commands import DeskCommand, working
@@ -22,7 +22,7 @@ class Command(DeskCommand):
     needs_desk = False
 
     def add_arguments(self, parser: ArgumentParser) -> None:
-        parser.add_argument("--days", type=int, default=6, metavar="N", help="past issue days")
+        parser.add_argument("--days", type=int, default=DAYS, metavar="N", help="past issue days")
         parser.add_argument("--port", type=int, default=8000)
         parser.add_argument("--no-serve", action="store_true", help="build it, and stop")
 

@@ -8,7 +8,7 @@ from django.urls import reverse
 
 from audit.models import Entry
 from closemark.demo import patterns
-from closemark.demo.build import build_demo
+from closemark.demo.build import DAYS, build_demo
 from common.refusals import Refusal
 from compliance.patterns.models import PatternReview
 from compliance.patterns.reviews import record_review, usual_span
@@ -21,7 +21,7 @@ NOW = utc("2026-03-11 10:00")
 
 
 def test_each_planted_pattern_is_found_and_reviewed(db, signed_in):
-    cast = build_demo(now=NOW, days=6)
+    cast = build_demo(now=NOW, days=DAYS)
     survey = Survey(*usual_span(NOW.date()))
     assert {(each.check, each.by, each.name) for each in survey.findings} == {
         ("exclusions", "company", patterns.EXCLUDED),
@@ -42,11 +42,11 @@ def marks_lead_to_rows(client, span):
     start = f"/patterns/bunching/by/company/{find_company(patterns.BUNCHING).pk}/"
     [link] = [each for each in chart_links(page) if each.startswith(start)]
     rows = client.get(link).text
-    assert rows.count('href="/observations/') - page.count('href="/observations/') == 18
+    assert rows.count('href="/observations/') - page.count('href="/observations/') == 12
     day = client.get(chart_links(rows)[0]).text
     assert day.count('warn">at the close') == 3
     table = client.get(reverse("pattern-table", args=["bunching", "company"]) + span).text
-    assert "18 of 18 rows at the close" in table
+    assert "12 of 12 rows at the close" in table
     assert "ends before it starts" in client.get("/patterns/?start=2026-01-02&end=2026-01-01").text
 
 
