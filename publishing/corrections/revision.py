@@ -119,7 +119,9 @@ class Revision:
         why = f"Revision {self.edition.revision + 1}. {self.notice}"
         marked = {key_of(price) for price, corrected in self.listed if corrected} | {*self.moved}
         return Contents(
+            report=self.edition.report,
             date=self.edition.date,
+            revision=self.edition.revision + 1,
             catalogue=self.catalogue,
             document=replace(document, stories=tuple(stories), revised=(*document.revised, why)),
             prices=self.prices,

@@ -1,3 +1,5 @@
+from collections.abc import Iterator
+
 from common.spreadsheets import csv_lines
 from market_data.services.store import NewPrice
 from methodology.periods import parse_period
@@ -10,12 +12,21 @@ COLUMNS = (
 
 
 def render_csv(contents: Contents) -> bytes:
+    return "".join(csv_lines(*table(contents))).encode()
+
+
+def table(contents: Contents) -> tuple[list[str], Iterator[list[object]]]:
     """A labelled issue, such as the demo's, carries its label in one more column."""
     label = [contents.document.label] if contents.document.label else []
+    rows = ([*record.values(), *label] for record in records(contents))
+    return [*COLUMNS, *["label"] * len(label)], rows
+
+
+def records(contents: Contents) -> Iterator[dict[str, object]]:
     statuses = [(price, "C" if price in contents.corrected else "N") for price in contents.prices]
     statuses += [(price, "C") for price in contents.carried]
-    rows = ([*_row(price, contents), status, *label] for price, status in statuses)
-    return "".join(csv_lines([*COLUMNS, *["label"] * len(label)], rows)).encode()
+    for price, status in statuses:
+        yield dict(zip(COLUMNS, [*_row(price, contents), status], strict=True))
 
 
 def _row(price: NewPrice, contents: Contents) -> list[object]:

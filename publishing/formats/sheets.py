@@ -20,6 +20,7 @@ STYLES: dict[str, dict[str, Any]] = {
     "title": {"bold": True, "font_size": 14},
     "strong": {"bold": True},
     "quiet": {"font_color": "#5B6470"},
+    "left": {"align": "left"},
     "right": {"align": "right"},
     "prose": {"text_wrap": True, "valign": "top"},
     "heading": {"bold": True, "bottom": 1, "bg_color": "#EEF1F5"},
@@ -71,14 +72,14 @@ class Sheet:
             self.put(column, value, style)
         self.row += 1
 
-    def put(self, column: int, value: object, style: str = "", *, digits: str = "") -> None:
+    def put(self, column: int, value: object, style: str = "") -> None:
         if self.row >= MOST_ROWS:
             raise OverflowError("The sheet is full.")  # XlsxWriter would drop the row in silence
         match value:
             case None | "":
                 pass
             case Decimal() if len(value.as_tuple().digits) <= MOST_DIGITS:
-                shown = self.book.format(style, digits or places_of(value))
+                shown = self.book.format(style, places_of(value))
                 self.cells.write_number(self.row, column, value, shown)
             case int():
                 self.cells.write_number(self.row, column, value, self.book.format(style))

@@ -8,6 +8,7 @@ from audit import keys, ledger, signing, tree
 from audit.keyring import CannotSign
 from common.canonical import plain_data
 from common.transactions import writing
+from jobs import outbox
 from market_data.services.store import NewPrice, append_prices
 from proofs import manifests
 from proofs.errors import ProofError
@@ -21,7 +22,7 @@ from publishing.models import Edition, IssueFile
 def render_files(contents: Contents, *, data_only: bool = False) -> dict[str, bytes]:
     """Slow, so call it before taking the lock."""
     if data_only:
-        return {"csv": FORMATS["csv"].render(contents)}
+        return {name: each.render(contents) for name, each in FORMATS.items() if name != "pdf"}
     files = {name: format_.render(contents) for name, format_ in FORMATS.items()}
     return files | render_listings(contents.document)
 
@@ -45,6 +46,7 @@ def store_edition(
         new_prices, "prices.published", actor=actor, now=now, reason=reason, record=edition
     )
     _store_file(edition, MANIFEST, _manifest(edition, files, signer, now).encode(), actor, now)
+    outbox.enqueue("publishing.queue_mail", now=now, edition_id=edition.pk)
     return edition
 
 

@@ -5,6 +5,7 @@ from datetime import datetime
 from assessments.services.signing import mark_published
 from audit import ledger
 from audit.keyring import CannotSign
+from catalogue.labels import demo_label
 from catalogue.layouts import DealList, QuoteList, TenderList, TradeList
 from common.canonical import canonical
 from common.transactions import writing
@@ -48,12 +49,17 @@ def contents_of(draft: Draft, *, preview: bool = False) -> Contents:
     if draft.data_only:
         report = draft.report
         document = Document(
-            title=report.name, description=report.description, date=str(draft.date), desk=""
+            title=report.name,
+            description=report.description,
+            date=str(draft.date),
+            desk="",
+            label=demo_label(),
         )
     else:
         document = lay_out(draft, preview=preview)
     carried = announced_by(draft.notices)
-    return Contents(draft.date, draft.catalogue, document, _numbered(draft), carried=carried)
+    code, prices = draft.report.code, _numbered(draft)
+    return Contents(code, draft.date, draft.catalogue, document, prices, carried=carried)
 
 
 def _basis(draft: Draft) -> tuple[object, ...]:

@@ -3,7 +3,6 @@ from decimal import Decimal
 
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
-from rest_framework.test import APIClient
 
 from common.refusals import Forbidden
 from market_data.details import details_of, from_fields
@@ -11,6 +10,7 @@ from market_data.models import Observation
 from market_data.services import observations
 from market_data.submitters import read_back, submitted_by
 from sources.services.submitters import tie_submitter
+from tests.api import api_client
 from tests.desk import JAPAN, KOREA, utc
 
 DEAL = {"series": JAPAN, "kind": "deal", "period": "2017-02-H2", "price": "9.55"}
@@ -100,8 +100,7 @@ def test_the_apis_filters_go_by_what_was_sent(desk, office):
     observations.amend(
         actor=desk.reporter, now=desk.now, observation=sent, version=1, details=moved, reason="Slip"
     )
-    client = APIClient()
-    client.force_authenticate(alpha)
+    client = api_client(alpha)
 
     def count(query):
         return len(client.get(f"/api/v1/observations/?{query}").json()["results"])
