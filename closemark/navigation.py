@@ -20,8 +20,10 @@ MENU: list[tuple[str, str, str]] = [
     ("Issues", "issues", "i"),
     ("Compliance", "compliance", "c"),
     ("Observations", "observations", "o"),
+    ("Portal", "portal", "h"),
     ("Notices", "notices", "n"),
     ("Corrections", "corrections", "x"),
+    ("Deliveries", "mailings", "y"),
     ("Contracts", "contract-prices", "t"),
     ("Freight", "freight", "v"),
     ("Catalogue", "catalogue", "k"),
@@ -38,6 +40,8 @@ def menu_for(user: User, path: str) -> list[dict[str, Any]]:
         url = reverse(name)
         if user.has_role(*vars(resolve(url).func)["roles"]):
             items.append({"label": label, "url": url, "key": key})
+    if not user.has_role(*STAFF):
+        items.sort(key=lambda item: item["url"] != reverse("portal"))  # a subscriber's first page
     within = [item for item in items if path.startswith(item["url"])]
     if within:
         max(within, key=lambda item: len(item["url"]))["current"] = True

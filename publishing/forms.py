@@ -41,15 +41,20 @@ class EntitlementDatesForm(forms.Form):
     expiry_date = common.DateField(
         required=False, label="Access expires", help_text="After this day they can read none of it."
     )
+    trial = forms.BooleanField(required=False, label="This is a trial")
 
 
 class EntitlementForm(EntitlementDatesForm):
     organisation = forms.ModelChoiceField(
-        Organisation.objects.order_by("name"), help_text="Name a new one on its person's page."
+        Organisation.objects.order_by("name"),
     )
     report = forms.ChoiceField()
 
     field_order = ["organisation", "report"]
+
+
+class OrganisationForm(forms.Form):
+    organisation = forms.CharField(max_length=200, label="Name")
 
 
 class EntitlementEditForm(common.VersionedForm, EntitlementDatesForm):

@@ -21,7 +21,10 @@ urlpatterns = [
     ),
     path("history.xlsx", history.download, name="history-workbook"),
     path("subscriptions/", entitlements.listing, name="entitlements"),
+    path("subscriptions/organisations/", entitlements.add_organisation, name="add-organisation"),
+    path("subscriptions/organisations/<int:pk>/", entitlements.organisation, name="organisation"),
     path("subscriptions/<int:pk>/", entitlements.change, name="entitlement"),
     path("", include("publishing.corrections.urls")),
     path("", include("publishing.explain.urls")),
+    path("", include("publishing.portal.urls")),
 ]

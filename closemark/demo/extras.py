@@ -11,7 +11,9 @@ from closemark.demo.corrections import add_correction
 from closemark.demo.evidence import add_evidence
 from closemark.demo.governance import add_consultation
 from closemark.demo.lists import keep_lists
+from closemark.demo.mail import set_alert
 from closemark.demo.routes import add_catalogue_changes
+from closemark.demo.watchlist import add_watchlist
 from methodology.inputs import Window
 
 
@@ -23,7 +25,9 @@ def add_to_day(cast: Cast, on: date, windows: Mapping[str, Window], now: datetim
 
 def add_at_end(cast: Cast, in_progress: date, now: datetime) -> None:
     """Once the history is published."""
+    set_alert(cast, now)
     add_correction(cast, now)
+    add_watchlist(cast, now)
     keep_lists(cast, in_progress, now)
     add_evidence(cast, in_progress, now)
     patterns.ask_and_answer(cast, now)

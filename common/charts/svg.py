@@ -1,4 +1,7 @@
+import json
+from collections import defaultdict
 from decimal import Decimal
+from typing import Any
 
 from django.utils.safestring import SafeString, mark_safe
 
@@ -12,14 +15,17 @@ KEY = 30.0  # the sample beside a name in the legend
 MOST_MARKS_ON_A_LINE = 20
 
 
-def draw(chart: Chart, width: int = 480, height: int = 240) -> SafeString:
+def draw(chart: Chart, width: int = 480, height: int = 240, *, readout: bool = False) -> SafeString:
     """The legend adds to the height. A heading is left to the page."""
+    for_script: dict[str, Any] = {}
     if chart.is_empty:
         height, below = int(2 * LINE), 0.0
         inside = label("No values to chart.", 0, LINE)
     else:
         legend, below = _legend(chart, width, height)
-        inside = _Plot(chart, width, height).markup() + legend
+        plot = _Plot(chart, width, height)
+        inside = plot.markup() + legend
+        for_script = plot.readout() if readout else {}
     svg = element(
         "svg",
         inside,
@@ -30,6 +36,7 @@ def draw(chart: Chart, width: int = 480, height: int = 240) -> SafeString:
         aria_label=chart.title,
         font_family="Inter",
         font_size=11,
+        **for_script,
     )
     return mark_safe(svg)  # all text is escaped as each element is made
 
@@ -67,6 +74,20 @@ class _Plot:
             pen = Pen(number, trace.shape)
             parts.append(pen.group(self._line(trace, pen) + self._marks(trace, pen)))
         return "".join(parts)
+
+    def readout(self) -> dict[str, object]:
+        """The attributes that charts.js reads: each x's place, and what to say there."""
+        said: dict[str, list[str]] = defaultdict(list)
+        for trace in self.chart.traces:
+            for point in trace.points:
+                value = "n/a" if point.y is None else f"{point.y:,f} {self.chart.unit}"
+                said[point.x].append(f"{trace.name}: {value}" if self.chart.traces[1:] else value)
+        stops = [(round(self.x(self.read(x)), 1), x, " · ".join([x, *said[x]])) for x in said]
+        return {
+            "data_stops": json.dumps(sorted(stops)),
+            "data_top": self.top,
+            "data_bottom": self.bottom,
+        }
 
     def _line(self, trace: Trace, pen: Pen) -> str:
         if trace.kind not in ("line", "step"):

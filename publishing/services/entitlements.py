@@ -20,10 +20,11 @@ def entitle(
     start_date: date | None = None,
     end_date: date | None = None,
     expiry_date: date | None = None,
+    trial: bool = False,
 ) -> Entitlement:
     require(actor, Role.ADMIN)
     code = catalogue_on(now.date()).find_report(report).code
-    entitlement = Entitlement(organisation=organisation, report=code)
+    entitlement = Entitlement(organisation=organisation, report=code, trial=trial)
     _set_dates(entitlement, start_date, end_date, expiry_date)
     return ledger.save(entitlement, "entitlement.granted", actor=actor, now=now)
 
@@ -38,9 +39,11 @@ def change_entitlement(
     start_date: date | None,
     end_date: date | None,
     expiry_date: date | None,
+    trial: bool = False,
 ) -> Entitlement:
     require(actor, Role.ADMIN)
     entitlement = unchanged(entitlement, version)
+    entitlement.trial = trial
     _set_dates(entitlement, start_date, end_date, expiry_date)
     return ledger.save(entitlement, "entitlement.changed", actor=actor, now=now)
 
@@ -50,6 +53,8 @@ def _set_dates(
 ) -> None:
     if start and end and end < start:
         raise Refusal("The last issue comes before the first.", field="end_date")
+    if entitlement.trial and expiry is None:
+        raise Refusal("A trial must expire. Give its last day.", field="expiry_date")
     entitlement.start_date = start
     entitlement.end_date = end
     entitlement.expiry_date = expiry

@@ -16,19 +16,37 @@ from publishing.corrections.selectors import document_of, standing
 from publishing.entitlements import READERS, Reader
 from publishing.formats import FORMATS
 from publishing.models import Edition
+from publishing.portal.forms import ArchiveForm, report_choices
 
 
 @allow(*READERS)
 def listing(request: Request) -> HttpResponse:
     reader = Reader(request.user, timezone.now().date())
+    form, editions = ArchiveForm(request.GET), reader.editions()
+    form.fields["report"].choices = report_choices(reader)  # type: ignore[attr-defined]
+    if not form.is_valid():
+        editions = editions.none()
+    elif report := form.cleaned_data["report"]:
+        editions = editions.filter(report=report)
+    months = editions.dates("date", "month", "DESC")
+    offered = ((f"{month:%Y-%m}", f"{month:%B %Y}") for month in months)
+    form.fields["month"].widget.choices = [("", "Latest"), *offered]
+    if month := form.cleaned_data.get("month"):
+        editions = editions.filter(date__range=month)
     # Paged by first editions, so that correcting an old issue does not bring it to the top.
-    firsts = reader.editions().filter(revision=1, data_only=False).only("report", "date")
+    firsts = editions.filter(revision=1, data_only=False).only("report", "date")
     page = newest_first(request, firsts, size=30)
-    near = standing(reader.editions()).filter(date__in={each.date for each in page.rows})
+    near = standing(editions).filter(date__in={each.date for each in page.rows})
     latest = {(each.report, each.date): each for each in near.defer("inputs", "signatures")}
-    editions = (latest[each.report, each.date] for each in page.rows)
-    issues = [(edition, document_of(edition)) for edition in editions]
-    context = {"page": page, "issues": issues, "formats": FORMATS}
+    listed = (latest[each.report, each.date] for each in page.rows)
+    between = editions.filter(data_only=True, revision=1).order_by("-date") if month else None
+    context = {
+        "form": form,
+        "page": page,
+        "issues": [(edition, document_of(edition)) for edition in listed],
+        "between": between.values_list("report", "date") if between is not None else [],
+        "formats": FORMATS,
+    }
     return render(request, "publishing/issues.html", context)
 
 
@@ -73,6 +91,8 @@ def download_of(content: bytes, name: str, extension: str) -> HttpResponse:
 
 
 def _editions(request: Request, report: str) -> QuerySet[Edition]:
+    if not report.isprintable():
+        raise Http404
     return Reader(request.user, timezone.now().date()).editions().filter(report=report)
 
 

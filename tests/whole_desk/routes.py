@@ -21,6 +21,7 @@ TABLE = [
     (SIGNED_IN, "accounts.Token", "revoke-token"),
     ("admin", "accounts.User", "people add-person person invite-person"),
     ("admin", "publishing.Entitlement", "entitlements entitlement"),
+    ("admin", "accounts.Organisation", "add-organisation organisation"),
     ("submitter", None, "your-deals"),
     # The API
     (READERS, None, "api-series api-prices api-changes api-issues api-file"),
@@ -29,11 +30,17 @@ TABLE = [
     (f"{STAFF} submitter", None, "api-observations"),
     (READERS, None, "history-workbook"),
     # Reading
+    (READERS, None, "portal search watch series curves spread settlement settlement-file"),
     (READERS, None, "issues issue download freight"),
     (READERS, None, "notices issue-revision download-revision why"),
     (READERS, None, "contract-prices contract-history"),
     (ANYONE, None, "methodologies methodology publishing-schedule data-standards consultations"),
     (ANYONE, "catalogue.Consultation", "consultation"),
+    # Feeds and email
+    (READERS, "publishing.FeedLogin", "feeds revoke-feed-login feed-certificate"),
+    ("subscriber", "publishing.PriceAlert", "alerts remove-alert email-settings"),
+    (ANYONE, None, "unsubscribe"),
+    ("editor", "publishing.Delivery", "mailings deliveries delivery resend resend-all"),
     # After publication
     (STAFF, "publishing.Correction", "corrections correction"),
     ("editor", "publishing.Correction", "decide-correction review-knock-ons"),
