@@ -131,6 +131,10 @@ if SENDS_EMAIL:
     globals().update(mail_settings(os.environ["SMTP_URL"]))
 DEFAULT_FROM_EMAIL = os.environ.get("CLOSEMARK_MAIL_FROM", f"desk@{urlsplit(SITE_URL).hostname}")
 
+FEED_HOST = os.environ.get("CLOSEMARK_FEED_HOST")
+FEED_CERTIFICATE = os.environ.get("CLOSEMARK_FEED_CERTIFICATE")
+FEED_HOST_KEY = os.environ.get("CLOSEMARK_FEED_HOST_KEY")
+
 REDIS_URL = os.environ.get("REDIS_URL")
 CELERY_BROKER_URL = REDIS_URL or "memory://localhost/"
 CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, object] = {"polling_interval": 0.05}

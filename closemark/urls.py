@@ -17,7 +17,9 @@ urlpatterns = [
     path("", include("assessments.contracts.urls")),
     path("", include("publishing.adjustments.urls")),
     path("", include("publishing.contract_history.urls")),
+    path("", include("publishing.feeds.urls")),
     path("", include("publishing.governance.urls")),
+    path("", include("publishing.mailing.urls")),
     path("", include("reminders.urls")),
     path("", include("sources.urls")),
 ]

@@ -64,6 +64,7 @@ def assemble(now: datetime) -> Cast:
             username=name,
             roles=[role],
             full_name=f"Invented {name}",
+            email="subscriber@customer.example" if role == Role.SUBSCRIBER else "",
             organisation=customer if role == Role.SUBSCRIBER else None,
         )
         cast.passwords[name] = secrets.token_hex(8)

@@ -48,6 +48,7 @@ NOT_MARKED = {
     "market_data.Price": "note",
     "publishing.Article": "body",
     "publishing.Edition": "inputs document",
+    "publishing.Letter": "text",
     "reminders.Reminder": "text",
     "sources.Attachment": "folded",
     "sources.Communication": "folded",

@@ -1,0 +1,65 @@
+"""Starts both servers, and records what subscribers need in order to reach and trust them."""
+
+import socket
+from collections.abc import Iterator, Sequence
+from contextlib import contextmanager
+from datetime import datetime
+from urllib.parse import urlsplit
+
+from cryptography.hazmat.primitives import hashes
+from cryptography.hazmat.primitives.serialization import Encoding
+from django.conf import settings
+
+from common.refusals import Refusal
+from publishing.feeds import ftps, identity, sftp
+from publishing.feeds.logins import key_fingerprint
+from publishing.models import FeedServer
+
+EVERY_INTERFACE = ("0.0.0.0", "::")
+
+
+@contextmanager
+def running(
+    *,
+    now: datetime,
+    host: str,
+    ftps_port: int,
+    sftp_port: int,
+    passive_ports: Sequence[int] | None = None,
+    public_address: str | None = None,
+) -> Iterator[FeedServer]:
+    """Port 0 takes any that is free."""
+    site = urlsplit(settings.SITE_URL).hostname
+    name = settings.FEED_HOST or (site if site and host in EVERY_INTERFACE else host)
+    with (
+        _listen(host, ftps_port, "--ftps-port") as for_ftps,
+        _listen(host, sftp_port, "--sftp-port") as for_sftp,
+    ):
+        context, certificate = identity.tls(name, now)
+        host_key = identity.host_key()
+        server = FeedServer(
+            pk=1,
+            host=name,
+            ftps_port=for_ftps.getsockname()[1],
+            sftp_port=for_sftp.getsockname()[1],
+            certificate=certificate.public_bytes(Encoding.PEM),
+            certificate_fingerprint=certificate.fingerprint(hashes.SHA256()).hex(":").upper(),
+            host_key_fingerprint=key_fingerprint(host_key.asbytes()),
+        )
+        server.save()
+        with (
+            ftps.serving(for_ftps, context, passive_ports, public_address),
+            sftp.serving(for_sftp, host_key),
+        ):
+            yield server
+
+
+def _listen(host: str, port: int, option: str) -> socket.socket:
+    if not 0 <= port <= 65535:
+        raise Refusal(f"There is no port {port}. Give {option} a number from 1 to 65535.")
+    try:
+        family = socket.AF_INET6 if ":" in host else socket.AF_INET
+        return socket.create_server((host, port), family=family)
+    except OSError as error:
+        cure = f"Check --host and {option}."
+        raise Refusal(f"Cannot listen on {host}, port {port}: {error.strerror}. {cure}") from None

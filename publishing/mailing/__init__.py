@@ -1,0 +1,1 @@
+"""Email to subscribers: issues, correction notices and price alerts."""
