@@ -6,18 +6,15 @@ from fnmatch import fnmatchcase
 
 from django.db.models import Max, Q
 
-from assessments.models import Assessment, Ruling, Screening
+from assessments.models import Assessment
 from catalogue.layouts import TradeList
 from market_data.models import Kind, Observation
 from market_data.tenders import UnpricedDeal, unpriced_deals
-from methodology.inputs import Row
-from methodology.periods import parse_period, periods_on
+from methodology.periods import periods_on
 from methodology.rules import PeriodRule
 from publishing.draft import Draft
-from publishing.layout.trade import Deal, newest_first, still_sound
-
-# These keep a deal out of an assessment, and cast no doubt on it.
-MISFITS = {"outside-period", "late", "volume", "port", "off-spec"}
+from publishing.layout.soundness import Deal, delivery_of, undoubted
+from publishing.layout.trade import newest_first
 
 
 def listed_trades(layout: TradeList, draft: Draft) -> tuple[list[Deal], list[UnpricedDeal]]:
@@ -41,16 +38,7 @@ def listed_trades(layout: TradeList, draft: Draft) -> tuple[list[Deal], list[Unp
     ]
     awards = unpriced_deals(draft.date)
     listed = [each for each in awards if is_listed(each.series, each.time, each.delivery_end)]
-    return newest_first(_undoubted(found, draft)), listed
-
-
-def delivery_of(deal: Observation | Row) -> tuple[date, date]:
-    if deal.delivery_start and deal.delivery_end:
-        return deal.delivery_start, deal.delivery_end
-    if not deal.period:
-        return deal.time.date(), deal.time.date()
-    period = parse_period(deal.period)
-    return period.start, period.end
+    return newest_first(undoubted(found, draft)), listed
 
 
 def _after(day: date, months: int) -> date:
@@ -66,29 +54,3 @@ def _published_closes(codes: Collection[str], draft: Draft) -> dict[str, datetim
         code: draft.day.windows.of(draft.catalogue.assessed[code], day).closes_at
         for code, day in published.values_list("series").annotate(Max("date"))
     }
-
-
-def _undoubted(found: list[Observation], draft: Draft) -> list[Deal]:
-    screenings = Screening.objects.filter(observation__in=found, date__lte=draft.date)
-    reasons = screenings.order_by("date").values_list("observation", "status", "reasons")
-    counted = {pk for pk, status, _ in reasons if status == "counted"}
-    doubted = {pk for pk, _, why in reasons if pk not in counted and not MISFITS.issuperset(why)}
-    rulings = Ruling.objects.filter(observation__in=found).order_by("pk")
-    last_rulings = dict(rulings.values_list("observation", "admitted"))
-    found = [each for each in found if each.pk not in doubted and last_rulings.get(each.pk, True)]
-    sound = still_sound(found, screenings.filter(status="counted"), draft)
-    # Screening finds duplicates only among the deals that fit an assessment.
-    seen = {_terms(deal) for deal in sound if deal.row.id in counted}
-    kept = []
-    for deal in sorted(sound, key=lambda deal: deal.row.id):
-        if deal.row.id in counted or _terms(deal) not in seen:
-            kept.append(deal)
-            seen.add(_terms(deal))
-    return kept
-
-
-def _terms(deal: Deal) -> object:
-    row = deal.row
-    if not (row.buyer and row.seller):
-        return row.id
-    return row.buyer, row.seller, row.price, row.basis, delivery_of(row)

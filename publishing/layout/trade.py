@@ -1,22 +1,18 @@
-"""Which quotes and deals an issue may list: only those that counted, from verified sources."""
+"""Which quotes and deals an issue may list: only sound ones, from verified sources."""
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from datetime import datetime
 from itertools import pairwise
-from typing import NamedTuple
 
-import msgspec
-from django.db.models import Max, QuerySet
+from django.db.models import Max, Q
 
-from assessments.confirmations import attachment_of, flags_on, load_additions, weigh
 from assessments.market import Market
-from assessments.models import Assessment, Screening
-from assessments.rows import row_of, standings_for
 from market_data.models import Clearance, Kind, Observation
 from market_data.tenders import UnpricedDeal, unpriced_deals
-from methodology.inputs import Inputs, Row
+from methodology.inputs import Row
 from publishing.draft import Draft
+from publishing.layout.soundness import MISFITS, Deal, undoubted
 
 PRINTED = (
     *("series", "period", "delivery_start", "delivery_end", "time"),
@@ -26,26 +22,28 @@ PRINTED = (
 SPARE = 10
 
 
-class Deal(NamedTuple):
-    series: str
-    row: Row
-    updated_at: datetime | None = None  # when a printed detail last changed
-
-
 def firm_quotes(codes: Collection[str], draft: Draft) -> list[tuple[Market, Row]]:
+    """By market, then period, then time."""
     quotes = [
         (market, row)
         for market, row in _counted(codes, draft)
         if row.kind in (Kind.BID, Kind.OFFER) and row.firm and _is_verified(row)
     ]
-    return sorted(quotes, key=lambda quote: (quote[1].time, quote[1].id))
+    order = list(codes)
+
+    def place(quote: tuple[Market, Row]) -> tuple[object, ...]:
+        market, row = quote
+        periods = next(each.periods for each in market.outcome.rows if each.row == row.id)
+        return order.index(market.code), periods, row.time, row.id
+
+    return sorted(quotes, key=place)
 
 
 def verified_deals(codes: Collection[str], draft: Draft, latest: int | None) -> list[Deal]:
-    """Newest first: those of this issue, or the `latest` so many of this and earlier ones."""
+    """Newest first: those that this issue counted, or the `latest` so many, counted or not."""
     found = {row.id: Deal(market.code, row) for market, row in _counted(codes, draft)}
-    earlier = _earlier(codes, draft, latest * SPARE) if latest else {}
-    return newest_first((earlier | found).values(), latest)
+    others = _others(codes, draft, found.values(), latest * SPARE) if latest else []
+    return newest_first([*found.values(), *others], latest)
 
 
 def newest_first(found: Iterable[Deal], most: int | None = None) -> list[Deal]:
@@ -91,56 +89,25 @@ def _is_verified(row: Row) -> bool:
     return row.verified and not row.affiliated and "rumour" not in row.flags
 
 
-def _earlier(codes: Collection[str], draft: Draft, most: int) -> dict[int, Deal]:
-    """Those that counted in an earlier issue, with their details as they now stand."""
-    counted = Screening.objects.filter(series__in=codes, date__lt=draft.date, status="counted")
-    deals = Observation.objects.filter(
-        pk__in=counted.values("observation"), series__in=codes, kind=Kind.DEAL, voided_at=None
-    )
+def _others(codes: Collection[str], draft: Draft, counted: Iterable[Deal], most: int) -> list[Deal]:
+    """Earlier deals, and those of this issue that fit no assessment, as they now stand."""
+    markets = {market.code: market for market in draft.markets}
+    closing = defaultdict(list)
+    for code in codes:
+        closing[markets[code].window.closes_at if code in markets else draft.day.now].append(code)
+    in_time = Q(pk__in=[])
+    for close, series in closing.items():
+        in_time |= Q(series__in=series, time__lte=close)
     # Two issues can share a window, and then this issue's screening decides.
-    screened_today = [pk for market in draft.markets for pk in market.observations]
-    closes = {market.code: market.window.closes_at for market in draft.markets}
-    deals = deals.exclude(pk__in=screened_today)
-    found = still_sound(list(deals.order_by("-time", "-pk")[:most]), counted, draft)
-    return {
-        deal.row.id: deal
-        for deal in found
-        if deal.row.time <= closes.get(deal.series, draft.day.now)
-    }
-
-
-def still_sound(found: list[Observation], counted: QuerySet[Screening], draft: Draft) -> list[Deal]:
-    """Those that are in no doubt, beyond any with which they were counted."""
-    load_additions(found)
-    standing, now = standings_for(found).at, draft.day.now
-    signed, sound = _as_signed(counted.filter(observation__in=found)), []
-    for each in found:
-        row = row_of(each, standing, (), weigh(each, standing, now), flags_on(each))
-        # A doubt raised since it was signed is one that nobody has ruled on.
-        known = _doubts(signed[each.pk]) if each.pk in signed else set()
-        if not (_doubts(row) - known or attachment_of(each)):
-            sound.append(Deal(each.series, row))
-    return sound
-
-
-def _doubts(row: Row) -> set[str]:
-    return {*row.flags, *["mismatch"] * row.mismatch}
-
-
-def _as_signed(screenings: QuerySet[Screening]) -> dict[int, Row]:
-    days = set(screenings.values_list("series", "date"))
-    near = Assessment.objects.filter(
-        series__in={code for code, _ in days}, date__in={day for _, day in days}
-    )
-    ids = [pk for pk, *day in near.values_list("pk", "series", "date") if tuple(day) in days]
-    frozen = Assessment.objects.filter(pk__in=ids).order_by("date")
-    wanted = set(screenings.values_list("observation", flat=True))
-    return {
-        row.id: row
-        for inputs in frozen.values_list("signature__inputs", flat=True)
-        for row in msgspec.json.decode(inputs, type=Inputs).rows
-        if row.id in wanted
-    }
+    decided = [
+        each.row
+        for market in markets.values()
+        for each in market.outcome.rows
+        if each.status == "counted" or not MISFITS.issuperset(each.reasons)
+    ]
+    deals = Observation.objects.filter(in_time, kind=Kind.DEAL, voided_at=None)
+    found = deals.exclude(pk__in=decided).order_by("-time", "-pk")[:most]
+    return undoubted(list(found), draft, [each for each in counted if each.row.kind == Kind.DEAL])
 
 
 def _last_change(versions: list[Observation]) -> datetime | None:

@@ -5,7 +5,7 @@ from common.canonical import canonical
 from market_data.details import details_of
 from market_data.services import clearances, observations
 from publishing.layout.issue import lay_out
-from tests.desk import COMPANIES, INDIA
+from tests.desk import COMPANIES, INDIA, KOREA
 from tests.publishing.layouts import printed, rows
 
 QUOTES, DEALS = "East Asia's firm", "Latest spot deals"
@@ -136,3 +136,21 @@ def test_an_earlier_deal_that_is_now_in_doubt_is_dropped(desk):
     amend(desk, flagged, flags="wash")
     amend(desk, denied, confirmed=False)
     assert prices(desk) == ["9.52"]
+
+
+def test_a_verified_deal_is_listed_though_it_never_counted(desk):
+    parties = {"buyer": "Delta", "seller": "Echo"}
+    desk.record("deal", "9.50", **parties)
+    desk.record("deal", "9.50", received="2017-01-16 16:59", source="Delta", **parties)
+    desk.record("deal", "9.51", time="2017-01-12 12:00", received="2017-01-16 12:00")
+    desk.record("deal", "9.52", time="2017-01-16 13:00", period="2017-09-H1")
+    desk.record("deal", "9.53", period="2017-09-H1", flags="wash")
+    desk.record("deal", "9.54", time="2017-01-12 12:00", confirmed="no")
+    assert prices(desk) == ["9.52", "9.50", "9.51"]
+
+
+def test_quotes_are_in_order_of_market_and_period(desk):
+    desk.record("bid", "9.10", series=KOREA, time="2017-01-16 09:00")
+    desk.record("bid", "9.20", period="2017-03-H1", time="2017-01-16 10:00")
+    desk.record("bid", "9.30")
+    assert [row[6].split()[0] for row in rows(desk, QUOTES)] == ["9.30", "9.20", "9.10"]
