@@ -63,6 +63,10 @@ class Canal(Frozen, frozen=True, kw_only=True):
     closures: tuple[Closure, ...] = ()
     assumptions: tuple[str, ...] = ()
 
+    @property
+    def way_name(self) -> str:
+        return f"Via {self.name}"
+
     def is_closed(self, day: date) -> bool:
         return any(each.start <= day and not each.is_over(day) for each in self.closures)
 
@@ -70,10 +74,13 @@ class Canal(Frozen, frozen=True, kw_only=True):
         return replace(self, closures=(*self.closures, closure))
 
     def open_from(self, day: date) -> "Canal":
+        """Ends the closures in force on that day. One that starts later stands."""
         kept = (
-            each if each.is_over(day) else Closure(each.start, day - timedelta(1))
+            each
+            if each.is_over(day) or each.start > day
+            else Closure(each.start, day - timedelta(1))
             for each in self.closures
-            if each.start < day
+            if each.start != day
         )
         return replace(self, closures=tuple(kept))
 
@@ -84,7 +91,7 @@ class Way(Frozen, frozen=True):
 
     @property
     def name(self) -> str:
-        return f"Via {self.canal.name}" if self.canal else "Open sea"
+        return self.canal.way_name if self.canal else "Open sea"
 
 
 def pair(one: str, other: str) -> str:

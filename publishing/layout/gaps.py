@@ -1,4 +1,4 @@
-"""For the editor, before publishing: the reference prices that are missing or stale."""
+"""For the editor, before publishing: the inputs that are missing or stale."""
 
 from collections import defaultdict
 from collections.abc import Iterator
@@ -16,9 +16,11 @@ from market_data.staleness import is_stale
 from methodology.units import currencies_between
 from publishing.draft import Draft
 from publishing.layout.conversions import rate_at
-from publishing.layout.notices import whereabouts
+from publishing.layout.notices import root_causes, whereabouts
 from publishing.layout.plan import layouts_of
 from publishing.layout.references import grid_quotations, providers_of, quotations_of
+
+MOST_NAMED = 6  # a panel has more room than a printed notice
 
 
 class Gap(NamedTuple):
@@ -52,6 +54,13 @@ def reference_gaps(draft: Draft) -> list[Gap]:
             found[code, dated].tables.add(title)
     gaps = [_gap(code, dated, needs, draft) for (code, dated), needs in found.items()]
     return sorted(gaps, key=lambda gap: (gap.date is not None, gap.series.name, gap.periods))
+
+
+def other_gaps(draft: Draft) -> list[tuple[str, str]]:
+    """Each root cause that `reference_gaps` does not list, with what it leaves n/a."""
+    listed = {use.series.code for use in draft.references if use.missing}
+    causes = (cause for code, cause in root_causes(draft).items() if code not in listed)
+    return sorted((each.name, whereabouts(each.blanks, draft, MOST_NAMED)) for each in causes)
 
 
 def uncredited(draft: Draft) -> list[str]:
@@ -89,7 +98,7 @@ def _faults(quotation: Quotation, draft: Draft) -> Iterator[tuple[str, str, date
 
 
 def _gap(code: str, dated: date | None, needs: _Needs, draft: Draft) -> Gap:
-    affected = [whereabouts(needs.blanks, draft), *sorted(needs.tables)]
+    affected = [whereabouts(needs.blanks, draft, MOST_NAMED), *sorted(needs.tables)]
     return Gap(
         series=draft.catalogue.find_reference(code),
         periods=", ".join(map(period_name, sorted(needs.periods - {""}))),

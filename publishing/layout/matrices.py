@@ -8,6 +8,7 @@ from common.wording import period_name
 from publishing.document import Cell, Column, Table
 from publishing.draft import Draft
 from publishing.layout.cells import as_of_note, price_cell, prices_of, table_of, text_columns
+from publishing.layout.ways import canal_marks, ways_note
 
 BEST = "★"
 NO_SUCH = Cell("–", "quiet")
@@ -32,7 +33,8 @@ def matrix(layout: Matrix, draft: Draft) -> Iterator[Table]:
     # Where periods or units differ from cell to cell, the headings must say so.
     shared = [each for found in (periods, units) if len(found) == 1 for each in found]
     unit = " · ".join([*shared, "calculated"])
-    yield table_of(layout, columns, rows, unit=unit, note=as_of_note(shown, draft))
+    note = f"{ways_note(layout, shown, draft)} {as_of_note(shown, draft)}"
+    yield table_of(layout, columns, rows, unit=unit, note=note)
 
 
 def _best_rows(layout: Matrix, column: Heading, draft: Draft) -> list[Heading]:
@@ -54,5 +56,8 @@ def _value(code: str, draft: Draft) -> Decimal | None:
 def _cell(code: str, draft: Draft, is_best: bool) -> Cell:
     if _value(code, draft) is None:
         return Cell("n/a", "quiet")
-    cell = price_cell(prices_of(code, draft)[0], style="")
-    return replace(cell, text=f"{BEST} {cell.text}", style="best") if is_best else cell
+    price = prices_of(code, draft)[0]
+    cell = price_cell(price, style="best" if is_best else "")
+    # Marks go first, so that the digits stay in line.
+    words = (BEST * is_best, canal_marks(draft).get(price.note), cell.text)
+    return replace(cell, text=" ".join(filter(None, words)))

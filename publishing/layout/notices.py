@@ -1,6 +1,7 @@
 from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
 from datetime import date
+from typing import NamedTuple
 
 from catalogue.layouts import CurveChart, HistoryChart, PriceTable
 from common.templatetags.desk import moment
@@ -8,8 +9,14 @@ from common.wording import day_name, period_name
 from publishing.adjustments.steps import announcements
 from publishing.draft import Draft
 from publishing.layout.plan import layouts_of
+from publishing.layout.ways import closed_canals
 
 MOST_NAMED = 3
+
+
+class Cause(NamedTuple):
+    name: str
+    blanks: set[str]
 
 
 def notices_of(draft: Draft) -> list[str]:
@@ -19,6 +26,7 @@ def notices_of(draft: Draft) -> list[str]:
         *announcements(draft),
         *draft.remarks,
         *early_closes(draft),
+        *closed_canals(draft),
         *missing_inputs(draft),
         *carried_inputs(draft),
         *stale_inputs(draft),
@@ -35,8 +43,8 @@ def early_closes(draft: Draft) -> Iterator[str]:
         yield f"Closed early, at {at} time: {'; '.join(names)}."
 
 
-def missing_inputs(draft: Draft) -> Iterator[str]:
-    """Each root cause is named once, however many values lack it."""
+def root_causes(draft: Draft) -> dict[str, Cause]:
+    """All that leaves a calculated price n/a, by its series' code or its own words."""
     periods: dict[str, set[str]] = defaultdict(set)
     blanks: dict[str, set[str]] = defaultdict(set)
     for code in draft.prices:
@@ -47,14 +55,21 @@ def missing_inputs(draft: Draft) -> Iterator[str]:
                     cause, period = missing, ""
                 periods[cause].add(period)
                 blanks[cause].add(code)
-    markets = [code for code in draft.catalogue.assessed if code in blanks]
+    return {
+        cause: Cause(_input_name(cause, periods[cause], draft), blanks[cause]) for cause in blanks
+    }
+
+
+def missing_inputs(draft: Draft) -> Iterator[str]:
+    """Each root cause is named once, however many values lack it."""
+    causes = root_causes(draft)
+    markets = [causes.pop(code) for code in draft.catalogue.assessed if code in causes]
     if markets:
-        names = "; ".join(_input_name(code, periods[code], draft) for code in markets)
-        left = whereabouts(set().union(*(blanks[code] for code in markets)), draft)
+        names = "; ".join(each.name for each in markets)
+        left = whereabouts(set().union(*(each.blanks for each in markets)), draft)
         yield f"Not assessed: {names}. This leaves n/a in {left}."
-    for cause in sorted(blanks.keys() - set(markets)):
-        name = _input_name(cause, periods[cause], draft)
-        yield f"Missing: {name}. This leaves n/a in {whereabouts(blanks[cause], draft)}."
+    for _, cause in sorted(causes.items()):
+        yield f"Missing: {cause.name}. This leaves n/a in {whereabouts(cause.blanks, draft)}."
 
 
 def carried_inputs(draft: Draft) -> Iterator[str]:
@@ -91,11 +106,12 @@ def _input_name(cause: str, periods: set[str], draft: Draft) -> str:
     return f"{name} for {', '.join(map(period_name, lacking))}"
 
 
-def whereabouts(codes: Collection[str], draft: Draft) -> str:
+def whereabouts(codes: Collection[str], draft: Draft, most: int = MOST_NAMED) -> str:
     """A few series are named. Many are counted, by the section that prints them."""
     shown = [code for code in draft.prices if code in codes]
-    if len(shown) <= MOST_NAMED:
-        return ", ".join(draft.catalogue.series[code].name for code in shown)
+    if len(shown) <= most:
+        names = [draft.catalogue.series[code].name for code in shown]
+        return ("; " if any("," in name for name in names) else ", ").join(names)
     sections = _sections(draft)
     counts = Counter(sections.get(code, "the data files") for code in shown)
     return ", ".join(f"{section} ({count} series)" for section, count in counts.items())

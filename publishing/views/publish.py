@@ -17,7 +17,7 @@ from publishing.coverage import awaited_reports
 from publishing.draft import Draft
 from publishing.formats import FORMATS
 from publishing.formats.pdf import undrawable
-from publishing.layout.gaps import reference_gaps, uncredited
+from publishing.layout.gaps import other_gaps, reference_gaps, uncredited
 from publishing.layout.issue import lay_out
 from publishing.services import requests
 from publishing.services.commentary import WRITERS
@@ -60,6 +60,7 @@ def _checks(draft: Draft) -> dict[str, object]:
         "checked": True,
         "awaited": awaited_reports(draft.catalogue, draft.report, draft.date),
         "gaps": reference_gaps(draft),
+        "other_gaps": other_gaps(draft),
         "uncredited": uncredited(draft),
         "undrawable": [f"U+{ord(each):04X} {each}" for each in undrawable(lay_out(draft))],
     }
