@@ -16,6 +16,7 @@ from audit.conflicts import unchanged
 from catalogue.changing.guards import require_safe, tidied
 from catalogue.changing.impact import Impact
 from catalogue.changing.merging import Clash, carried_over
+from catalogue.differences import differences_from
 from catalogue.models import Change, Consultation, Version
 from catalogue.selectors import Changes, catalogue_on
 from catalogue.services import add_version
@@ -117,6 +118,7 @@ def enact(change: Change, impact: Impact, *, actor: User, now: datetime) -> Chan
         for report, rows in impact.by_report.items()
         if report in impact.runs or _is_public(report, now.date())
     }
+    later = _carried_forward(impact.changes, impact.start)
     change.became = add_version(
         actor=actor,
         now=now,
@@ -124,6 +126,9 @@ def enact(change: Change, impact: Impact, *, actor: User, now: datetime) -> Chan
         effective_date=change.effective_date,
         reason=change.reason,
     )
+    for day, changes in later.items():
+        reason = f"Keeps {change.became} in force beside what was already set for {day}"
+        add_version(actor=actor, now=now, changes=changes, effective_date=day, reason=reason)
     return move_on(change, Change.State.APPROVED, actor=actor, now=now)
 
 
@@ -138,7 +143,7 @@ def checked(change: Change, now: datetime) -> Impact:
         raise Refusal(message, field="effective_date")
     start, changes = change.effective_date, json.loads(change.changes)
     # Entries are replaced whole, so a version that is dated later would undo this one.
-    _require_untouched(changes, Q(effective_date__gt=start))
+    _require_untouched(_undated(changes, start), Q(effective_date__gt=start))
     base = catalogue_on(start, version=change.based_on_id)
     try:
         changes = carried_over(changes, base, catalogue_on(start), force=False)
@@ -147,12 +152,40 @@ def checked(change: Change, now: datetime) -> Impact:
         _require_untouched({kind: {code: None}}, Q(number__gt=change.based_on_id))
         raise
     impact = Impact(tidied(changes), start)
+    _carried_forward(impact.changes, start)
     require_safe(impact, now)
     return impact
 
 
+def _undated(changes: Changes, start: date) -> Changes:
+    """All but holidays and closures, which bear their own dates and so may come in any order."""
+    found = {kind: entries for kind, entries in changes.items() if kind != "calendars"}
+    differences = differences_from(catalogue_on(start), {"canals": changes.get("canals", {})})
+    altered = {each.code for each in differences if not each.field.startswith("closures")}
+    return found | {"canals": dict.fromkeys(altered)}
+
+
+def _carried_forward(changes: Changes, start: date) -> dict[date, Changes]:
+    """What each later version of these entries must become, to keep both itself and this."""
+    base, found = catalogue_on(start), {}
+    later = _touching(changes, Q(effective_date__gt=start))
+    for day in sorted({version.effective_date for version, _ in later if version.effective_date}):
+        codes = {code for version, code in later if version.effective_date == day}
+        touched = {
+            kind: {code: data for code, data in entries.items() if code in codes}
+            for kind, entries in changes.items()
+        }
+        try:
+            found[day] = tidied(carried_over(touched, base, catalogue_on(day), force=False))
+        except Clash as clash:
+            kind, code = clash.args
+            _require_untouched({kind: {code: None}}, Q(effective_date__gt=start))
+            raise
+    return found
+
+
 def earliest_start(changes: Changes, today: date, *, force_majeure: bool = False) -> date:
-    ahead = _touching(changes, Q(effective_date__gt=today))
+    ahead = _touching(_undated(changes, today), Q(effective_date__gt=today))
     start = max([today, *(version.effective_date or today for version, _ in ahead)])
     return max(start, Impact(changes, start).earliest_start(today, force_majeure=force_majeure))
 

@@ -27,19 +27,20 @@ def carried_over(changes: Changes, base: Catalogue, onto: Catalogue, *, force: b
     return carried
 
 
-def _merged(was: Any, ours: Any, theirs: Any, force: bool) -> Any:
+def _merged(was: Any, ours: Any, theirs: Any, force: bool, name: str = "") -> Any:
     if ours == was:
         return theirs
     if theirs in (was, ours):
         return ours
     if all(isinstance(each, dict) for each in (was, ours, theirs)):
         merged = {
-            name: _merged(
-                was.get(name, ABSENT), ours.get(name, ABSENT), theirs.get(name, ABSENT), force
-            )
-            for name in theirs | ours
+            key: _merged(*(each.get(key, ABSENT) for each in (was, ours, theirs)), force, key)
+            for key in theirs | ours
         }
-        return {name: value for name, value in merged.items() if value is not ABSENT}
+        return {key: value for key, value in merged.items() if value is not ABSENT}
+    if name == "closures":  # each stands by itself, so both sides' edits apply
+        kept = [each for each in theirs if each in ours or each not in was]
+        return kept + [each for each in ours if each not in was and each not in kept]
     if force:
         return ours
     raise Clash

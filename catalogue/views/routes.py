@@ -78,6 +78,7 @@ def close_canal(request: Request, code: str) -> HttpResponse:
     if form.is_valid():
         with refusal_on(form):
             closure = Closure(form.cleaned_data["effective_date"], form.cleaned_data["end"])
+            canal = catalogue_on(closure.start).canals.get(code, canal)
             return _propose(request, form, {"canals": {code: canal.with_closure(closure)}})
     lead = f"Issues of these dates use the cheapest other way. {APPROVAL}"
     return _page(request, form, f"Close the {canal.name} canal", lead)
@@ -89,9 +90,10 @@ def reopen_canal(request: Request, code: str) -> HttpResponse:
     form = ChangeForm(request.POST or None, initial=_initial())
     if form.is_valid():
         with refusal_on(form):
-            reopened = canal.open_from(form.cleaned_data["effective_date"])
+            day = form.cleaned_data["effective_date"]
+            reopened = catalogue_on(day).canals.get(code, canal).open_from(day)
             return _propose(request, form, {"canals": {code: reopened}})
-    lead = f"This ends every closure from that date on. {APPROVAL}"
+    lead = f"This ends any closure in force on that date. A later one stands. {APPROVAL}"
     return _page(request, form, f"Reopen the {canal.name} canal", lead)
 
 
