@@ -18,7 +18,18 @@ def assessed_delivery(row: Row, rules: Rules) -> Period | None:
     """The same, unless the reporter has normalised its timing to a named period."""
     if row.adjustment is not None and row.period:
         return _named(row, rules)
-    return reported_delivery(row, rules)
+    delivery = reported_delivery(row, rules)
+    if delivery and rules.by_first_day and _gives_own_days(row, delivery, rules):
+        return window(delivery.start, delivery.start)
+    return delivery
+
+
+def _gives_own_days(row: Row, delivery: Period, rules: Rules) -> bool:
+    """A month, or a label of the series' own window, only says roughly when a charter starts."""
+    if row.delivery_start or row.delivery_end:
+        return True
+    own_length = rules.periods.last - rules.periods.first + 1
+    return delivery.kind == "window" and delivery.days != own_length
 
 
 def periods_of(

@@ -106,6 +106,7 @@ class Rules(Frozen, frozen=True, kw_only=True):
     firm_supply_only: bool = False  # `interruptible` supply is off-spec
     # In place of the middle day: a delivery partly in a period counts if none is wholly in it.
     whole_delivery_first: bool = False
+    by_first_day: bool = False  # in place of the middle day, as a charter is placed by its start
     value_from_deals: bool = False  # range method: with deals, their mean and not the midpoint
     also_counts: tuple[str, ...] = ()  # other series, whose observations count here too
     weekly: bool = False  # its window is a week; a survey's quotes count on the last day alone

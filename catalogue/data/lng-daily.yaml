@@ -38,6 +38,7 @@ shared:
   - &fixtures
     <<: *cargoes
     periods: {kind: window, first: 0, last: 40}
+    by_first_day: true
     wide_spread: 2000
     sizes: [{unit: m3, minimum: 125000, maximum: 177000}]
   - &charter

@@ -199,6 +199,7 @@ series:
       <<: *cargoes
       periods: {kind: window, first: 0, last: 40}
       wide_spread: 2000
+      by_first_day: true
       specification: {charter_days: {maximum: 90}}
 
   lng-truck-northwest-europe:

@@ -29,6 +29,7 @@ series:
       method: value
       weekly: true
       periods: {kind: window, first: 0, last: 730}
+      by_first_day: true
       fuel: {mmbtu_per_m3: 23, tonnes_per_m3: 0.45}
       wide_spread: 2000
       sizes: [{unit: m3, minimum: 125000, maximum: 177000}]
