@@ -4,9 +4,13 @@ from accounts.services.tokens import issue_token
 from tests.desk import utc
 
 
-def api_client(user):
+def headers_for(user):
     token = issue_token(actor=None, now=utc("2017-01-01"), user=user, name="A test")
-    return Client(headers={"Authorization": f"Bearer {token}"})
+    return {"Authorization": f"Bearer {token}"}
+
+
+def api_client(user):
+    return Client(headers=headers_for(user))
 
 
 def every_row(client, url):

@@ -132,7 +132,7 @@ def running_desk(folder, *, with_redis=False):
     with ExitStack() as clean_up:
         desk = Desk(folder, clean_up)
         if with_redis:
-            desk.environment |= clean_up.enter_context(_own_redis_keys())
+            desk.environment |= clean_up.enter_context(own_redis_keys())
         if url := os.environ.get("TEST_DATABASE_URL"):
             desk.environment["DATABASE_URL"] = clean_up.enter_context(_own_database(url))
         yield desk
@@ -158,7 +158,7 @@ def _own_database(url):
 
 
 @contextmanager
-def _own_redis_keys():
+def own_redis_keys():
     if not (url := os.environ.get("TEST_REDIS_URL")):
         unavailable("a Redis server, named by TEST_REDIS_URL,")
     prefix = f"closemark-test-{uuid.uuid4().hex}:"

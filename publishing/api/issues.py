@@ -116,7 +116,7 @@ class File(APIView):
             OpenApiParameter("extension", TEXT, "path", description="A key of `files`."),
         ],
         responses={
-            (200, "*/*"): OpenApiResponse({}, "The file."),
+            (200, "*/*"): OpenApiResponse({"description": "By its ending."}, "The file."),
             **openapi.UNCHANGED,
             **openapi.REFUSALS,
         },

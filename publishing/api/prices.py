@@ -100,7 +100,8 @@ class Changes(APIView):
         reader = Reader(caller(request), timezone.now().date())
         codes = set(history.series_asked(request, reader))
         start = api.parameter(request, "after", api.whole_number) or 0
-        end, stored_at = latest_stored()
+        # A lapsed subscriber keeps its place, so that it misses nothing once it is renewed.
+        end, stored_at = latest_stored() if reader.series() else (0, None)
         found = stored_between(start, end, reader.prices(codes), codes, api.limit_of(request) + 1)
 
         def reply() -> HttpResponseBase:

@@ -10,7 +10,14 @@ EAST_ASIA = (JAPAN, KOREA, "lng-des-china", "lng-des-taiwan")
 
 @pytest.fixture
 def small(desk):
-    """Monday is out, in a daily cut down to East Asia so that it is quick to publish.
+    """Monday is out."""
+    cut_down(desk)
+    desk.publish()
+    return desk
+
+
+def cut_down(desk):
+    """Monday's deals, in a daily cut down to East Asia so that it is quick to publish.
 
     For H2 February, Japan is 9.550 and the others 9.450, so EAX is 9.475.
     """
@@ -25,5 +32,3 @@ def small(desk):
     add_version(actor=None, now=desk.now, changes=changes, effective_date=None, reason="A test")
     for series in EAST_ASIA:
         desk.record("deal", "9.55" if series == JAPAN else "9.45", series=series)
-    desk.publish()
-    return desk
