@@ -36,6 +36,7 @@ def _problems(catalogue: Catalogue) -> Iterator[str]:
         yield from _code(code, report.code)
         yield from _timing(catalogue, code, report.schedule, report.due)
         yield from _report(catalogue, report)
+    yield from _publishers(catalogue)
 
 
 def _code(code: str, stated: str) -> Iterator[str]:
@@ -112,6 +113,20 @@ def _report(catalogue: Catalogue, report: Report) -> Iterator[str]:
     for code in shown - published:
         yield f"{report.code} shows {code}, which is not among its series."
     references = {code for code, each in catalogue.series.items() if isinstance(each, Reference)}
+    for code in sorted(references.intersection(report.series)):
+        yield f"{report.code} can show {code} but not publish it, as it is a reference series."
+    for code in sorted(set(report.series).intersection(report.shows)):
+        yield f"{report.code} both publishes and shows {code}. Keep it in one list."
     for table in report.tables:
         faults = table.faults(references, published, catalogue.calendars)
         yield from (f"“{table.title}” in {report.code} {fault}." for fault in faults)
+
+
+def _publishers(catalogue: Catalogue) -> Iterator[str]:
+    """A series has one value for a date and period, so only one report may release it."""
+    first: dict[str, str] = {}
+    for report in catalogue.enabled_reports:
+        for code in report.series:
+            if (other := first.setdefault(code, report.code)) != report.code:
+                cure = "Let one publish it, and the other show it."
+                yield f"{other} and {report.code} would both publish {code}. {cure}"

@@ -102,3 +102,31 @@ def test_entries_must_agree(code, fields, message):
     changes = plain_data({"series": {code: replace(catalogue.series[code], **fields)}})
     with pytest.raises(Refusal, match=message):
         check(with_changes(catalogue, changes))
+
+
+@pytest.mark.parametrize(
+    ("added", "message"),
+    [
+        ("jet-cif-nwe", "would both publish jet-cif-nwe"),
+        ("brent-dated", "can show brent-dated but not publish it"),
+        (JAPAN, f"both publishes and shows {JAPAN}"),
+    ],
+)
+def test_a_series_has_one_publisher(added, message):
+    catalogue = catalogue_on(MONDAY)
+    weekly = catalogue.reports["lng-weekly"]
+    reports = {weekly.code: replace(weekly, series=(*weekly.series, added))}
+    with pytest.raises(Refusal, match=message):
+        check(with_changes(catalogue, plain_data({"reports": reports})))
+
+
+def test_a_report_may_take_over_the_series_of_one_that_is_off():
+    catalogue = catalogue_on(MONDAY)
+    weekly, jet = catalogue.reports["lng-weekly"], catalogue.reports["jet-weekly"]
+    reports = {
+        weekly.code: replace(weekly, series=(*weekly.series, "jet-cif-nwe")),
+        jet.code: replace(jet, enabled=False),
+    }
+    after = with_changes(catalogue, plain_data({"reports": reports}))
+    check(after)
+    assert after.publisher_of("jet-cif-nwe").code == weekly.code
