@@ -3,7 +3,7 @@ from math import ceil
 
 from msgspec.structs import replace
 
-from catalogue.definitions import Assessed, Calculated, Series
+from catalogue.definitions import Assessed, Calculated, Reference, Series
 from catalogue.layouts import PriceTable
 from common.wording import period_name
 from market_data.services.store import NewPrice
@@ -23,10 +23,11 @@ from publishing.layout.cells import (
     text_columns,
 )
 from publishing.layout.changes import Changes
+from publishing.layout.references import credit_to
 
 MOST_COLUMNS_OF_FIGURES = 15
 SINGLE = ("Price", "Change")
-RANGE = ("Change", "Low", "High", "Change", "Mid")
+RANGE = ("Change", "Low", "High", "Change", "Value")
 
 
 def price_tables(layout: PriceTable, draft: Draft) -> Iterator[Table]:
@@ -63,7 +64,8 @@ class _Sheet:
         series = [draft.catalogue.series[code] for code, _ in self.prices]
         units = {each.unit for each in series}
         notes = (note for each in series for note in _method_notes(each))
-        self.note = " ".join([as_of_note(self.prices.values(), draft), *dict.fromkeys(notes)])
+        dated, credit = as_of_note(self.prices.values(), draft), self._credit()
+        self.note = " ".join(filter(None, (dated, *dict.fromkeys(notes), credit)))
         headings = dict(zip(layout.series, layout.headings, strict=False))
         self.names = {
             each.code: headings.get(each.code, marked_name(each))
@@ -78,6 +80,15 @@ class _Sheet:
             isinstance(each, Assessed) and each.rules.has_range for each in series
         )
         self.figures = (*(RANGE if self.ranges else SINGLE), "Key")
+
+    def _credit(self) -> str:
+        """A reference price's note names whoever provided it."""
+        priced = ((self.draft.catalogue.series[each.series], each) for each in self.prices.values())
+        return credit_to(
+            price.note or series.provider
+            for series, price in priced
+            if isinstance(series, Reference)
+        )
 
     def as_list(self) -> Table:
         rows = (

@@ -118,8 +118,12 @@ def latest(
 
 
 def _credit(quotations: Iterable[Quotation]) -> str:
-    providers = ", ".join(sorted(providers_of(quotations) - {""}))
-    return f"Provided by {providers.removesuffix('.')}." if providers else ""
+    return credit_to(providers_of(quotations))
+
+
+def credit_to(providers: Iterable[str]) -> str:
+    names = ", ".join(sorted(set(providers) - {""}))
+    return f"Provided by {names.removesuffix('.')}." if names else ""
 
 
 def providers_of(quotations: Iterable[Quotation]) -> set[str]:

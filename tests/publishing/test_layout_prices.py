@@ -45,6 +45,17 @@ def test_a_range_has_a_change_on_each_side(desk):
     assert texts(table) == [["India", "-0.1", "9.2", "9.8", "+0.1", "9.5", "T"]]
 
 
+def test_a_reference_price_among_the_desks_own_is_credited(desk):
+    draft = desk.draft()
+    own = priced(INDIA, "2017-03", "9.5", "9.2", "9.8")._replace(note="Not a provider")
+    draft.prices = {INDIA: [own]}
+    draft.shown = {"brent-dated": [priced("brent-dated", "", "54.3")._replace(note="Crude Data")]}
+    layout = PriceTable(title="Mixed", series=(INDIA, "brent-dated"), arrange="list")
+    [table] = price_tables(layout, draft)
+    assert table.note == "Provided by Crude Data."
+    assert texts(table)[1][6] == "54.3"
+
+
 def test_many_periods_are_split_between_tables_or_run_down_the_page(desk):
     draft = desk.draft()
     draft.prices = {JAPAN: [priced(JAPAN, f"2017-{n:02}", str(n)) for n in range(1, 13)]}
