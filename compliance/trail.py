@@ -1,6 +1,7 @@
 """Searches and exports the ledger."""
 
 import json
+import re
 from collections.abc import Iterator, Mapping
 from datetime import UTC, datetime, time
 from typing import Any
@@ -14,7 +15,9 @@ from audit.models import Entry
 from common.canonical import canonical
 from common.spreadsheets import csv_lines
 from common.transactions import writing
+from compliance.related import about_observations, observations_of
 from compliance.selectors import entries_hidden_from
+from market_data.models import Observation
 
 # No read looks at more entries than this: on SQLite a long read can hold up every writer.
 WINDOW = 20_000
@@ -38,7 +41,7 @@ CONDITIONS = {
 
 def matching(filters: Filters, *, reader: User, before: int | None = None) -> Iterator[Entry]:
     """Newest first, in short reads."""
-    entries = Entry.objects.filter(*(CONDITIONS[name](value) for name, value in filters.items()))
+    entries = Entry.objects.filter(*_conditions(filters))
     entries = entries.exclude(entries_hidden_from(reader))
     top = (Entry.objects.aggregate(last=Max("sequence"))["last"] or 0) + 1
     top = top if before is None else min(top, before)
@@ -47,6 +50,20 @@ def matching(filters: Filters, *, reader: User, before: int | None = None) -> It
         batch = list(window.order_by("-sequence")[:BATCH])
         yield from (entry for entry in batch if _says(entry, filters.get("text", "")))
         top = batch[-1].sequence if len(batch) == BATCH else top - WINDOW
+
+
+def _conditions(filters: Filters) -> list[Q]:
+    """A date takes in its evidence, and an observation takes in what was added to it."""
+    found = {name: CONDITIONS[name](value) for name, value in filters.items()}
+    if "date" in filters:
+        evidence = observations_of(filters["date"], filters.get("series", "").lower())
+        found["date"] = found["date"] & found.pop("series", Q()) | about_observations(evidence)
+    number = str(filters.get("record_id", ""))
+    is_observation = filters.get("record_type", "").lower() == Observation._meta.label_lower
+    if is_observation and re.fullmatch(r"[0-9]{1,18}", number):
+        del found["record_type"]
+        found["record_id"] = about_observations([int(number)])
+    return list(found.values())
 
 
 @writing()

@@ -16,6 +16,7 @@ from common.refusals import NotFound, Refusal
 from compliance import trail as ledger_trail
 from compliance.changes import with_changes
 from compliance.forms.trail import TrailForm, suggestions
+from compliance.gist import gist
 from compliance.selectors import entries_hidden_from
 
 PAGE_SIZE = 50
@@ -37,7 +38,7 @@ def trail(request: Request) -> HttpResponse:
     context = {
         "form": form,
         "page": page,
-        "rows": with_changes(page.rows),
+        "rows": [(each, gist(each, changes)) for each, changes in with_changes(page.rows)],
         "suggestions": suggestions(catalogue_on(timezone.now().date())),
     }
     return render(request, "compliance/trail.html", context)

@@ -1,6 +1,7 @@
 import csv
 import hashlib
 import io
+import re
 from datetime import UTC, date, datetime
 
 import pytest
@@ -8,11 +9,13 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from accounts.models import Organisation
+from assessments.services import confirmations, flags
 from audit import ledger
 from audit.models import Entry
 from common.refusals import Forbidden
 from compliance import trail
 from compliance.changes import Change
+from tests.desk import JAPAN, KOREA
 
 NOW = datetime(2017, 1, 3, 23, 59, 59, tzinfo=UTC)
 
@@ -119,3 +122,29 @@ def test_an_export_is_checkable_defused_and_recorded(officer):
 def test_only_compliance_exports(editor):
     with pytest.raises(Forbidden):
         trail.export(actor=editor, now=NOW, filters={})
+
+
+def test_a_price_finds_its_evidence_and_an_observation_what_was_added(desk, officer):
+    deal, report = desk.record("deal", "9.55"), desk.record("deal", "9.55", source="Delta")
+    desk.record("deal", "9.10", time="2017-01-12 12:00")
+    desk.record("deal", "9.20", series=KOREA)
+    confirmations.attach_report(actor=desk.reporter, now=desk.now, deal=deal, report=report)
+    flags.raise_flag(
+        actor=desk.reporter, now=desk.now, observation=deal, word="unusual", note="Odd"
+    )
+    desk.rule(deal, admit=True)
+
+    def found(query):
+        return [each.record_type.split(".")[1] for each in shown(officer.get(f"/audit/?{query}"))]
+
+    added = ["ruling", "flag", "confirmation"]
+    assert found(f"series={JAPAN}&date=2017-01-16") == [*added, "observation", "observation"]
+    assert found("date=2017-01-16").count("observation") == 3
+    assert found("date=0001-01-01") == found("date=9999-12-31") == []
+    one = f"record_type=market_data.observation&record_id={deal.pk}"
+    assert found(one) == [*added, "observation"]
+    page = officer.get(f"/audit/?{one}")
+    assert Change("price", "", "9.55") in page.context["rows"][-1][1]
+    assert deal.fingerprint[:20] not in page.text
+    assert not re.search(r":\d\d\.\d", page.text)
+    assert deal.fingerprint in officer.get(f"/audit/{shown(page)[-1].sequence}/").text
