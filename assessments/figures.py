@@ -42,11 +42,16 @@ def points_of(market: Market) -> list[Point]:
     for figure in figures_of(market):
         for point in [] if figure.value.derived else _points(figure, market):
             periods.setdefault(point, []).append(period_name(figure.value.period))
+    for pk, labels in market.unchecked_bounds.items():
+        text = (
+            f"{market.observations[pk]} is firm and sets a bound, but no cross-check is recorded."
+        )
+        periods["no cross-check", text] = [period_name(label) for label in labels]
     points = [Point(kind, ", ".join(names), text) for (kind, text), names in periods.items()]
     return sorted(points, key=lambda point: KINDS.index(point.kind))
 
 
-KINDS = ("override", "large move", "n/a", "judgement")
+KINDS = ("override", "large move", "no cross-check", "n/a", "judgement")
 
 
 def _points(figure: Figure, market: Market) -> Iterable[tuple[str, str]]:

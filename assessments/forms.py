@@ -72,7 +72,7 @@ class ObservationForm(forms.Form):
 
     AT_HAND = (
         *("series", "kind", "period", "price", "source"),
-        *("contact", "firm", "confirmed", "buyer", "seller"),
+        *("contact", "firm", "checked_with", "confirmed", "buyer", "seller"),
     )
 
     PARTICULARS = ("port", "charter_days", "built", "wobbe")  # which only some markets use

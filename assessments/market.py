@@ -129,6 +129,21 @@ class Market:
         return {screened.row for screened in self.outcome.rows if screened.status == "counted"}
 
     @cached_property
+    def unchecked_bounds(self) -> dict[int, list[str]]:
+        """Best firm quotes, not a broker's, with no cross-check recorded: their periods, by id."""
+        found: dict[int, list[str]] = {}
+        for row, screened in zip(self.inputs.rows, self.outcome.rows, strict=True):
+            if not (screened.standing and row.firm) or row.source_type == "broker":
+                continue
+            if row.id not in self.observations or self.observations[row.id].checked_with:
+                continue
+            for value in self.outcome.proposals:
+                best = value.best_bid if row.kind == "bid" else value.best_offer
+                if value.period in screened.periods and screened.price == best:
+                    found.setdefault(row.id, []).append(value.period)
+        return found
+
+    @cached_property
     def relies_on_one_source(self) -> bool:
         """More than half of what counts came from one company and its affiliates."""
         groups = Counter(

@@ -22,12 +22,20 @@ class Line:
     date: date
     market_name: str = ""
     market_code: str = ""  # a row can count in a market other than its own
+    unchecked: bool = False  # it sets a bound, with no cross-check recorded
 
 
 def evidence_lines(markets: Iterable[Market]) -> list[Line]:
     """Newest first."""
     lines = [
-        Line(each, market.screened(each), market.date, market.series.name, market.code)
+        Line(
+            each,
+            market.screened(each),
+            market.date,
+            market.series.name,
+            market.code,
+            each.pk in market.unchecked_bounds,
+        )
         for market in markets
         for each in market.observations.values()
     ]
