@@ -57,6 +57,7 @@ class Reference(BaseSeries, frozen=True, kw_only=True, tag="reference"):
     currency: str | None = None  # for an exchange rate, the currency that it prices
     stale_after_days: int = 5  # working days; an older value warns the editor
     stale_after_months: int = 3  # the same, for a monthly series
+    large_move_percent: Decimal = Decimal(50)  # a typed price that moves more must be confirmed
     provider: str = ""
     redistribute: bool = False  # subscribers may read it
 

@@ -3,16 +3,19 @@
 from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
+from decimal import Decimal
 
 from django.db.models import Max, Q
 
 from catalogue.book import Catalogue
 from catalogue.definitions import Reference
+from common.wording import period_name
 from market_data.models import Price
 from market_data.prices import current
 from market_data.staleness import is_stale
 from methodology.currency import POINTS
 from methodology.errors import MethodologyError
+from methodology.numbers import plain
 from methodology.periods import parse_period, periods_on
 from methodology.rules import PeriodRule
 
@@ -81,3 +84,14 @@ def _has_ended(label: str, on: date) -> bool:
         return parse_period(label).end < on
     except MethodologyError:
         return False
+
+
+def large_move(latest: Latest, period: str, value: Decimal) -> str:
+    """In words, if it is far from the last price of its period, or else of the nearest."""
+    known = {price.period: price.value for price in latest.prices if price.value is not None}
+    # A missing period is a fault of its own, which the import names.
+    last = known.get(period, next(iter(known.values()), None) if period else None)
+    if last is None or abs(value - last) * 100 <= abs(last) * latest.series.large_move_percent:
+        return ""
+    name = f"{latest.series.name} {period_name(period)}".strip()
+    return f"{name} from {plain(last)} to {plain(value)}"

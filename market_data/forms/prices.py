@@ -4,6 +4,7 @@ from typing import Any
 from django import forms
 
 from catalogue.definitions import Reference
+from common.canonical import digest
 from common.forms import DateField
 from market_data.forms.fields import PeriodField, PriceField, text
 from market_data.services.typed_prices import Typed
@@ -12,6 +13,16 @@ from market_data.services.typed_prices import Typed
 class DayForm(forms.Form):
     date = DateField()
     provider = text(help_text="Whom to credit in print.")
+    queried = forms.CharField(required=False, widget=forms.HiddenInput)
+
+    def confirms(self, moves: list[str]) -> bool:
+        """Asks once. Sending the same figures again confirms them."""
+        if not moves or self.cleaned_data["queried"] == digest(moves):
+            return True
+        self.data = dict(self.data.items()) | {"queried": digest(moves)}
+        cure = "Nothing is stored yet. Correct it, or press Store again to confirm."
+        self.add_error(None, f"A very large move: {'; '.join(moves)}. {cure}")
+        return False
 
 
 class GridForm(DayForm):

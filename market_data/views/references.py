@@ -15,9 +15,15 @@ from common.refusals import NotFound
 from market_data.forms.prices import CurveForm, GridForm
 from market_data.models import Price
 from market_data.printed import bunker_grid
-from market_data.references import latest_references, period_order, periods_to_type
+from market_data.references import (
+    Latest,
+    large_move,
+    latest_references,
+    period_order,
+    periods_to_type,
+)
 from market_data.services.checks import KEEPERS
-from market_data.services.typed_prices import store_typed_prices
+from market_data.services.typed_prices import Typed, store_typed_prices
 from market_data.views.pages import list_page, posted, today
 
 DATES_TO_A_PAGE = 20
@@ -37,7 +43,7 @@ def series(request: Request, code: str) -> HttpResponse:
     periods = periods_to_type(latest, today())
     initial = {"date": today(), "provider": latest.prices[0].note if latest.prices else ""}
     form = CurveForm(posted(request), series=latest.series, periods=periods, initial=initial)
-    if form.is_bound and _stored(request, form):
+    if form.is_bound and _stored(request, form, {code: latest}):
         return redirect("reference", code)
     last = {price.period: price for price in latest.prices}
     lines = [(label, price, last.pop(label.value() or "", None)) for label, price in form.lines()]
@@ -58,7 +64,7 @@ def bunkers(request: Request) -> HttpResponse:
         series=[each.series for each in latest.values()],
         initial={"date": today(), "provider": provider},
     )
-    if form.is_bound and _stored(request, form):
+    if form.is_bound and _stored(request, form, latest):
         return redirect("bunkers")
     cells = {at: (form[f"price-{code}"], latest[code]) for at, code in grid.cells.items()}
     rows = [(port, [cells.get((port, grade)) for grade in grid.grades]) for port in grid.ports]
@@ -66,9 +72,9 @@ def bunkers(request: Request) -> HttpResponse:
     return list_page(request, "bunkers", form=form, grades=grid.grades, rows=rows, units=units)
 
 
-def _stored(request: Request, form: CurveForm | GridForm) -> bool:
+def _stored(request: Request, form: CurveForm | GridForm, latest: dict[str, Latest]) -> bool:
     require(request.user, *KEEPERS)
-    if form.is_valid():
+    if form.is_valid() and form.confirms(_large_moves(form.typed(), latest)):
         with refusal_on(form):
             summary = store_typed_prices(
                 actor=request.user,
@@ -80,6 +86,15 @@ def _stored(request: Request, form: CurveForm | GridForm) -> bool:
             messages.success(request, f"Stored for {form.cleaned_data['date']}: {summary}")
             return True
     return False
+
+
+def _large_moves(typed: list[Typed], latest: dict[str, Latest]) -> list[str]:
+    moves = (
+        large_move(latest[code], period, value)
+        for code, period, value in typed
+        if value is not None
+    )
+    return list(filter(None, moves))
 
 
 def _history(request: Request, code: str) -> dict[str, Any]:

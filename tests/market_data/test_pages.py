@@ -170,3 +170,23 @@ def test_queries_do_not_grow_with_the_rows(desk, client):
     fill_lists(desk, "Two")
     desk.import_prices("wti-spot,2017-01-06,,53", "bunker-houston-mgo,2017-01-09,,500")
     assert list(counts()) == few
+
+
+@pytest.mark.parametrize(
+    ("page", "field"),
+    [(["bunkers"], "price-bunker-houston-mgo"), (["reference", "bunker-houston-mgo"], "price-1")],
+)
+def test_a_very_large_typed_move_is_queried_once(desk, client, page, field):
+    desk.import_prices("bunker-houston-mgo,2017-01-13,,500")
+
+    def store(price, after=None):
+        queried = after.context["form"]["queried"].value() if after else ""
+        return send(client, *page, provider="P", queried=queried, **{field: price})
+
+    asked = store("5000")
+    assert "from 500 to 5000" in asked.text
+    assert f'value="{asked.context["form"]["queried"].value()}"' in asked.text
+    assert "from 500 to 50." in store("50", asked).text
+    assert not Price.objects.filter(date=MONDAY)
+    store("5000", asked)
+    assert Price.objects.get(date=MONDAY).value == 5000
