@@ -59,8 +59,8 @@ class Draft:
         unsigned: dict[str, list[str]] = {}
         for market in self.markets:
             if market.state not in FINISHED:
-                unsigned.setdefault(market.region.name, []).append(market.series.label)
-        found = [f"Not signed in {name}: {', '.join(each)}." for name, each in unsigned.items()]
+                unsigned.setdefault(market.region.name, []).append(market.series.name)
+        found = [f"Not signed in {name}: {'; '.join(each)}." for name, each in unsigned.items()]
         if self.data_only:
             return found
         found += coverage.too_soon(self.catalogue, self.report, self.date, self.day.now)
