@@ -1,12 +1,17 @@
+from collections.abc import Iterator
 from zoneinfo import ZoneInfo
 
 from django.urls import reverse
 
+from assessments.confirmations import confirmations_of, weigh
 from assessments.market import Market
+from assessments.rows import row_of, standings_for
 from common.charts import Chart, Point, Trace
 from common.wording import period_name
 from market_data.models import Observation
 from methodology.numbers import plain
+from methodology.periods import assessed_periods
+from methodology.screening import priced
 
 SHAPES = {"deal": "circle", "bid": "up", "offer": "down", "view": "square", "spread": "square"}
 
@@ -34,6 +39,8 @@ def row_against_the_day(observation: Observation, market: Market) -> Chart:
         for kind, shape in SHAPES.items()
         if kind in others
     ]
+    if differing := tuple(_differing(observation, market, zone)):
+        traces.append(Trace("Differing reports", differing, kind="marks", shape="square"))
     times = (min(row.time for row in market.inputs.rows), market.inputs.window.closes_at)
     for value in market.outcome.proposals:
         if value.period in periods and value.value is not None:
@@ -41,3 +48,23 @@ def row_against_the_day(observation: Observation, market: Market) -> Chart:
             traces.append(Trace(f"Proposal, {period_name(value.period)}", level, shape="cross"))
     title = f"{observation} against the other evidence"
     return Chart(title, tuple(traces), axis="time", unit=market.series.unit)
+
+
+def _differing(deal: Observation, market: Market, zone: ZoneInfo) -> Iterator[Point]:
+    """An attached report is no row of the market, so it is normalised here."""
+    if not confirmations_of(deal):
+        return
+    standing = standings_for([deal]).at
+    periods = assessed_periods(market.inputs.rules, market.date)
+    for each in weigh(deal, standing, market.window.cut_off):
+        if each.contradicts and (report := each.confirmation.report):
+            price = priced(
+                row_of(report, standing), periods, market.inputs, {}, partly=False
+            ).normal
+            if price is not None:
+                yield Point(
+                    report.time.astimezone(zone).isoformat(),
+                    price,
+                    title=f"{report} at {plain(report.price)}, differing",
+                    link=reverse("observation", args=[report.pk]),
+                )

@@ -5,7 +5,9 @@ from dataclasses import dataclass
 
 from msgspec.structs import replace
 
+from assessments.confirmations import StandingAt, confirmations_of, weigh
 from assessments.market import Market
+from assessments.rows import standings_for
 from common.wording import Change, change
 from methodology.assess import assess
 from methodology.inputs import Row
@@ -49,6 +51,25 @@ def proposals_without(market: Market, rows: Collection[int]) -> tuple[Value, ...
     return assess(replace(market.inputs, rows=kept, decisions={})).proposals
 
 
+def _without_source(market: Market, rows: list[Row], standing: StandingAt) -> tuple[Value, ...]:
+    """A deal that an independent source also reported survives, as that source's."""
+    gone = {row.id: _second_source(market, row, standing) for row in rows}
+    kept = tuple(filter(None, (gone.get(row.id, row) for row in market.inputs.rows)))
+    return assess(replace(market.inputs, rows=kept, decisions={})).proposals
+
+
+def _second_source(market: Market, row: Row, standing: StandingAt) -> Row | None:
+    deal = market.observations.get(row.id)
+    for each in weigh(deal, standing, market.window.cut_off) if deal else ():
+        if (report := each.confirmation.report) and not (each.obstacle or each.contradicts):
+            other = standing(report.source_id, row.time)
+            if other.group != (row.source_group or row.source):
+                return replace(
+                    row, source=other.key, source_group=other.group, source_type=other.type or None
+                )
+    return None
+
+
 def each_source_left_out(market: Market) -> list[LeftOut]:
     """The largest first. A published market's inputs are the frozen ones, ownership and all."""
     return _left_out([(market, rows) for rows in _by_group(market)])
@@ -71,9 +92,11 @@ def _counted(market: Market, rows: list[Row]) -> int:
 
 def _left_out(groups: list[tuple[Market, list[Row]]]) -> list[LeftOut]:
     companies = Company.objects.in_bulk({int(row.source) for _, rows in groups for row in rows})
+    seen = (each for market, _ in groups for each in market.observations.values())
+    standings = standings_for(each for each in seen if confirmations_of(each))
     found = []
     for market, rows in groups:
-        values = proposals_without(market, {row.id for row in rows})
+        values = _without_source(market, rows, standings.at)
         effects = [
             Effect(value, proposal, change(value.value, proposal.value))
             for value, proposal in zip(values, market.outcome.proposals, strict=True)

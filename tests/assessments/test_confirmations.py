@@ -1,8 +1,11 @@
 import pytest
+import time_machine
 
+from assessments.evidence_chart import row_against_the_day
 from assessments.market import State
 from assessments.matches import matches_for
 from assessments.services import confirmations
+from assessments.without import each_source_left_out
 from common.refusals import Forbidden, Refusal
 from market_data.details import details_of
 from market_data.services import observations
@@ -204,3 +207,28 @@ def test_a_confirmation_after_publication_changes_nothing(desk):
     report = observations.record(actor=desk.reporter, now=desk.now, details=details_of(deal))
     attach(desk, deal, report)
     assert (desk.market().state, desk.screened(deal)) == (State.PUBLISHED, COUNTED)
+
+
+@pytest.mark.parametrize(("second", "survives"), [("Delta", True), ("Charlie Asia", False)])
+def test_a_deal_survives_the_loss_of_one_of_two_independent_sources(desk, second, survives):
+    desk.verified("Charlie Asia", parent=desk.companies["Charlie"])
+    attach(desk, told(desk, "Charlie", "9.50", confirmed="yes"), told(desk, second, "9.50"))
+    desk.record("deal", "9.60", source="Echo")
+    [effect] = (
+        effect
+        for each in each_source_left_out(desk.market())
+        for effect in each.effects
+        if each.companies == [desk.companies["Charlie"]] and effect.value.period == "2017-02-H2"
+    )
+    assert str(effect.value.value) == ("9.550" if survives else "9.600")
+
+
+def test_a_differing_report_is_charted_and_never_shown_as_confirming(desk, signed_in):
+    deal = told(desk, "Alpha")
+    attach(desk, deal, told(desk, "Bravo", "9.75"))
+    traces = {each.name: each for each in row_against_the_day(deal, desk.market()).traces}
+    assert [float(point.y) for point in traces["Differing reports"].points] == [9.75]
+    with time_machine.travel(desk.now, tick=False):
+        page = signed_in(desk.editor).get(f"/flags/2017-01-16/{deal.pk}/").text
+    assert "The two reports differ in price" in page
+    assert 'good">confirmed by' not in page
