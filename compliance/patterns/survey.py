@@ -107,6 +107,17 @@ class Survey:
         return [each for table in self.tables.values() for each in table if each.comparison.found]
 
     @property
+    def too_short(self) -> str:
+        """Why the span could give no finding, if it could not."""
+        days = {each.date for facts in (self.facts.heard, self.facts.overrides) for each in facts}
+        if len(days) >= STARTING.least_days:
+            return ""
+        return (
+            f"This span is too short for any finding. One needs evidence on {STARTING.least_days} "
+            f"published days, and it has {len(days)}."
+        )
+
+    @property
     def seen(self) -> str:
         """A review sends this back, to show that it is of the findings as they now stand."""
         return digest([finding.frozen() for finding in self.findings])

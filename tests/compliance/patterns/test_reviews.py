@@ -43,3 +43,9 @@ def test_refusals(compliance, editor):
         review(compliance, now, date(2017, 2, 16))
     with pytest.raises(Refusal, match="looked at"):
         review(compliance, now, MONDAY, summary=" ")
+
+
+def test_a_span_too_short_for_a_finding_says_so(desk, compliance, signed_in):
+    page = signed_in(compliance).get("/patterns/?start=2017-01-16&end=2017-01-17").text
+    assert "needs evidence on 4 published days, and it has 0" in page
+    assert "Nothing stands out" not in page
