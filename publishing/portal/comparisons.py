@@ -16,11 +16,11 @@ from publishing.entitlements import Reader
 from publishing.portal.conversion import Converted, Converter, rounded, units_for
 from publishing.portal.lines import last_date, line_of, readable
 
-USUAL_DAYS_BACK = (0, 7, 30)
+USUAL_DAYS_BACK = (0, 1, 7, 30)
 
 
 def usual_dates(reader: Reader, code: str) -> list[date]:
-    """The latest curve, and those of a week and a month before."""
+    """The latest curve, and those of a day, a week and a month before."""
     stored = readable(reader, code)
     if (last := last_date(stored)) is None:
         return []

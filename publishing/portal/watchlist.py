@@ -61,13 +61,14 @@ class Watched:
 
 def watched(user: User, reader: Reader) -> list[Watched]:
     lines = list(user.watches.filter(active=True).order_by("pk"))
-    stored = Price.objects.filter(reader.prices({line.series for line in lines}))
-    dates = _latest_dates(user, stored) if lines else {}
+    codes = reader.series() & {line.series for line in lines}
+    stored = Price.objects.filter(reader.prices(codes))
+    dates = _latest_dates(user, stored) if codes else {}
     wanted = (Q(series=line.series, date__in=dates[line.pk]) for line in lines if line.pk in dates)
     days: dict[tuple[str, date], dict[str, Price]] = defaultdict(dict)
     for each in stored.filter(reduce(or_, wanted, NOTHING)).order_by("sequence"):
         days[each.series, each.date][each.period] = each
-    changes, codes = Changes(reader, {day for _, day in days}), reader.series()
+    changes = Changes(reader, {day for _, day in days})
 
     def row(line: Watch) -> Watched:
         if line.series not in codes:
