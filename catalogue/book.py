@@ -81,6 +81,11 @@ class Catalogue:
         return {code: each for code, each in self.assessed.items() if code in self.live_series}
 
     @cached_property
+    def live_regions(self) -> dict[str, Region]:
+        used = {market.region for market in self.live_markets.values()}
+        return {code: region for code, region in self.regions.items() if code in used}
+
+    @cached_property
     def exchange_rates(self) -> dict[str, str]:
         """The series that prices each currency."""
         references = (each for each in self.series.values() if isinstance(each, Reference))

@@ -22,9 +22,12 @@ from methodology.structures import month_label
 @allow(*STAFF)
 def listing(request: Request) -> HttpResponse:
     catalogue = catalogue_on(timezone.now().date())
+    live = [each for each in contracts_in(catalogue) if each[0].code in catalogue.live_series]
+    followed = {contract.follows for _, contract in live}
     rows = [
         (series, [(each.start, written(each.terms)) for each in reversed(contract.signed)])
         for series, contract in contracts_in(catalogue)
+        if series.code in catalogue.live_series or series.code in followed
         if catalogue.reports_with(series.code) or not contract.follows
     ]
     context = {

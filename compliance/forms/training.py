@@ -25,7 +25,7 @@ class MarketsForm(forms.Form):
             label="Reporter",
             widget=forms.Select({"autofocus": True}),
         )
-        regions = [(code, region.name) for code, region in catalogue.regions.items()]
+        regions = [(code, region.name) for code, region in catalogue.live_regions.items()]
         self.fields["regions"] = ticks("Whole regions", regions)
         self.fields["markets"] = ticks("Single markets", [(m.code, m.name) for m in self.markets])
         self.order_fields(["user", "regions", "markets"])

@@ -58,7 +58,7 @@ def prices(request: Request) -> HttpResponse:
             ),
         )
 
-    series = catalogue_on(date.max).series.values()
+    series = catalogue_on(date.max).live_series.values()
     return _import_page(
         request,
         PriceImportForm,

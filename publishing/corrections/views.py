@@ -49,7 +49,7 @@ def listing(request: Request) -> HttpResponse:
         .select_related("proposed_by", "decided_by")
         .annotate(to_review=Count("knock_ons", filter=unreviewed))
     )
-    known = catalogue_on(timezone.now().date()).series.values()
+    known = catalogue_on(timezone.now().date()).live_series.values()
     context = {
         "page": newest_first(request, corrections),
         "form": form,
