@@ -12,7 +12,7 @@ from assessments.quotations import latest_curves, latest_prices
 from catalogue.book import Catalogue
 from catalogue.calculated import carries, drawn_on, listed, near
 from catalogue.definitions import Calculated, Reference, Series
-from catalogue.timetable import has_edition, is_due, issue_before
+from catalogue.timetable import DAY, has_edition, is_due, issue_before
 from market_data import prices
 from methodology.graph import VERSION, Snapshot, calculate
 from methodology.history import History, Key, Span, within
@@ -31,6 +31,7 @@ def gather(
     assessed: Readings | None = None,
     *,
     shown: Collection[str] = (),
+    shown_later: Collection[str] = (),
 ) -> Snapshot:
     """What it takes to calculate `codes`. Values in `assessed` stand in for stored prices."""
     series = drawn_on(catalogue, codes)
@@ -59,9 +60,17 @@ def gather(
         history=_completed(catalogue, read_history(spans, series), spans),
         curves=curves.pop(on, {}),
         earlier_curves=curves,
-        shown=latest_issued([catalogue.find_series(code) for code in shown], on),
+        shown=_shown(catalogue, shown, shown_later, on),
     )
     return with_fuel_prices(snapshot, catalogue)
+
+
+def _shown(
+    catalogue: Catalogue, codes: Collection[str], later: Collection[str], on: date
+) -> dict[str, dict[str, Reading]]:
+    series = [catalogue.find_series(code) for code in codes]
+    at_once = latest_issued([each for each in series if each.code not in later], on)
+    return at_once | latest_issued([each for each in series if each.code in later], on - DAY)
 
 
 def _plan(catalogue: Catalogue, series: Mapping[str, Series], on: date) -> Snapshot:

@@ -29,6 +29,7 @@ class Report(Frozen, frozen=True, kw_only=True):
     due: Close  # an edition is late after this
     series: tuple[str, ...]  # all that it publishes
     shows: tuple[str, ...] = ()  # other reports' series, at the same date or the latest before
+    shows_later: tuple[str, ...] = ()  # those of `shows` that wait for an issue after their date
     early_days: Annotated[int, Meta(ge=0, le=31)] = 0  # how early an issue may be compiled
     headlines: tuple[str, ...] = ()
     tables: tuple[Table, ...] = ()

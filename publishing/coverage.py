@@ -47,10 +47,11 @@ def remarks(catalogue: Catalogue, report: Report, on: date, now: datetime) -> li
 def awaited_reports(catalogue: Catalogue, report: Report, on: date) -> list[Report]:
     """Those whose prices it shows, and whose edition of the same date is still to come."""
     out = set(Edition.objects.filter(date=on).values_list("report", flat=True))
+    same_day = set(report.shows).difference(report.shows_later)
     return [
         other
         for other in catalogue.enabled_reports
-        if other.code not in out and not set(report.shows).isdisjoint(other.series)
+        if other.code not in out and not same_day.isdisjoint(other.series)
         if has_edition(catalogue, other, on)
     ]
 

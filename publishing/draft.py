@@ -107,10 +107,16 @@ class Draft:
         codes = (*self.report.series, *self.report.shows)
         if self.previous_date is None:
             then = coverage.likely_previous(self.catalogue, self.report, self.date)
-            return last_prices(self.stored, codes, then)
+            return self._standing(codes, then)
         due = series_due(self.catalogue, self.report, self.previous_date)
-        others = last_prices(self.stored, set(codes).difference(due), self.previous_date)
+        others = self._standing(set(codes).difference(due), self.previous_date)
         return prices_on(due, self.previous_date) | others
+
+    def _standing(self, codes: Collection[str], on: date) -> BySeries:
+        """The latest prices that an issue of that date may print."""
+        later = set(self.report.shows_later).intersection(codes)
+        at_once = last_prices(self.stored, set(codes) - later, on)
+        return at_once | last_prices(self.stored, later, on - DAY)
 
     @cached_property
     def shown_codes(self) -> list[str]:
@@ -124,7 +130,7 @@ class Draft:
     @cached_property
     def shown(self) -> dict[str, list[NewPrice]]:
         """The latest prices that it prints without publishing, each with its own date."""
-        found = last_prices(self.stored, self.shown_codes, self.date)
+        found = self._standing(self.shown_codes, self.date)
         return {code: as_published(found[code]) for code in self.shown_codes if code in found}
 
     @cached_property
@@ -139,7 +145,10 @@ class Draft:
     def inputs(self) -> Snapshot:
         """All that the calculated series are worked out from, and all that is only shown."""
         assessed = {market.code: self.day.readings(market.code) for market in self.markets}
-        return gather(self.catalogue, self.codes, self.date, assessed, shown=self.shown_codes)
+        shown, later = self.shown_codes, self.report.shows_later
+        return gather(
+            self.catalogue, self.codes, self.date, assessed, shown=shown, shown_later=later
+        )
 
     @cached_property
     def results(self) -> Results:

@@ -32,6 +32,7 @@ ROUTINE_FIELDS = {
     },
     "reports": {
         "shows",
+        "shows later",
         "name",
         "description",
         "headlines",

@@ -65,6 +65,7 @@ reports:
       - shipping-*
       - gas-nwe-oil-indexed
       - gas-japan-import
+    shows_later: *contracts
     assumptions:
       - August's two issues are on its first and third Fridays.
       - There is no issue on the Friday from 28 December to 3 January.

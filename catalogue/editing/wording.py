@@ -26,6 +26,7 @@ FIELDS = {
     "reliance_review": ("Review reliance on one source", ""),
     "separate_review": ("Needs a separate peer review", ""),
     "series": ("Series", "One code to a line."),
+    "shows_later": ("Shown only after their own date", "One code to a line."),
     "tonnes_per_m3": ("Tonnes per m³", ""),
     "zone": ("Time zone", ""),
 }

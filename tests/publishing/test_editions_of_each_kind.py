@@ -13,6 +13,7 @@ from common.refusals import Refusal
 from market_data.models import Price
 from market_data.services import clearances, observations
 from methodology.graph import Snapshot
+from publishing.coverage import awaited_reports
 from publishing.models import Edition
 from publishing.services import publication
 from publishing.services.alerts import late_dates
@@ -133,6 +134,21 @@ def test_the_weekly_shows_the_dailys_prices_without_releasing_them(desk):
     assert inputs.shown["lng-des-india"]["2017-03"].date == date(2017, 1, 19)
 
 
+def test_the_contract_curves_roll_with_the_first_weekly_after_their_date(desk):
+    code = "gas-japan-import"
+    desk.import_prices(f"{code},2017-08-01,2017-09,8.1", f"{code},2017-09-01,2017-09,8.4")
+    evening_of(desk, "2017-09-01")  # a Friday, and the month's first working day
+    draft = desk.draft("lng-weekly")
+    assert draft.shown[code][0].value == draft.inputs.shown[code]["2017-09"].value == Decimal("8.1")
+    assert "gas-contracts" not in [
+        each.code for each in awaited_reports(draft.catalogue, draft.report, draft.date)
+    ]
+    evening_of(desk, "2017-09-08")
+    draft = desk.draft("lng-weekly")
+    assert draft.shown[code][0].value == Decimal("8.4")
+    assert draft.previous[code]["2017-09"].value == Decimal("8.1")
+
+
 def test_a_report_with_no_market_waits_for_its_date(desk, signed_in):
     desk.date = date(2017, 2, 1)
     desk.make_ready("gas-contracts")
@@ -151,6 +167,7 @@ def test_a_report_with_no_market_waits_for_its_date(desk, signed_in):
 def test_a_report_that_is_turned_off_is_nowhere(desk, signed_in):
     desk.record("deal", "6.10", series=CHINA, flags="sleeve")
     pages = ("/board/lng-daily/2017-01-16/", "/record/", "/flags/", "/observations/")
+    pages += ("/corrections/", "/market-data/prices/import/", "/training/record/")
     editor = signed_in(desk.editor)
     assert flag_queue(desk.now)
     assert "lng-survey" in editor.get(pages[0]).text
@@ -161,6 +178,14 @@ def test_a_report_that_is_turned_off_is_nowhere(desk, signed_in):
         text = editor.get(page).text
         assert "lng-survey" not in text
         assert "survey-des-india" not in text
+        assert "survey-asia" not in text
+
+
+def test_of_a_report_that_is_off_only_a_formula_that_another_follows_is_listed(desk, signed_in):
+    desk.change_catalogue("reports", "gas-contracts", enabled=False)
+    text = signed_in(desk.editor).get("/contracts/formulas/").text
+    assert "fit/gas-japan-import/" in text
+    assert "fit/gas-algeria-spain/" not in text
 
 
 @pytest.mark.parametrize("change", ["take back", "void"])
