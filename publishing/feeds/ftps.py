@@ -12,7 +12,7 @@ from OpenSSL import SSL
 from pyftpdlib.authorizers import DummyAuthorizer
 from pyftpdlib.exceptions import AuthenticationFailed
 from pyftpdlib.filesystems import AbstractedFS
-from pyftpdlib.handlers import TLS_FTPHandler
+from pyftpdlib.handlers import TLS_DTPHandler, TLS_FTPHandler
 from pyftpdlib.ioloop import IOLoop
 from pyftpdlib.servers import ThreadedFTPServer
 
@@ -104,9 +104,16 @@ class Files(AbstractedFS):
             return None
 
 
+class Transfer(TLS_DTPHandler):
+    def send(self, data: bytes) -> int:
+        """The library takes an empty TLS write, as of an empty folder, for a lost connection."""
+        return super().send(data) if data else 0
+
+
 class Handler(TLS_FTPHandler):
     authorizer = Authorizer()
     abstracted_fs = Files
+    dtp_handler = Transfer
     banner = "Closemark feeds."
     tls_control_required = tls_data_required = True
     use_sendfile = False

@@ -31,7 +31,7 @@ class AlertForm(forms.Form):
         required=False,
         help_text="Such as 2027-03 or 2027-03-H1. Blank follows the front period as it rolls.",
     )
-    level = DecimalField(max_length=30, help_text="In the series' own unit.")
+    level = DecimalField(help_text="In the series' own unit.")
 
     def __init__(self, *args: Any, reader: Reader, watched: set[str], **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)
