@@ -13,6 +13,7 @@ from cryptography.hazmat.primitives.asymmetric import ec, ed25519
 from cryptography.hazmat.primitives.serialization import Encoding, NoEncryption, PrivateFormat
 from django.conf import settings
 from OpenSSL import SSL
+from paramiko.pkey import UnknownKeyType
 
 from common.refusals import Refusal
 
@@ -23,7 +24,7 @@ def host_key() -> paramiko.PKey:
     path = Path(settings.FEED_HOST_KEY or _kept("feed_host_key", _new_host_key))
     try:
         return paramiko.PKey.from_path(path)
-    except (OSError, ValueError, TypeError, paramiko.SSHException, paramiko.UnknownKeyType):
+    except (OSError, ValueError, TypeError, paramiko.SSHException, UnknownKeyType):
         cure = "CLOSEMARK_FEED_HOST_KEY must name an SSH private key with no passphrase."
         raise Refusal(f"Cannot use {path} as the host key. {cure}") from None
 

@@ -12,7 +12,7 @@ from catalogue.layouts import TenderList, TradeList
 from catalogue.selectors import this_desk
 from common.spreadsheets import csv_lines
 from common.transactions import writing
-from publishing.document import Document, Section, Table
+from publishing.document import Block, Document, Section
 from publishing.draft import Draft
 from publishing.formats.listings import render_listings
 from publishing.layout.issue import BUILDERS
@@ -68,7 +68,7 @@ def _rendered(draft: Draft) -> dict[str, bytes]:
     return {SERIES: series_list(draft.catalogue, draft.report.code)} | render_listings(document)
 
 
-def _tables(draft: Draft) -> Iterator[Table]:
+def _tables(draft: Draft) -> Iterator[Block]:
     """From the builders that an issue uses, so they name nobody whom an issue would not."""
     for layout in draft.report.tables:
         if isinstance(layout, TradeList | TenderList) and layout.file:

@@ -15,6 +15,7 @@ from publishing.mailing import sending
 from publishing.mailing.alerts import add_alert
 from publishing.mailing.choices import choice_of
 from publishing.mailing.crossings import crossing
+from publishing.mailing.queueing import queue_mail
 from publishing.models import Delivery, Entitlement, Letter
 from reminders.models import Reminder
 from tests.corrections.correcting import carry_out, edition, file_of, propose
@@ -83,6 +84,7 @@ def test_mail_waits_for_the_server_then_goes_once_to_those_entitled(
             editor.post(f"/deliveries/{gone.pk}/resend/")
         outbox.drain(Job.objects.latest("due_at").due_at)
     assert len(server.to("gone@example.org")) == 1
+    assert "1 will be sent again" in editor.post(f"{DELIVERIES}resend/", follow=True).text
     assert "example.org" not in caplog.text
 
     [message] = server.to("amal@example.org")
@@ -95,6 +97,23 @@ def test_mail_waits_for_the_server_then_goes_once_to_those_entitled(
     page = editor.get(f"/deliveries/{Delivery.objects.get(user__username='amal').pk}/").text
     assert "&lt;script&gt;" in page
     assert "/unsubscribe/" not in page
+
+
+def test_two_workers_with_one_job_send_each_once(small, subscriber, settings, monkeypatch):
+    server, compose = mail_server(settings), sending.message_for
+    addresses = [subscriber(name).email for name in ("amal", "bo", "cy")]
+    job = {"edition_id": edition(1).pk, "clock": lambda: small.now}
+
+    def interrupted(user, letter):
+        monkeypatch.setattr(sending, "message_for", compose)
+        sending.send_mail(**job)  # the second starts while the first is at its first message
+        return compose(user, letter)
+
+    monkeypatch.setattr(sending, "message_for", interrupted)
+    queue_mail(**job)
+    with server.up():
+        sending.send_mail(**job)
+    assert sorted(to for [to], _ in server.received) == addresses
 
 
 def test_unsubscribing_from_issues_leaves_corrections(small, subscriber, settings, signed_in):
