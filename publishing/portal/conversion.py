@@ -103,7 +103,8 @@ def _curves(code: str, start: date, end: date) -> list[CurvePoints]:
     rows = points.filter(date__range=(first, end)).order_by("date", "period", "revision")
     rates: dict[date, dict[str, Decimal]] = defaultdict(dict)
     for day, point, rate in rows.values_list("date", "period", "value"):
-        rates[day][point] = rate
+        if rate is not None:
+            rates[day][point] = rate
     return [CurvePoints(day, each) for day, each in rates.items()]
 
 

@@ -21,7 +21,9 @@ def test_a_day_at_the_desk(visit_as):
         close_and_sign(editor, region)
     publish(editor)
 
-    read(visit_as("subscriber"), value)
+    subscriber = visit_as("subscriber")
+    read(subscriber, value)
+    explore(subscriber)
     audit(visit_as("compliance"), value)
 
 
@@ -113,6 +115,22 @@ def download(page, name):
     with page.expect_download() as started:
         page.get_by_role("link", name=name, exact=True).click()
     return started.value.path()
+
+
+def explore(page):
+    """From the first page to a chart, a range chosen by keyboard, and the history in Excel."""
+    page.goto("/")
+    page.get_by_role("link", name="Spain reload").first.click()
+    page.wait_for_load_state()
+    latest = page.locator(".figure").inner_text()
+    page.locator(".explorer svg").first.focus()
+    expect(page.locator("output")).to_contain_text(latest)
+    page.keyboard.press("Shift+Home")
+    page.keyboard.press("Enter")
+    expect(page).to_have_url(re.compile(r"start=[\d-]+&end="))
+    with page.expect_download() as download:
+        page.get_by_role("link", name="History in Excel").click()
+    assert download.value.suggested_filename.endswith(".xlsx")
 
 
 def audit(page, value):

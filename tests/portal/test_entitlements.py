@@ -2,9 +2,11 @@ from datetime import date, timedelta
 
 import pytest
 from django.utils import timezone
+from msgspec.structs import replace
 
 from accounts.models import User
 from catalogue.selectors import catalogue_on
+from catalogue.services import add_version
 from common.refusals import NotFound, Refusal
 from jobs import outbox
 from market_data.models import Price
@@ -36,12 +38,20 @@ def test_a_report_grants_neither_what_it_shows_nor_its_helpers(desk, subscriber)
 def test_a_series_that_moves_is_read_under_the_report_of_its_date(desk, subscriber, turned_off):
     desk.import_prices(*(f"{JAPAN},2017-01-{day},2017-03-H1,9" for day in (10, 11, 12)))
     old, new = subscriber("old"), subscriber("new", "jet-weekly")
-    reports, moved = catalogue_on(MONDAY).reports, {"effective_date": date(2017, 1, 11)}
-    rest = tuple(code for code in reports["lng-daily"].series if code != JAPAN)
-    change = {"enabled": False} if turned_off else {"series": rest, "shows": (JAPAN,)}
-    joined = (*reports["jet-weekly"].series, JAPAN)
-    desk.change_catalogue("reports", "jet-weekly", series=joined, **moved)
-    desk.change_catalogue("reports", "lng-daily", **change, **moved)
+    daily, jet = (catalogue_on(MONDAY).reports[code] for code in ("lng-daily", "jet-weekly"))
+    rest = tuple(code for code in daily.series if code != JAPAN)
+    change = {"enabled": False} if turned_off else {"series": rest, "shows": (*daily.shows, JAPAN)}
+    moved = {
+        daily.code: replace(daily, **change),
+        jet.code: replace(jet, series=(*jet.series, JAPAN)),
+    }
+    add_version(
+        actor=None,
+        now=desk.now,
+        changes={"reports": moved},
+        effective_date=date(2017, 1, 11),
+        reason="It moves",
+    )
     assert (days_read(old), days_read(new)) == ([10], [11, 12])
 
 
