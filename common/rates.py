@@ -34,7 +34,10 @@ def seconds_to_wait(key: str, *, most: int, now: datetime) -> int:
 def _in_redis(key: str) -> tuple[int, float]:
     name = f"{settings.CELERY_BROKER_TRANSPORT_OPTIONS['global_keyprefix']}rate:{key}"
     steps = _redis(settings.REDIS_URL).pipeline()
-    _, count, left = steps.set(name, 0, ex=MINUTE, nx=True).incr(name).pttl(name).execute()
+    steps.set(name, 0, ex=MINUTE, nx=True)
+    steps.incr(name)
+    steps.pttl(name)
+    _, count, left = steps.execute()
     return count, left / 1000
 
 

@@ -2,11 +2,12 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass
+from dataclasses import dataclass, field
 from datetime import UTC, date, datetime, time
 from decimal import Decimal
 from typing import Any, NamedTuple
 
+from django.db import connection
 from django.db.models import Case, Q, QuerySet, When
 
 from common.refusals import Refusal
@@ -14,6 +15,8 @@ from market_data.models import Price
 from market_data.prices import current
 from tabular import cells
 from tabular.errors import TableError
+
+Place = tuple[str, date, str]  # in a query's order
 
 STRIDE = 100_000  # the most rows that one read of the changes looks at
 
@@ -32,6 +35,10 @@ class PriceRow(NamedTuple):
     origin: str
     note: str
 
+    @property
+    def place(self) -> Place:
+        return self.series, self.date, self.period
+
 
 @dataclass(frozen=True, kw_only=True)
 class PriceQuery:
@@ -40,18 +47,28 @@ class PriceQuery:
     end: date | None = None
     period: str | None = None
     as_of: datetime | None = None
+    allowed: Q = field(default_factory=Q)  # what the reader may see
 
-    def prices(self) -> QuerySet[Price]:
+    def __post_init__(self) -> None:
         if self.start and self.end and self.end < self.start:
             raise Refusal(f"The range ends on {self.end}, before it starts on {self.start}.")
-        filters = {
-            "series__in": self.series,
-            "date__gte": self.start,
-            "date__lte": self.end,
-            "period": self.period,
-        }
+
+    def prices(self, after: Place | None = None) -> QuerySet[Price]:
+        filters = {"date__gte": self.start, "date__lte": self.end, "period": self.period}
         prices = current(self.as_of).filter(**{k: v for k, v in filters.items() if v})
-        return prices.order_by("series", "date", "period")
+        if self.series:
+            prices = prices.filter(series__in=self._series_from(after[0] if after else ""))
+        if after:
+            series, day, period = after
+            later = Q(series__gt=series) | Q(date__gt=day) | Q(date=day, period__gt=period)
+            prices = prices.filter(later, series__gte=series)
+        return sifted(prices, self.allowed).order_by("series", "date", "period")
+
+    def _series_from(self, first: str) -> Sequence[str]:
+        """SQLite would read again those already passed. PostgreSQL may order codes its own way."""
+        if connection.vendor == "sqlite":
+            return [code for code in self.series if code >= first]
+        return self.series
 
 
 def parse_as_of(text: str) -> datetime:
@@ -69,10 +86,11 @@ def parse_as_of(text: str) -> datetime:
         raise Refusal("That time is beyond the calendar. Check its year.") from None
 
 
-def after(prices: QuerySet[Price], series: str, day: date, period: str) -> QuerySet[Price]:
-    """Those that follow this one, in a query's order."""
-    later = Q(series__gt=series) | Q(date__gt=day) | Q(date=day, period__gt=period)
-    return prices.filter(later, series__gte=series)
+def sifted(prices: QuerySet[Price], wanted: Q) -> QuerySet[Price]:
+    """A filter which, inside CASE, cannot tempt the database to sort all history for one page."""
+    if not wanted:
+        return prices
+    return prices.alias(wanted=Case(When(wanted, then=1), default=0)).filter(wanted=1)
 
 
 def tuples(prices: QuerySet[Price], most: int) -> list[PriceRow]:
@@ -80,13 +98,12 @@ def tuples(prices: QuerySet[Price], most: int) -> list[PriceRow]:
     return list(map(PriceRow._make, prices.values_list(*PriceRow._fields)[:most]))
 
 
-def in_pages(prices: QuerySet[Price], size: int = 5_000) -> Iterator[PriceRow]:
+def in_pages(query: PriceQuery, size: int = 5_000) -> Iterator[PriceRow]:
     """Any number of prices, in reads that are short enough not to hold up a writer."""
-    page = tuples(prices, size)
+    page = tuples(query.prices(), size)
     while page:
         yield from page
-        last = page[-1]
-        page = tuples(after(prices, last.series, last.date, last.period), size)
+        page = tuples(query.prices(after=page[-1].place), size)
 
 
 def latest_stored() -> tuple[int, datetime | None]:
@@ -99,10 +116,8 @@ def stored_between(
     start: int, end: int, allowed: Q, codes: Collection[str] = (), size: int = 5_000
 ) -> Iterator[PriceRow]:
     """Every revision after `start` and up to `end`, in short reads however few are wanted."""
-    prices = Price.objects.order_by("sequence")
-    if wanted := (allowed & Q(series__in=codes) if codes else allowed):
-        # Inside CASE it cannot tempt the database to use another index, and sort all history.
-        prices = prices.alias(wanted=Case(When(wanted, then=1), default=0)).filter(wanted=1)
+    wanted = allowed & Q(series__in=codes) if codes else allowed
+    prices = sifted(Price.objects.order_by("sequence"), wanted)
     while start < end:
         stop = min(start + STRIDE, end)
         page = tuples(prices.filter(sequence__gt=start, sequence__lte=stop), size)

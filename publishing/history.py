@@ -1,6 +1,5 @@
 """The prices that a query string asks for, and any such history as a workbook."""
 
-from django.db.models import QuerySet
 from django.http import HttpResponse
 from django.utils import timezone
 from django.utils.http import content_disposition_header
@@ -10,7 +9,6 @@ from catalogue.labels import demo_label
 from common import api
 from common.api import Asking
 from common.refusals import NotFound, Refusal
-from market_data.models import Price
 from market_data.price_query import PriceQuery, in_pages, parse_as_of, price_row
 from publishing.entitlements import READERS, Reader
 from publishing.formats import sheets
@@ -32,16 +30,17 @@ def series_asked(request: Asking, reader: Reader) -> list[str]:
     return sorted(set(codes))
 
 
-def prices_asked(request: Asking, reader: Reader) -> QuerySet[Price]:
+def prices_asked(request: Asking, reader: Reader) -> PriceQuery:
     codes = series_asked(request, reader)
-    query = PriceQuery(
-        series=codes,
+    allowed = reader.prices(set(codes))
+    return PriceQuery(
+        series=codes or (sorted(reader.series()) if allowed else ()),
         start=api.parameter(request, "from", parse_date),
         end=api.parameter(request, "to", parse_date),
         period=api.parameter(request, "period", parse_period),
         as_of=api.parameter(request, "as_of", parse_as_of),
+        allowed=allowed,
     )
-    return query.prices().filter(reader.prices(set(codes)))
 
 
 @allow(*READERS)
@@ -50,8 +49,9 @@ def download(request: Request) -> HttpResponse:
     return as_workbook(request, reader, prices_asked(request, reader))
 
 
-def as_workbook(request: Asking, reader: Reader, prices: QuerySet[Price]) -> HttpResponse:
-    if prices.order_by()[: sheets.MOST_ROWS].count() == sheets.MOST_ROWS:  # one is the heading
+def as_workbook(request: Asking, reader: Reader, query: PriceQuery) -> HttpResponse:
+    count = query.prices().order_by()[: sheets.MOST_ROWS].count()
+    if count == sheets.MOST_ROWS:  # one row is the heading
         raise Refusal(
             f"That is more than the {sheets.MOST_ROWS - 1:,} prices that an Excel sheet holds. "
             "Ask for fewer series or dates, or for CSV."
@@ -59,7 +59,7 @@ def as_workbook(request: Asking, reader: Reader, prices: QuerySet[Price]) -> Htt
     units = {code: reader.definition(code).unit for code in reader.series()}
     labels = [label] if (label := demo_label()) else []
     rows = (
-        [*price_row(price).values(), units.get(price.series), *labels] for price in in_pages(prices)
+        [*price_row(price).values(), units.get(price.series), *labels] for price in in_pages(query)
     )
     book = sheets.Book(title="Prices", on=timezone.now().date(), long=True)
     book.add_list("Prices", WIDTHS | ({"label": 40} if labels else {}), rows)

@@ -1,5 +1,4 @@
 from collections.abc import Iterator
-from datetime import date
 from functools import lru_cache
 from itertools import islice
 from typing import Any
@@ -19,8 +18,8 @@ from common.canonical import plain_data
 from common.openapi import DATE, DECIMAL, INSTANT, TEXT, WHOLE, field, query
 from market_data.models import Origin
 from market_data.price_query import (
+    Place,
     PriceRow,
-    after,
     in_pages,
     latest_stored,
     price_row,
@@ -68,18 +67,17 @@ class Prices(APIView):
     def get(self, request: Request) -> HttpResponseBase:
         """The latest revision of each price, by series, then date, then period."""
         reader = Reader(caller(request), timezone.now().date())
-        prices = history.prices_asked(request, reader)
+        asked = history.prices_asked(request, reader)
         format_ = replies.format_of(request, ("json", "csv", "xlsx"))
 
         def reply() -> HttpResponseBase:
             if format_ == "xlsx":
-                return history.as_workbook(request, reader, prices)
+                return history.as_workbook(request, reader, asked)
             if format_ == "csv":
-                return replies.as_csv(list(FIELDS), map(_shown, in_pages(prices)), demo_label())
-            cursor = api.cursor_of(request, tuple[str, date, str])
-            rest = after(prices, *cursor) if cursor else prices
+                return replies.as_csv(list(FIELDS), map(_shown, in_pages(asked)), demo_label())
+            rest = asked.prices(after=api.cursor_of(request, Place))
             found = tuples(rest, api.limit_of(request) + 1)
-            return api.page(request, found, key=_place, show=_shown)
+            return api.page(request, found, key=lambda price: price.place, show=_shown)
 
         return replies.unless_unchanged(request, [latest_stored(), _scope(reader)], reply)
 
@@ -125,10 +123,6 @@ def _page_of_changes(request: Request, rows: Iterator[dict[str, Any]], end: int)
 def _scope(reader: Reader) -> object:
     """Differs whenever what they may read does."""
     return repr(reader.prices()), reader.catalogue.version, reader.today
-
-
-def _place(price: PriceRow) -> tuple[str, date, str]:
-    return price.series, price.date, price.period
 
 
 def _shown(price: PriceRow) -> dict[str, Any]:
