@@ -33,10 +33,10 @@ def _merged(was: Any, ours: Any, theirs: Any, force: bool, name: str = "") -> An
     if theirs in (was, ours):
         return ours
     if all(isinstance(each, dict) for each in (was, ours, theirs)):
-        merged = {
-            key: _merged(*(each.get(key, ABSENT) for each in (was, ours, theirs)), force, key)
-            for key in theirs | ours
-        }
+        merged = {}
+        for key in theirs | ours:
+            old, mine, other = (each.get(key, ABSENT) for each in (was, ours, theirs))
+            merged[key] = _merged(old, mine, other, force, key)
         return {key: value for key, value in merged.items() if value is not ABSENT}
     if name == "closures":  # each stands by itself, so both sides' edits apply
         kept = [each for each in theirs if each in ours or each not in was]
