@@ -10,6 +10,7 @@ from django.db.models.fields.json import KT
 from django.db.models.functions import Cast
 from django.http.response import HttpResponseBase
 from django.utils import timezone
+from rest_framework.parsers import MultiPartParser
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
@@ -24,10 +25,11 @@ from common import api, replies
 from common.canonical import plain_data
 from common.refusals import Refusal
 from common.transactions import writing
-from market_data.details import details_of, from_fields
+from market_data.details import details_of, from_fields, from_file
 from market_data.models import Observation
-from market_data.services.observations import RECORDERS, record
+from market_data.services.observations import RECORDERS, import_observations, record
 from market_data.submitters import READ_BACK, read_back, submitted_by
+from tabular import limits
 from tabular.cells import parse_date
 
 
@@ -66,6 +68,24 @@ class Observations(APIView):
             idempotency_key=request.headers.get("Idempotency-Key", ""),
         )
         return Response(plain_data(_shower(user, [observation])(observation)), status=201)
+
+
+class ObservationFiles(APIView):
+    roles = (*RECORDERS, Role.SUBMITTER)
+    parser_classes = [MultiPartParser]
+
+    @api_shapes.uploading
+    def post(self, request: Request) -> Response:
+        """Records a file of observations, all or none. Those recorded before are skipped."""
+        file = request.FILES.get("file")
+        if file is None or len(request.FILES.getlist("file")) > 1:
+            raise Refusal("Send one file, as the form field “file”.", field="file")
+        if file.size > limits.FILE_BYTES:
+            raise Refusal(limits.too_large(), field="file")
+        given = {name: request.POST[name] for name in api_shapes.READING if request.POST.get(name)}
+        rows = from_file(file.read(), **given)
+        done = import_observations(actor=caller(request), now=timezone.now(), rows=rows)
+        return Response({"added": len(done.added), "skipped": done.skipped})
 
 
 def _matching(request: Request, user: User) -> QuerySet[Observation]:

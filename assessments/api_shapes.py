@@ -42,3 +42,16 @@ recording = extend_schema(
         **openapi.REFUSALS,
     },
 )
+READING = ("series", "sheet", "date_order", "decimal_mark")
+UPLOAD = {"file": TEXT | {"format": "binary"}, **dict.fromkeys(READING, TEXT)}
+uploading = extend_schema(
+    operation_id="import_observations",
+    request={"multipart/form-data": openapi.record("Observation file", UPLOAD, optional=READING)},
+    responses={
+        200: OpenApiResponse(
+            openapi.record("Import", {"added": WHOLE, "skipped": WHOLE}), "Every row is recorded."
+        ),
+        415: OpenApiResponse(openapi.ERROR, "The body is not a multipart form."),
+        **openapi.REFUSALS,
+    },
+)

@@ -60,8 +60,8 @@ class ObservationForm(forms.Form):
     received = common.DateTimeField(required=False)
     withdrawn = common.DateTimeField(required=False)
     adjustment = common.DecimalField(required=False, help_text="Added to the price. Needs a note.")
-    charter_days = forms.IntegerField(required=False)
-    built = forms.IntegerField(required=False, label="Year built")
+    charter_days = common.IntegerField(required=False)
+    built = common.IntegerField(required=False, label="Year built")
     wobbe = common.DecimalField(required=False, label="Wobbe index")
     flags = forms.MultipleChoiceField(
         required=False,

@@ -56,6 +56,34 @@ def save(
     return record
 
 
+def add_each(
+    records: Sequence[Versioned], action: str, *, actor: AbstractBaseUser | None, now: datetime
+) -> None:
+    """What `save` does for each of many new records of one model, in a few queries."""
+    _require_transaction()
+    if not records:
+        return
+    model: Any = type(records[0])
+    for record in records:
+        record.version = 1
+    model._base_manager.bulk_create(records, batch_size=500)
+    model.history.bulk_history_create(records, batch_size=500, default_user=actor, default_date=now)
+    entries = [
+        _entry(
+            sequence,
+            action,
+            actor=actor,
+            now=now,
+            record=record,
+            series=getattr(record, "series", ""),
+            on=getattr(record, "date", None),
+            after=snapshot(record),
+        )
+        for sequence, record in enumerate(records, _next_sequence())
+    ]
+    Entry.objects.bulk_create(entries, batch_size=500)
+
+
 def save_all(
     records: Sequence[Model], action: str, *, actor: AbstractBaseUser | None, now: datetime
 ) -> None:
@@ -110,9 +138,33 @@ def write(
     `verify` takes an `after` that holds the record's primary key to be the record's new state.
     """
     _require_transaction()
-    last = Entry.objects.aggregate(last=Max("sequence"))["last"] or 0
+    about: dict[str, Any] = {"reason": reason, "record": record, "series": series, "on": on}
+    entry = _entry(
+        _next_sequence(), action, actor=actor, now=now, before=before, after=after, **about
+    )
+    entry.save(force_insert=True)
+    return entry
+
+
+def _next_sequence() -> int:
+    return (Entry.objects.aggregate(last=Max("sequence"))["last"] or 0) + 1
+
+
+def _entry(
+    sequence: int,
+    action: str,
+    *,
+    actor: AbstractBaseUser | None,
+    now: datetime,
+    record: Model | None,
+    series: str,
+    on: date | None,
+    after: Mapping[str, Any] | None,
+    before: Mapping[str, Any] | None = None,
+    reason: str = "",
+) -> Entry:
     columns = {
-        "sequence": last + 1,
+        "sequence": sequence,
         "at": now,
         "actor": actor.get_username() if actor else SYSTEM,
         "action": action,
@@ -124,7 +176,7 @@ def write(
     details = {"reason": reason, "before": before, "after": after}
     # The salt stops anyone who holds a leaf's hash from guessing what it says.
     body = canonical({"format": FORMAT, "salt": secrets.token_hex(16), **columns, **details})
-    return Entry.objects.create(body=body, leaf=leaf_hash(body), **columns)
+    return Entry(body=body, leaf=leaf_hash(body), **columns)
 
 
 def leaf_hash(body: str) -> str:

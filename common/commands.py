@@ -5,7 +5,7 @@ import os
 import sys
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any, TypeVar
 
@@ -16,7 +16,7 @@ from tqdm import tqdm
 
 from common.canonical import plain_data
 from common.refusals import REFUSALS, Refusal
-from tabular import cells
+from tabular import cells, limits
 
 T = TypeVar("T")
 
@@ -98,10 +98,17 @@ def working(what: str) -> Iterator[None]:
 
 
 def read_file(path: str) -> bytes:
+    """One that is over the limit is refused unread. A stream is read only just past it."""
     try:
-        return sys.stdin.buffer.read() if path == "-" else Path(path).read_bytes()
+        if path != "-" and Path(path).stat().st_size > limits.FILE_BYTES:
+            raise Refusal(limits.too_large())
+        with nullcontext(sys.stdin.buffer) if path == "-" else Path(path).open("rb") as file:
+            data = file.read(limits.FILE_BYTES + 1)
     except OSError as error:
         raise Refusal(f"Cannot read {path}: {error.strerror}. Check the file's path.") from None
+    if len(data) > limits.FILE_BYTES:
+        raise Refusal(limits.too_large())
+    return data
 
 
 def option(parse: Callable[[str], T]) -> Callable[[str], T]:

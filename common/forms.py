@@ -51,6 +51,18 @@ class DateTimeField(ParsedField):
     attributes = {"placeholder": "yyyy-mm-dd hh:mm"}
 
 
+class IntegerField(ParsedField):
+    parse = staticmethod(cells.parse_integer)
+    attributes = {"class": "number", "inputmode": "numeric"}
+
+
+class TimeField(ParsedField):
+    parse = staticmethod(cells.parse_time)
+
+    def widget_attrs(self, widget: forms.Widget) -> dict[str, Any]:
+        return {"placeholder": "hh:mm", **super().widget_attrs(widget), **widget.attrs}
+
+
 class LongTextField(forms.CharField):
     def __init__(self, *, rows: int = 3, max_length: int = 20_000, **options: Any) -> None:
         super().__init__(widget=forms.Textarea({"rows": rows}), max_length=max_length, **options)

@@ -98,7 +98,10 @@ PARSERS: dict[str, Callable[[str], Any]] = {
 
 def from_file(data: bytes, *, series: str = "", **options: Any) -> dict[str, Details]:
     """Each row of a file, under the words that say where it is."""
-    records = read_records(data, COLUMNS, **options)
+    return from_records(read_records(data, COLUMNS, **options), series=series)
+
+
+def from_records(records: list[Record], *, series: str) -> dict[str, Details]:
     return {
         _place(record): Details(
             **{"series": series, **record.values}, currency=record.currencies.get("price")

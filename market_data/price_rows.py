@@ -4,6 +4,7 @@ import re
 from datetime import date
 from decimal import Decimal
 from functools import cache
+from typing import get_args
 
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Reference, Series
@@ -14,9 +15,11 @@ from market_data.services.store import NewPrice
 from methodology import units
 from methodology.currency import POINTS
 from methodology.errors import MethodologyError
+from methodology.inputs import Key
 from methodology.numbers import round_price
 from methodology.periods import parse_period
 from methodology.rules import Fuel
+from tabular.errors import quote
 from tabular.prices import PriceRow
 
 FIXINGS = ("0100Z", "1600Z", "close")
@@ -53,10 +56,18 @@ def fitted(row: PriceRow, code: str, catalogue: Catalogue, *, monthly: bool) -> 
             value=value,
             low=low,
             high=high,
+            key="" if is_reference else _key(row.key),
             origin=(Origin.REFERENCE if is_reference else Origin.IMPORTED).value,
         )
     except REFUSALS as error:
         raise Refusal(f"Row {row.line}: {error} Nothing was stored.") from None
+
+
+def _key(key: str) -> str:
+    if key and key not in get_args(Key):
+        known = ", ".join(get_args(Key))
+        raise Refusal(f"Its key, {quote(key)}, is not one of {known}. Change it or leave it blank.")
+    return key
 
 
 def _stated_unit(text: str | None, series: Series) -> str:

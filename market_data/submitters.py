@@ -1,5 +1,6 @@
 """A source's back office sends its own company's deals, and reads back only those."""
 
+from collections.abc import Callable
 from dataclasses import replace
 from typing import Any
 
@@ -23,13 +24,14 @@ READ_BACK = (
 )
 
 
-def as_submitted(submitter: User, details: Details) -> Details:
-    company = company_of(submitter)
+def as_submitted(
+    company: Company, details: Details, find: Callable[[str], Company | None] = find_company
+) -> Details:
     if fold(details.kind) != Kind.DEAL:
         raise Forbidden("kind: a submitter sends deals only.", field="kind")
-    if details.source and find_company(details.source) != company:
+    if details.source and find(details.source) != company:
         raise Forbidden(f"source: you can send deals only as {company.name}.", field="source")
-    parties = [find_company(name) for name in (details.buyer, details.seller) if name]
+    parties = [find(name) for name in (details.buyer, details.seller) if name]
     if company not in parties and company.type not in ("broker", "platform"):
         raise Forbidden(f"buyer: {company.name} must be the buyer or the seller.", field="buyer")
     for name in DESK_FIELDS:

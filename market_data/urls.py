@@ -4,7 +4,8 @@ from market_data.views import awards, clearances, imports, references, tenders, 
 
 pages = [
     path("", references.listing, name="references"),
-    path("prices/import/", imports.prices, name="import-prices"),
+    path("import/", imports.table, name="import"),
+    path("import/progress/", imports.progress, name="import-progress"),
     path("series/<code>/", references.series, name="reference"),
     path("bunkers/", references.bunkers, name="bunkers"),
     path("tenders/", tenders.listing, name="tenders"),
@@ -20,7 +21,6 @@ pages = [
     path("open-vessels/<int:pk>/end/", vessels.end_opening, name="end-opening"),
     path("fleet/", vessels.fleet, name="fleet"),
     path("fleet/add/", vessels.add, name="add-fleet-vessel"),
-    path("fleet/import/", imports.vessels, name="import-vessels"),
     path("fleet/<int:pk>/edit/", vessels.edit, name="edit-fleet-vessel"),
     path("fleet/<int:pk>/open/", vessels.add_opening, name="add-opening"),
     path("naming/deals/", clearances.deals, name="named-deals"),

@@ -1,12 +1,10 @@
 """Reads a list of vessels from a file."""
 
-from typing import Any
-
 from common.refusals import Refusal
 from market_data.services.vessels import VesselDetails, cleaned
 from methodology.units import volume_unit
 from tabular.errors import Problems
-from tabular.records import Column, Record, read_records
+from tabular.records import Column, Record
 
 COLUMNS = (
     Column("name", "text", aliases=("vessel", "vessel name", "ship", "ship name"), required=True),
@@ -22,13 +20,10 @@ COLUMNS = (
 )
 
 
-def read_vessels(data: bytes, **options: Any) -> dict[str, VesselDetails]:
-    """Each row, tidied, under the words that say where it is.
-
-    Fleet lists hold much that the desk does not keep, so other columns are passed over.
-    """
+def from_records(records: list[Record]) -> dict[str, VesselDetails]:
+    """Each row, tidied, under the words that say where it is."""
     rows, problems = {}, Problems()
-    for record in read_records(data, COLUMNS, ignore_unknown=True, **options):
+    for record in records:
         place = f"Row {record.line}" + (f" of sheet “{record.sheet}”" if record.sheet else "")
         try:
             rows[place] = _details(record)

@@ -29,6 +29,16 @@ def find_company(name: str) -> Company | None:
     return found.current if found else None
 
 
+def companies_by_spelling() -> dict[str, Company]:
+    """What `find_company` gives for each folded name, for looking up many."""
+    companies = Company.objects.order_by("-pk").in_bulk()
+    return {
+        names.fold(spelling): companies[each.survivor_id]
+        for each in companies.values()
+        for spelling in each.spellings
+    }
+
+
 def contacts_of(company: Company) -> QuerySet[Contact]:
     return Contact.objects.filter(company__in=merged_ids(company)).order_by("name", "pk")
 

@@ -1,6 +1,6 @@
 """One value at a time: the same spellings serve cells, form fields, API fields and options."""
 
-from tabular.dates import parse_date, parse_datetime
+from tabular.dates import parse_date, parse_datetime, parse_time
 from tabular.errors import TableError, quote
 from tabular.numbers import currency_of, parse_decimal
 from tabular.periods import parse_period
@@ -14,6 +14,7 @@ __all__ = [
     "parse_decimal",
     "parse_integer",
     "parse_period",
+    "parse_time",
     "parse_yes_no",
 ]
 

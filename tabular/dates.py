@@ -61,6 +61,19 @@ def parse_datetime(text: str, *, order: str | None = None) -> datetime:
     return datetime.combine(day, clock)
 
 
+def parse_time(text: str) -> time:
+    """A time of day alone, with no zone."""
+    clock = _clock_alone(text)
+    with suppress(ValueError):
+        if clock and (found := _time(clock)).tzinfo is None:
+            return found
+    raise TableError(f"{quote(text)} is not a time of day. Write it as 16:30, with no zone.")
+
+
+def _clock_alone(text: str) -> re.Match[str] | None:
+    return _CLOCK.fullmatch(f" {tidy(text)}") if len(text) <= LONGEST else None
+
+
 def looks_like_date(text: str) -> bool:
     """Whether the text has the shape of a date or a month, even an impossible one."""
     if len(text) > LONGEST:
@@ -177,4 +190,7 @@ def _from_serial(serial: Decimal) -> tuple[date, time | None]:
 
 
 def _not_a_date(text: str) -> TableError:
+    if _clock_alone(text):
+        cure = f"Put the date first, as in YYYY-MM-DD {text.strip()}."
+        return TableError(f"{quote(text)} is a time with no date. {cure}")
     return TableError(f"{quote(text)} is not a date. Write it as YYYY-MM-DD.")

@@ -35,11 +35,16 @@ _ARCHIVE_FAULTS = (
 )
 _MOST_FILES = 50
 
+# A file's content, or its sheets if it has been opened already.
+File = bytes | list[Sheet]
 
-def open_sheets(data: bytes, is_heading: IsHeading) -> list[Sheet]:
+
+def open_sheets(data: File, is_heading: IsHeading) -> list[Sheet]:
     """Every sheet that holds something. `is_heading` helps to find a text file's separator."""
+    if isinstance(data, list):
+        return data
     if len(data) > limits.FILE_BYTES:
-        raise TableError(f"The file is over {limits.FILE_BYTES // limits.MB} MB. Split it up.")
+        raise TableError(limits.too_large())
     sheets: list[Sheet] = []
     rows = cells = 0
     for name, content in _unpack(data).items():

@@ -19,6 +19,10 @@ WORKBOOK_MEMORY_BYTES = 2_048 * MB
 HEAD_ROWS = 100
 
 
+def too_large() -> str:
+    return f"The file is over {FILE_BYTES // MB} MB. Split it up."
+
+
 def check_size(rows: int, cells: int) -> None:
     if rows > ROWS or cells > CELLS:
         raise TableError(

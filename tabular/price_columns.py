@@ -17,7 +17,7 @@ from tabular.price_table import PriceTable
 
 _SPOILT_NUMBER = re.compile(r"-?[0-9]+[.,][0-9]+ ?[a-zA-Z$€£*]")
 _SIDES = ("bid", "offer", "low", "high")
-_NO_PRICES = ("no price", "date", "maybe date")
+_NO_PRICES = ("no price", "key", "date", "maybe date")
 
 
 @dataclass(frozen=True)
@@ -43,6 +43,7 @@ class Layout:
         self.period = self._find_period()
         self.unit = self._find("unit")
         self.currency = self._find("currency")
+        self.key = self._find("key")
         self._range = self._pair("low", "high")
         self._quotes = self._pair("bid", "offer")
         taken = {table.date, self.series, self.period, self.unit, self.currency}

@@ -17,14 +17,20 @@ _NAMES = {
     "offer": "offer ask offerprice askprice",
     "unit": "unit units uom priceunit",
     "currency": "currency ccy",
+    "key": "key assessmentkey",
     "value": "value price values prices obsvalue",
     "price-like": "mid midpoint close closingprice adjclose last settle settlement rate average "
     "assessment spot preis prix precio",
     "no price": "volume vol openinterest oi change chg changepct pctchange revision sequence id "
-    "row unnamed0 year quarter week weekday key status note notes comment comments source "
+    "row unnamed0 year quarter week weekday status note notes comment comments source "
     "deliverystart deliveryend publishedat quantity count trades",
 }
 NAMES = {role: names.split() for role, names in _NAMES.items()}
+# Those to which a column can be matched by hand.
+COLUMNS = (
+    *("date", "value", "series", "period", "low", "high"),
+    *("bid", "offer", "key", "unit", "currency"),
+)
 _DATE_WORD = re.compile(r"(?<![a-zA-Z])(?i:dates?)(?![a-z])|(?<=[a-z])Date")
 _ABOUT_THE_FILE = re.compile("releas|updat|revis|load|export|creat|modif|expir", re.I)
 _ALL = {name for names in NAMES.values() for name in names}

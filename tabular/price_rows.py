@@ -38,6 +38,7 @@ class PriceRow:
     unit: str | None = None
     # Stated apart from any unit: "EUR" for €30, for "Price (EUR)" or from a currency column.
     currency: str | None = None
+    key: str = ""  # what an assessment rested on
 
 
 # A row's index in its table, and its price if it has one.
@@ -57,6 +58,9 @@ class PriceReader:
         else:
             self._dates = reader.read(self.table.date, "date")
         self._periods = self._read(layout.period, "period")
+        self._keys = [
+            "" if is_missing(text or "") else str(text).upper() for text in self._texts(layout.key)
+        ]
         self._series = [text and text.lower() for text in self._texts(layout.series)]
 
     def prices(self, source: Source) -> Priced:
@@ -69,6 +73,7 @@ class PriceReader:
             row = self._row(index, source.series, source.period, value)
             if row:
                 row.unit, row.currency = units[index]
+                row.key = self._keys[index]
                 if source.is_range:
                     row.low, row.high = low, high
             yield index, row

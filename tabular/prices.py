@@ -10,7 +10,7 @@ from tabular import ecb
 from tabular.columns import ColumnReader
 from tabular.dates import looks_like_date
 from tabular.errors import TableError
-from tabular.files import open_sheets
+from tabular.files import File, open_sheets
 from tabular.headings import key
 from tabular.price_columns import Layout, find_column
 from tabular.price_headings import is_heading, positions
@@ -30,7 +30,7 @@ class PriceFile:
 
 
 def read_prices(
-    data: bytes,
+    data: File,
     *,
     column: str | None = None,
     sheet: str | None = None,
@@ -115,7 +115,11 @@ def _distinct(priced: Priced, reader: ColumnReader) -> tuple[list[PriceRow], Cou
     return list(rows.values()), skipped
 
 
-_price = attrgetter("value", "low", "high", "unit")
+_price = attrgetter("value", "low", "high", "unit", "key")
+
+
+def _told(row: PriceRow, other: PriceRow) -> str:
+    return f"{row.value} {row.key}".strip() if row.value == other.value else str(row.value)
 
 
 def _conflict(reader: ColumnReader, earlier: int, later: int, a: PriceRow, b: PriceRow) -> str:
@@ -125,6 +129,6 @@ def _conflict(reader: ColumnReader, earlier: int, later: int, a: PriceRow, b: Pr
     cure = "Remove one." if same_sheet else "Choose a sheet with --sheet."
     other = table.place(earlier)
     return (
-        f"two different prices for {what}: {b.value} here, and {a.value} in "
+        f"two different prices for {what}: {_told(b, a)} here, and {_told(a, b)} in "
         f"{other[0].lower()}{other[1:]}. {cure}"
     )

@@ -50,7 +50,9 @@ def find_table(sheets: list[Sheet], schema: Schema, name: str | None) -> Table:
     tables = [table for sheet in sheets if (table := _table_in(sheet, schema))]
     if not tables:
         names = ", ".join(column.name for column in schema.columns)
-        raise TableError(f"No row of headings was found. The columns are: {names}.")
+        raise TableError(
+            f"No row of headings was found. Add one, or use --match. The columns are: {names}."
+        )
     return join([table for table in tables if _known(table.headings, schema) > 1] or tables)
 
 
@@ -110,7 +112,8 @@ def match_columns(table: Table, schema: Schema, ignore_unknown: bool) -> dict[in
     if unknown:
         names = ", ".join(column.name for column in schema.columns)
         raise TableError(
-            f"Unknown column {quote_all(unknown)}. Rename or remove it. The columns are: {names}."
+            f"Unknown column {quote_all(unknown)}. Rename or remove it, or use --match. "
+            f"The columns are: {names}."
         )
     if absent := [c.name for c in schema.columns if c.required and c not in found.values()]:
         raise TableError(

@@ -8,7 +8,7 @@ from unicodedata import normalize
 from tabular.cells import currency_of, is_missing, is_missing_text
 from tabular.columns import ColumnReader
 from tabular.errors import quote
-from tabular.files import open_sheets
+from tabular.files import File, open_sheets
 from tabular.numbers import CURRENCIES
 from tabular.record_table import Column, Schema, find_table, match_columns
 from tabular.table import Table
@@ -27,7 +27,7 @@ class Record:
 
 
 def read_records(
-    data: bytes,
+    data: File,
     columns: Sequence[Column],
     *,
     sheet: str | None = None,

@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from catalogue.book import Catalogue
 from catalogue.editing.fields import Lines, Pairs
 from catalogue.starting import starting_values
-from common.forms import DecimalField, LongTextField
+from common.forms import DecimalField, LongTextField, TimeField
 from methodology.rules import Close
 from methodology.schedules import Weekday
 
@@ -51,10 +51,10 @@ def _code_field() -> forms.CharField:
     return forms.CharField(required=False, max_length=80, help_text="Blank: made from the name.")
 
 
-def _time_field(label: str) -> forms.TimeField:
+def _time_field(label: str) -> TimeField:
     usual = next(iter(starting_values().closes.values())).time
     widget = forms.TextInput({"placeholder": f"{usual:%H:%M}"})
-    return forms.TimeField(label=label, required=False, widget=widget)
+    return TimeField(label=label, required=False, widget=widget)
 
 
 class ReportForm(StepForm):

@@ -8,7 +8,7 @@ from msgspec import inspect
 from catalogue.editing.wording import SUGGESTED, help_for, label_of
 from catalogue.files import as_yaml, from_yaml
 from common.canonical import plain_data
-from common.forms import DateField, DecimalField
+from common.forms import DateField, DecimalField, IntegerField, TimeField
 from common.refusals import Refusal
 
 PROSE = ("description", "note")
@@ -91,13 +91,13 @@ def _simple(kind: inspect.Type) -> forms.Field | None:
         case inspect.BoolType():
             return forms.BooleanField()
         case inspect.IntType():
-            return forms.IntegerField()
+            return IntegerField()
         case inspect.DecimalType():
             return DecimalField()
         case inspect.DateType():
             return DateField()
         case inspect.TimeType():
-            return forms.TimeField(widget=forms.TextInput({"placeholder": "hh:mm"}))
+            return TimeField()
         case inspect.StrType():
             return forms.CharField()
         case inspect.LiteralType(values=values):

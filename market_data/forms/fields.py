@@ -7,11 +7,6 @@ from common.forms import DecimalField, ParsedField
 from tabular import cells
 
 
-class WholeNumberField(ParsedField):
-    parse = staticmethod(cells.parse_integer)
-    attributes = {"class": "number", "inputmode": "numeric"}
-
-
 class PeriodField(ParsedField):
     parse = staticmethod(cells.parse_period)
 

@@ -1,8 +1,15 @@
 from django import forms
 
 from catalogue.book import Catalogue
-from common.forms import DateField, DateTimeField, DecimalField, LongTextField, VersionedForm
-from market_data.forms.fields import PriceField, WholeNumberField, choice, text
+from common.forms import (
+    DateField,
+    DateTimeField,
+    DecimalField,
+    IntegerField,
+    LongTextField,
+    VersionedForm,
+)
+from market_data.forms.fields import PriceField, choice, text
 from market_data.models import TankState, TenderSide, TenderStatus, Terms
 
 PRINTED = "Printed as typed."
@@ -20,7 +27,7 @@ class TenderForm(forms.Form):
     issuer = text(required=True, help_text=PRINTED)
     side = choice(TenderSide.choices, label="To buy or sell")
     terms = choice(Terms.choices)
-    cargoes = WholeNumberField(required=False)
+    cargoes = IntegerField(required=False)
     port = text(suggest="ports")
     delivery_start = DateField(label="Delivery from")
     delivery_end = DateField(label="Delivery to")
@@ -63,8 +70,8 @@ class AmendAwardForm(ReasonForm, AwardForm):
 class VesselForm(forms.Form):
     name = text(required=True)
     imo = text(label="IMO number")
-    capacity = WholeNumberField(required=False, label="Size, m³")
-    built = WholeNumberField(required=False, label="Year built")
+    capacity = IntegerField(required=False, label="Size, m³")
+    built = IntegerField(required=False, label="Year built")
     owner = text()
     builder = text()
     type = text()

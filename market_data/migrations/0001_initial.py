@@ -862,4 +862,60 @@ class Migration(migrations.Migration):
                 name="one_observation_to_a_key",
             ),
         ),
+        migrations.CreateModel(
+            name="ImportHabit",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("kind", models.CharField(max_length=20)),
+                ("provider", models.CharField(max_length=200)),
+                ("key", models.CharField(max_length=64, unique=True)),
+                ("options", models.JSONField()),
+                ("matches", models.JSONField()),
+            ],
+        ),
+        migrations.CreateModel(
+            name="LongImport",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("kind", models.CharField(max_length=20)),
+                ("origin", models.CharField(max_length=255)),
+                ("content", models.BinaryField()),
+                ("options", models.JSONField()),
+                ("rows", models.PositiveIntegerField()),
+                ("sent_at", models.DateTimeField()),
+                (
+                    "stage",
+                    models.CharField(
+                        choices=[
+                            ("waiting", "Waiting for the worker"),
+                            ("reading", "Reading the file"),
+                            ("storing", "Checking and storing"),
+                            ("stored", "Stored"),
+                            ("refused", "Refused"),
+                        ],
+                        default="waiting",
+                        max_length=10,
+                    ),
+                ),
+                ("outcome", models.TextField(blank=True)),
+                (
+                    "sent_by",
+                    models.ForeignKey(
+                        on_delete=django.db.models.deletion.PROTECT,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+        ),
     ]

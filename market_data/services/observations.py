@@ -1,6 +1,9 @@
 from collections import Counter
 from dataclasses import dataclass, replace
 from datetime import datetime
+from functools import cache
+
+from django.db.models import QuerySet
 
 from accounts.access import require
 from accounts.models import Role, User
@@ -13,7 +16,9 @@ from common.transactions import writing
 from market_data.cleaning import clean, clean_all
 from market_data.details import COMPANIES, Details, details_of
 from market_data.models import Observation
-from market_data.submitters import as_submitted, submitted_by, words_of
+from market_data.submitters import as_submitted, company_of, submitted_by, words_of
+from sources.models import Company
+from sources.selectors import find_company
 from sources.services.companies import company_named
 from sources.services.contacts import contact_named
 
@@ -47,30 +52,27 @@ def record(
             cure = "Reload the form, or send a new Idempotency-Key."
             raise Conflict(f"That key has recorded a different observation. {cure}")
         return earlier
-    return _add(actor, now, cleaned, fingerprint, key)
+    observation = _new(_Names(actor, now), cleaned, fingerprint, key)
+    return ledger.save(observation, "observation.recorded", actor=actor, now=now)
 
 
 @writing()
 def import_observations(*, actor: User, now: datetime, rows: dict[str, Details]) -> Imported:
     """Stores all the rows or none. Those that were recorded before are skipped."""
     require(actor, *RECORDERS, Role.SUBMITTER)
-    sent = {}
-    for place, details in rows.items():
-        try:
-            sent[place] = _as_sent_by(actor, details)
-        except Refusal as error:
-            raise type(error)(f"{place}: {error} Nothing was stored.") from None
-    # A back office's report is news even if the desk has heard it, and must not learn that it has.
     by_staff = actor.has_role(*RECORDERS)
-    earlier = Observation.objects.all() if by_staff else submitted_by(actor)
-    added = []
-    # Twin rows in one file are two reports, so each is matched with one earlier record.
-    met: Counter[str] = Counter()
-    for details, cleaned in zip(sent.values(), clean_all(sent, Editions(), now=now), strict=True):
-        fingerprint = _fingerprint(details, cleaned)
-        met[fingerprint] += 1
-        if met[fingerprint] > earlier.filter(fingerprint=fingerprint).count():
-            added.append(_add(actor, now, cleaned, fingerprint))
+    sent = rows if by_staff else _all_as_submitted(company_of(actor), rows)
+    cleaned = clean_all(sent, Editions(), now=now)
+    fingerprints = list(map(_fingerprint, sent.values(), cleaned))
+    # A back office's report is news even if the desk has heard it, and must not learn that it has.
+    earlier = _counts(Observation.objects.all() if by_staff else submitted_by(actor), fingerprints)
+    names, added = _Names(actor, now), []
+    for details, fingerprint in zip(cleaned, fingerprints, strict=True):
+        # Twin rows in one file are two reports, so each is matched with one earlier record.
+        earlier[fingerprint] -= 1
+        if earlier[fingerprint] < 0:
+            added.append(_new(names, details, fingerprint))
+    ledger.add_each(added, "observation.recorded", actor=actor, now=now)
     return Imported(added, skipped=len(rows) - len(added))
 
 
@@ -88,7 +90,7 @@ def amend(
     observation = _for_change(actor, observation, version)
     details = replace(details, received=details.received or observation.received)
     before = ledger.snapshot(observation)
-    _fill(observation, clean(details, Editions(), now=now), actor, now)
+    _fill(observation, clean(details, Editions(), now=now), _Names(actor, now))
     if ledger.snapshot(observation) == before:
         raise Refusal("Nothing was changed.")
     observation.revision += 1
@@ -128,7 +130,26 @@ def void(
 
 
 def _as_sent_by(actor: User, details: Details) -> Details:
-    return details if actor.has_role(*RECORDERS) else as_submitted(actor, details)
+    return details if actor.has_role(*RECORDERS) else as_submitted(company_of(actor), details)
+
+
+def _all_as_submitted(company: Company, rows: dict[str, Details]) -> dict[str, Details]:
+    sent, find = {}, cache(find_company)
+    for place, details in rows.items():
+        try:
+            sent[place] = as_submitted(company, details, find)
+        except Refusal as error:
+            raise type(error)(f"{place}: {error} Nothing was stored.") from None
+    return sent
+
+
+def _counts(among: QuerySet[Observation], fingerprints: list[str]) -> Counter[str]:
+    distinct = list(set(fingerprints))
+    counts: Counter[str] = Counter()
+    for start in range(0, len(distinct), 500):
+        found = among.filter(fingerprint__in=distinct[start : start + 500])
+        counts.update(found.values_list("fingerprint", flat=True))
+    return counts
 
 
 def _fingerprint(sent: Details, cleaned: Details) -> str:
@@ -143,32 +164,38 @@ def _fingerprint(sent: Details, cleaned: Details) -> str:
     return digest({name: value for name, value in values.items() if value not in ("", None)})
 
 
-def _add(
-    actor: User, now: datetime, details: Details, fingerprint: str, key: str = ""
-) -> Observation:
+class _Names:
+    """Finds or adds each company and contact once, however many rows name it."""
+
+    def __init__(self, actor: User, now: datetime) -> None:
+        self.actor, self.now = actor, now
+        self.company = cache(lambda name: company_named(actor=actor, now=now, name=name))
+        self.contact = cache(
+            lambda company, name: contact_named(actor=actor, now=now, company=company, name=name)
+        )
+
+
+def _new(names: _Names, details: Details, fingerprint: str, key: str = "") -> Observation:
     observation = Observation(
-        recorded_at=now,
-        entered_by=actor,
-        submitted=not actor.has_role(*RECORDERS),
+        recorded_at=names.now,
+        entered_by=names.actor,
+        submitted=not names.actor.has_role(*RECORDERS),
         fingerprint=fingerprint,
         idempotency_key=key,
     )
-    _fill(observation, details, actor, now)
+    _fill(observation, details, names)
     if observation.submitted:
         observation.sender, observation.as_sent = observation.source, words_of(details)
-    return ledger.save(observation, "observation.recorded", actor=actor, now=now)
+    return observation
 
 
-def _fill(observation: Observation, details: Details, actor: User, now: datetime) -> None:
+def _fill(observation: Observation, details: Details, names: _Names) -> None:
     values = details.stated() | {"flags": details.flags.split(), "contact": None}
     for name in COMPANIES:
         named = values[name].strip()
-        values[name] = company_named(actor=actor, now=now, name=named) if named else None
+        values[name] = names.company(named) if named else None
     if details.contact.strip():
-        company = values["source"]
-        values["contact"] = contact_named(
-            actor=actor, now=now, company=company, name=details.contact
-        )
+        values["contact"] = names.contact(values["source"], details.contact)
     for name, value in values.items():
         setattr(observation, name, value)
 

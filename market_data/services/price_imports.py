@@ -1,6 +1,6 @@
 from collections import Counter, defaultdict
 from collections.abc import Sequence
-from datetime import date, datetime
+from datetime import date, datetime, timedelta
 from typing import Any
 
 from django.db.models import Min
@@ -10,23 +10,43 @@ from accounts.models import Role, User
 from catalogue.selectors import catalogue_on
 from catalogue.services import add_reference_series
 from common.refusals import Refusal
+from common.summary import Summary
 from common.transactions import writing
 from market_data.models import Origin, Price
 from market_data.price_rows import fitted
 from market_data.services.checks import optional_line
 from market_data.services.store import NewPrice, append_prices
-from market_data.summary import Summary
 from methodology.units import price_unit
+from tabular.errors import Problems
+from tabular.files import File
 from tabular.prices import PriceFile, read_prices
 
 # So many prices, all on the same day of their months, are monthly figures.
 A_YEAR_OF_MONTHS = 12
+# Room for time zones, and for a Friday's file that dates a price on Monday.
+FURTHEST_AHEAD = timedelta(days=4)
 
 
-def read_price_file(data: bytes, *, series: str | None, **options: Any) -> PriceFile:
-    """Apart from storing, since reading can be slow and should not hold the write lock."""
+def read_price_file(
+    data: File, *, series: str | None, now: datetime | None = None, **options: Any
+) -> PriceFile:
+    """Apart from storing, since reading can be slow and should not hold the write lock.
+
+    Given `now`, it takes a price dated well after it for a misreading.
+    """
     known = catalogue_on(date.max).series
-    return read_prices(data, series=series, known_series=known, **options)
+    file = read_prices(data, series=series, known_series=known, **options)
+    if now:
+        _refuse_dates_ahead(file, now.date() + FURTHEST_AHEAD)
+    return file
+
+
+def _refuse_dates_ahead(file: PriceFile, last: date) -> None:
+    problems = Problems()
+    cure = "Check the year and --date-order. A delivery month belongs in a `period` column."
+    for line, day in {(row.line, row.date) for row in file.rows if row.date > last}:
+        problems.add(line, f"Row {line}", f"{day} has not come yet. {cure}")
+    problems.refuse_if_any()
 
 
 @writing()
@@ -106,24 +126,20 @@ def _differences(code: str, rows: Rows, provider: str, summary: Summary) -> list
     stored: dict[tuple[date, str], Sequence[Any]] = {
         (day, period): rest
         for day, period, *rest in in_range.values_list(
-            "date", "period", "revision", "value", "low", "high", "note"
+            "date", "period", "revision", "value", "low", "high", "key", "note"
         )
     }
     live_from = prices.filter(origin=Origin.PUBLISHED).aggregate(first=Min("date"))["first"]
     new = []
-    for key, (line, price) in rows.items():
-        revision, value, low, high, note = stored.get(key, (0, None, None, None, ""))
+    for when, (line, price) in rows.items():
+        revision, value, low, high, key, note = stored.get(when, (0, None, None, None, "", ""))
         price = price._replace(note=provider)
         if value == price.value:  # what the file leaves blank stands as it was
-            price = price._replace(note=provider or note)
+            price = price._replace(note=provider or note, key=price.key or key)
             if price.low is None:
                 price = price._replace(low=low, high=high)
-        if revision and (value, low, high, note) == (
-            price.value,
-            price.low,
-            price.high,
-            price.note,
-        ):
+        stated = (price.value, price.low, price.high, price.key, price.note)
+        if revision and (value, low, high, key, note) == stated:
             summary.skipped["already stored"] += 1
             continue
         if live_from and price.date >= live_from:

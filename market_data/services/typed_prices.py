@@ -5,8 +5,8 @@ from typing import NamedTuple
 
 from accounts.models import User
 from common.refusals import Refusal
+from common.summary import Summary
 from market_data.services.price_imports import import_prices
-from market_data.summary import Summary
 from tabular.prices import PriceFile, PriceRow
 
 # Somewhere it is already tomorrow.

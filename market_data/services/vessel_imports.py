@@ -8,11 +8,11 @@ from accounts.access import require
 from accounts.models import User
 from audit import ledger
 from common.refusals import Refusal
+from common.summary import Summary
 from common.transactions import writing
 from market_data.models import Vessel
 from market_data.services.checks import KEEPERS, fill
 from market_data.services.vessels import VesselDetails, cleaned
-from market_data.summary import Summary
 from sources.names import fold
 
 

@@ -1,8 +1,8 @@
-"""Uploads. The browser keeps the file and sends it again to be stored, so the server keeps none."""
+"""The import page. The browser keeps the file, and sends it again to be stored."""
 
-from collections.abc import Callable, Sequence
-from dataclasses import dataclass
-from datetime import date
+from dataclasses import asdict
+from datetime import date, datetime
+from itertools import islice
 from typing import Any
 
 from django.contrib import messages
@@ -18,118 +18,101 @@ from catalogue.selectors import catalogue_on
 from common.canonical import digest
 from common.refusals import REFUSALS
 from common.transactions import writing
-from market_data.forms.imports import ImportForm, PriceImportForm
+from market_data.forms.imports import ImportForm
+from market_data.importing import habits
+from market_data.importing.kinds import KINDS, Reading
+from market_data.importing.long_imports import queue_import, recent_imports
 from market_data.services.checks import KEEPERS
-from market_data.services.price_imports import import_prices, read_price_file
-from market_data.services.vessel_imports import import_vessels
-from market_data.summary import Summary
-from market_data.vessel_files import read_vessels
 from market_data.views.pages import list_page
+from tabular.matching import outline
 
 PREVIEWED = 10
 
 
-@dataclass(frozen=True)
-class Reading:
-    """A file that has been read: its first rows, and how to store it."""
-
-    rows: Sequence[Any]
-    count: int
-    store: Callable[[], Summary]
-
-
 @allow(*KEEPERS)
-def prices(request: Request) -> HttpResponse:
-    def read(form: ImportForm, data: bytes, origin: str) -> Reading:
-        series = form.cleaned_data["series"].lower() or None
-        file = read_price_file(data, series=series, **form.reading_options())
-        rows = [row for row in file.rows if not series or row.series in (None, series)]
-        return Reading(
-            sorted(rows, key=lambda row: row.line)[:PREVIEWED],
-            len(rows),
-            lambda: import_prices(
-                actor=request.user,
-                now=timezone.now(),
-                file=file,
-                origin=origin,
-                series=series,
-                create_with_unit=form.cleaned_data["unit"] or None,
-                provider=form.cleaned_data["provider"],
-            ),
-        )
-
-    series = catalogue_on(date.max).live_series.values()
-    return _import_page(
-        request,
-        PriceImportForm,
-        read,
-        title="Import prices",
-        lead="A column of dates and a column of prices, and optionally series, period, and low "
-        "and high or bid and offer. An agency's own download works as it is.",
-        table="market_data/parts/price_preview.html",
-        series=series,
-        back=reverse("references"),
-    )
-
-
-@allow(*KEEPERS)
-def vessels(request: Request) -> HttpResponse:
-    def read(form: ImportForm, data: bytes, origin: str) -> Reading:
-        rows = read_vessels(data, **form.reading_options())
-        return Reading(
-            list(rows.items())[:PREVIEWED],
-            len(rows),
-            lambda: import_vessels(
-                actor=request.user, now=timezone.now(), rows=rows, origin=origin
-            ),
-        )
-
-    return _import_page(
-        request,
-        ImportForm,
-        read,
-        title="Import vessels",
-        lead="A name column, and any of imo, owner, builder, capacity (m³), containment, type, "
-        "propulsion and built. Other columns are passed over. A blank cell erases nothing.",
-        table="market_data/parts/vessel_preview.html",
-        back=reverse("fleet"),
-    )
-
-
-def _import_page(
-    request: Request,
-    form_class: type[ImportForm],
-    read: Callable[[ImportForm, bytes, str], Reading],
-    **context: Any,
-) -> HttpResponse:
-    form = (
-        form_class(request.POST, request.FILES)
-        if request.method == "POST"
-        else form_class(initial=request.GET.dict())
-    )
+def table(request: Request) -> HttpResponse:
+    sent = request.method == "POST"
+    form = ImportForm(request.POST, request.FILES) if sent else ImportForm(initial=_asked(request))
+    context: dict[str, Any] = {}
     if form.is_valid():
         try:
-            context |= _attempt(form, read, request.POST.get("store"))
+            context = _attempt(request, form, timezone.now())
         except REFUSALS as error:
             form.refuse(str(error))
-    if context.get("stored"):
-        messages.success(request, f"Stored: {context['summary']}")
+    if context.get("kept"):
         go_to = HttpResponseClientRedirect if request.htmx else redirect
-        return go_to(context["back"])
-    template = "parts/import_outcome" if request.htmx else "import"
-    return list_page(request, template, form=form, **context)
+        if context["summary"] is None:
+            return go_to(f"{reverse('import')}?kind={form.kind_name}")
+        messages.success(request, f"Stored: {context['summary']}")
+        return go_to(reverse(form.table.page))
+    if request.htmx:
+        return list_page(request, "parts/import_outcome", form=form, **context)
+    context["series"] = catalogue_on(date.max).live_series.values()
+    context |= {"kinds": KINDS, "providers": habits.providers(), **_progress(request)}
+    return list_page(request, "import", form=form, **context)
 
 
-def _attempt(
-    form: ImportForm, read: Callable[[ImportForm, bytes, str], Reading], seen: str | None
-) -> dict[str, Any]:
-    """Does the real import, and keeps it only if it is the very one that was previewed."""
-    data, origin = form.content()
-    reading = read(form, data, origin)
-    options = {name: value for name, value in form.cleaned_data.items() if name != "file"}
+@allow(*KEEPERS)
+def progress(request: Request) -> HttpResponse:
+    return list_page(request, "parts/import_progress", **_progress(request))
+
+
+def _asked(request: Request) -> dict[str, str]:
+    return {"kind": request.GET.get("kind", "prices"), "series": request.GET.get("series", "")}
+
+
+def _progress(request: Request) -> dict[str, Any]:
+    recent = recent_imports(request.user, timezone.now())
+    return {"recent": recent, "under_way": not all(each.is_over for each in recent)}
+
+
+def _attempt(request: Request, form: ImportForm, now: datetime) -> dict[str, Any]:
+    """Does the real import, and keeps it only if it is the very one that was previewed.
+
+    A long one would hold up the desk, so it is only read here, and is left for the worker.
+    """
+    kind, (data, origin) = form.table, form.content()
+    sheets = kind.open(data)
+    where = {name: form.cleaned_data[name] for name in ("sheet", "first_row")}
+    found = outline(sheets, kind.is_heading, **where)
+    form.offer_matches(found)
+    options, seen = form.chosen(), request.POST.get("store")
+    reading = kind.read(sheets, options, now)
+    is_long = reading.count >= kind.long_from
+    read = digest([form.kind_name, data, asdict(options)])
+    by: dict[str, Any] = {"actor": request.user, "now": now, "origin": origin}
     with writing():
-        summary = reading.store()
-        seal = digest([data, options, summary.counts()])
+        summary = None if is_long else reading.store(**by)
+        seal = digest([read, summary and summary.counts()])
+        if seal == seen:
+            habits.remember(form.kind_name, options, found)
+            if is_long:
+                queue_import(
+                    kind=form.kind_name, data=data, options=options, rows=reading.count, **by
+                )
         transaction.set_rollback(seal != seen)
-    outcome = {"reading": reading, "summary": summary, "seal": seal}
-    return outcome | {"stored": seal == seen, "differs": seen not in (None, seal)}
+    outcome = {"summary": summary, "seal": seal, "is_long": is_long, **_preview(reading)}
+    return outcome | {"kept": seal == seen, "differs": seen not in (None, seal)}
+
+
+def _preview(reading: Reading) -> dict[str, Any]:
+    rows = list(islice(reading.rows, PREVIEWED))
+    shown = [{name: _shown(value) for name, value in values.items()} for _, values in rows]
+    names = [n for n in {n: None for row in shown for n in row} if any(r.get(n) for r in shown)]
+    cells = ([row.get(name, "") for name in names] for row in shown)
+    lines = [line for line, _ in rows]
+    return {"count": reading.count, "names": names, "rows": list(zip(lines, cells, strict=True))}
+
+
+def _shown(value: object) -> str:
+    """Months are named, so that a date read in the wrong order stands out."""
+    match value:
+        case None:
+            return ""
+        case bool():
+            return "yes" if value else "no"
+        case datetime():
+            return f"{value.day} {value:%b %Y %H:%M} {value.tzname() or 'market time'}"
+        case date():
+            return f"{value.day} {value:%b %Y}"
+    return str(value)

@@ -1,6 +1,6 @@
 from django.urls import path, re_path
 
-from assessments.api import Observations
+from assessments.api import ObservationFiles, Observations
 from publishing.api import issues, prices, schema, series
 
 urlpatterns = [
@@ -15,6 +15,7 @@ urlpatterns = [
         name="api-file",
     ),
     path("api/v1/observations/", Observations.as_view(), name="api-observations"),
+    path("api/v1/observations/files/", ObservationFiles.as_view(), name="api-observation-files"),
     path("api/v1/schema/", schema.Schema.as_view(), name="api-schema"),
     re_path(r"^api/v1/[\s\S]*", schema.Unknown.as_view(), name="api-unknown"),
 ]

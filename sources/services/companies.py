@@ -1,4 +1,4 @@
-from collections.abc import Iterable
+from collections.abc import Callable, Iterable
 from datetime import date, datetime
 
 from accounts.access import require
@@ -36,7 +36,7 @@ def add_company(
 ) -> Company:
     require(actor, *STAFF)
     company = Company()
-    _describe(company, name, type, aliases)
+    describe(company, name, type, aliases)
     ledger.save(company, "company.added", actor=actor, now=now)
     if parent:
         set_parent(actor=actor, now=now, company=company, parent=parent, start_date=None)
@@ -61,7 +61,7 @@ def edit_company(
         raise Refusal(f"{company} has been merged into {company.merged_into}. Edit that instead.")
     if type != company.type and _has_been_put_forward(company):
         _require_overseer_for_type(actor)
-    _describe(company, name, type, [*aliases, company.name])
+    describe(company, name, type, [*aliases, company.name])
     return ledger.save(company, "company.edited", actor=actor, now=now)
 
 
@@ -88,14 +88,21 @@ def set_parent(
     return ownership
 
 
-def _describe(company: Company, name: str, type: str, aliases: Iterable[str]) -> None:
+def describe(
+    company: Company,
+    name: str,
+    type: str,
+    aliases: Iterable[str],
+    *,
+    find: Callable[[str], Company | None] = find_company,
+) -> None:
     company.name = one_line(name, "the company's name", field="name")
     company.type = type and one_of(type, CompanyType.values, field="type")
     given = [one_line(alias, "each alias", field="aliases") for alias in aliases if tidy(alias)]
     distinct = {fold(alias): alias for alias in given if fold(alias) != fold(name)}
     company.aliases = list(distinct.values())
     for spelling in company.spellings:
-        other = find_company(spelling)
+        other = find(spelling)
         if other and other.pk != company.pk:
             raise Refusal(
                 f"“{spelling}” already stands for {other}. Use that company, or merge the two.",

@@ -38,7 +38,7 @@ def add_contact(
 ) -> Contact:
     require(actor, *STAFF)
     contact = Contact(company=survivor(company), start_date=start_date)
-    _describe(contact, name, office, email, phone)
+    fill_in(contact, name, office, email, phone)
     return ledger.save(contact, "contact.added", actor=actor, now=now)
 
 
@@ -58,8 +58,8 @@ def edit_contact(
     require(actor, *STAFF)
     contact = unchanged(contact, version)
     contact.start_date = start_date
-    _check_dates(contact, field="start_date")
-    _describe(contact, name, office, email, phone)
+    check_dates(contact, field="start_date")
+    fill_in(contact, name, office, email, phone)
     return ledger.save(contact, "contact.edited", actor=actor, now=now)
 
 
@@ -78,14 +78,14 @@ def record_leaving(
     require(actor, *STAFF)
     contact = unchanged(contact, version)
     contact.end_date = end_date
-    _check_dates(contact, field="end_date")
+    check_dates(contact, field="end_date")
     if successor:
         _check_successor(contact, Contact.objects.get(pk=successor.pk))
     contact.successor, contact.needs_successor = successor, needs_successor
     return ledger.save(contact, "contact.leaving_recorded", actor=actor, now=now)
 
 
-def _describe(contact: Contact, name: str, office: str, email: str, phone: str) -> None:
+def fill_in(contact: Contact, name: str, office: str, email: str, phone: str) -> None:
     name = one_line(name, "the contact's name", field="name")
     if fold(name) != fold(contact.name):
         staying = contacts_of(contact.company).filter(end_date=None)
@@ -106,7 +106,7 @@ def _address(email: str) -> str:
     return address
 
 
-def _check_dates(contact: Contact, *, field: str) -> None:
+def check_dates(contact: Contact, *, field: str) -> None:
     if contact.start_date and contact.end_date and contact.end_date < contact.start_date:
         raise Refusal("They cannot leave before they join.", field=field)
 

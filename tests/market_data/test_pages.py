@@ -153,7 +153,7 @@ def test_compliance_reads_but_stores_nothing_and_others_see_nothing(desk, person
         page = reader.get(url)
         assert (page.status_code, outsider.get(url).status_code) == (200, 403)
         assert "<script>x" not in page.text
-    for url in (reverse("bunkers"), reverse("reference", args=["ttf"]), reverse("import-prices")):
+    for url in (reverse("bunkers"), reverse("reference", args=["ttf"]), reverse("import")):
         assert reader.post(url, {"date": "2017-01-16", "price-1": "20"}).status_code == 403
 
 

@@ -167,7 +167,7 @@ def test_a_report_with_no_market_waits_for_its_date(desk, signed_in):
 def test_a_report_that_is_turned_off_is_nowhere(desk, signed_in):
     desk.record("deal", "6.10", series=CHINA, flags="sleeve")
     pages = ("/board/lng-daily/2017-01-16/", "/record/", "/flags/", "/observations/")
-    pages += ("/corrections/", "/market-data/prices/import/", "/training/record/")
+    pages += ("/corrections/", "/market-data/import/", "/training/record/")
     editor = signed_in(desk.editor)
     assert flag_queue(desk.now)
     assert "lng-survey" in editor.get(pages[0]).text

@@ -9,6 +9,7 @@ from tabular.cells import (
     parse_datetime,
     parse_decimal,
     parse_period,
+    parse_time,
     parse_yes_no,
 )
 from tabular.errors import TableError
@@ -150,3 +151,10 @@ def test_no_is_not_missing_and_missing_is_not_no():
     assert not any(map(is_missing, ("no", "0", "#DIV/0!")))
     with pytest.raises(TableError):
         parse_yes_no("n/a")
+
+
+@pytest.mark.parametrize("text", ["16:30", "4:30 pm", " 4:30PM"])
+def test_a_time_alone_is_a_time_of_day_and_no_moment(text):
+    assert parse_time(text).isoformat() == "16:30:00"
+    with pytest.raises(TableError, match="is a time with no date"):
+        parse_datetime(text)

@@ -22,6 +22,7 @@ PRIVATE = {
     "compliance.Reply": "text",
     "compliance.SpotCheck": "notes",
     "market_data.Clearance": "grounds",
+    "market_data.LongImport": "outcome",
     "market_data.Observation": "note",
     "market_data.Tender": "note",
     "publishing.Issue": "held_back",

@@ -28,6 +28,7 @@ TABLE = [
     (SIGNED_IN, None, "api-schema api-unknown"),
     (ANYONE, None, "api-docs"),
     (f"{STAFF} submitter", None, "api-observations"),
+    (f"{RECORDERS} submitter", None, "api-observation-files"),
     (READERS, None, "history-workbook"),
     # Reading
     (READERS, None, "portal search watch series curves spread settlement settlement-file"),
@@ -62,7 +63,7 @@ TABLE = [
     # Market data
     (STAFF, None, "references reference bunkers openings fleet named-deals named-quotes"),
     (STAFF, "market_data.Tender", "tenders tender"),
-    (RECORDERS, None, "import-prices import-vessels add-tender add-fleet-vessel"),
+    (RECORDERS, None, "import import-progress add-tender add-fleet-vessel"),
     (RECORDERS, "market_data.Tender", "amend-tender void-tender record-award"),
     (RECORDERS, "market_data.Award", "amend-award cancel-award"),
     (RECORDERS, "market_data.Vessel", "edit-fleet-vessel add-opening"),
