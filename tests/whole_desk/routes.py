@@ -45,7 +45,7 @@ TABLE = [
     # After publication
     (STAFF, "publishing.Correction", "corrections correction"),
     ("editor", "publishing.Correction", "decide-correction review-knock-ons"),
-    ("editor", None, "correct-price correct-story contract-change"),
+    ("editor", None, "correct-price correct-story"),
     (OVERSEERS, None, "evidence-pack"),
     # Contracts
     (STAFF, None, "contract-formulas contract-formula adjustments adjustment"),
@@ -53,6 +53,7 @@ TABLE = [
     # A day
     (STAFF, None, "today board sign-off market flags publish preview preview-pdf"),
     ("reporter", None, "accept edit-rationale"),
+    (RECORDERS, None, "heard-contacts heard-preview heard-chat heard-record"),
     (RECORDERS, None, "capture send-back write-article"),
     (RECORDERS, "publishing.Article", "edit-article decide-article"),
     (STAFF, "market_data.Observation", "observations observation raise-flag flag"),
