@@ -15,6 +15,7 @@ urlpatterns = [
     path("", include("market_data.urls")),
     path("", include("publishing.urls")),
     path("", include("assessments.contracts.urls")),
+    path("", include("assessments.heard.urls")),
     path("", include("publishing.adjustments.urls")),
     path("", include("publishing.contract_history.urls")),
     path("", include("publishing.feeds.urls")),

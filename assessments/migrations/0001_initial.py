@@ -355,4 +355,16 @@ class Migration(migrations.Migration):
             model_name='assessment',
             constraint=models.UniqueConstraint(fields=('date', 'series'), name='one_assessment'),
         ),
+        migrations.CreateModel(
+            name='Heard',
+            fields=[
+                ('id', models.BigAutoField(auto_created=True, primary_key=True, serialize=False, verbose_name='ID')),
+                ('text', models.TextField()),
+                ('pasted', models.TextField(blank=True)),
+                ('observation', models.OneToOneField(on_delete=django.db.models.deletion.PROTECT, related_name='heard', to='market_data.observation')),
+            ],
+            options={
+                'abstract': False,
+            },
+        ),
     ]

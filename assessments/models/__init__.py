@@ -1,5 +1,6 @@
 from assessments.adjustments.models import Adjustment, AdjustmentFeedback
 from assessments.contracts.models import FormulaProposal
+from assessments.heard.models import Heard
 from assessments.models.assessments import Assessment, EarlyClose, Screening, Signature
 from assessments.models.evidence import Confirmation, Flag, Origin, Ruling
 
@@ -11,6 +12,7 @@ __all__ = [
     "EarlyClose",
     "Flag",
     "FormulaProposal",
+    "Heard",
     "Origin",
     "Ruling",
     "Screening",

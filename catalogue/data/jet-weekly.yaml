@@ -56,6 +56,7 @@ series:
   jet-cif-nwe:
     <<: *europe
     name: Jet cargoes CIF northwest Europe
+    aliases: [NWE, NW Europe]
     short_name: CIF NWE cargoes
     rules:
       <<: *against-gasoil
@@ -74,12 +75,14 @@ series:
   jet-fob-nyh:
     <<: *america
     name: Jet FOB New York Harbor
+    aliases: [NYH, New York, New York Harbour]
     short_name: FOB New York Harbor
     description: Colonial Pipeline grade 54, at a differential to heating oil futures.
     rules: {<<: *against-heating-oil, incoterm: FOB}
   jet-us-gulf:
     <<: *america
     name: Jet US Gulf pipeline
+    aliases: [USG, USGC, US Gulf coast]
     short_name: US Gulf pipeline
     description: >-
       Colonial Pipeline grade 54 for the next of the month's three cycles, at a differential to
@@ -92,6 +95,7 @@ series:
   jet-fob-singapore:
     <<: *asia
     name: Jet cargoes FOB Singapore
+    aliases: [Sing, Spore]
     short_name: FOB Singapore
     description: >-
       Jet to DEF STAN 91-091 or ASTM D1655, of density 0.800 at 15 °C, freezing at −47 °C or lower.

@@ -131,7 +131,7 @@ series:
     <<: *delivered
     name: South Korea DES
     short_name: South Korea
-    aliases: [Korea]
+    aliases: [Korea, S Korea]
     region: asia
     rules:
       <<: *east-asian-cargoes
@@ -216,6 +216,7 @@ series:
   lng-des-turkey:
     <<: *delivered
     name: Turkey DES
+    aliases: [Türkiye]
     short_name: Turkey
     region: europe
     rules:
@@ -294,7 +295,7 @@ series:
     <<: *delivered
     name: Britain DES
     short_name: Britain
-    aliases: [UK]
+    aliases: [UK, GB, Great Britain, United Kingdom]
     region: europe
     rules:
       <<: *cargoes
@@ -407,6 +408,7 @@ series:
   lng-fob-west-africa:
     <<: *loading
     name: West Africa FOB
+    aliases: [WAF]
     short_name: West Africa
     region: europe
     assumptions: ["It closes with Europe, and takes cargoes of the delivered prices' sizes."]
@@ -422,6 +424,7 @@ series:
   lng-fob-us-gulf:
     <<: *loading
     name: US Gulf FOB
+    aliases: [USG, USGC, US Gulf coast]
     short_name: US Gulf
     region: americas
     rules: {<<: *loading-cargoes, basis_port: Sabine Pass}
@@ -439,6 +442,7 @@ series:
   lng-reload-northwest-europe:
     <<: *reload
     name: Northwest Europe reload
+    aliases: [NWE, NW Europe]
     short_name: Northwest Europe
     rules:
       <<: *reloaded-cargoes

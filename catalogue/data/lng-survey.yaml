@@ -73,6 +73,7 @@ series:
   survey-des-northeast-asia:
     <<: *asia
     name: Northeast Asia DES (survey)
+    aliases: [NEA, NE Asia]
     short_name: Northeast Asia
     rules:
       <<: *asian-cargoes
@@ -89,6 +90,7 @@ series:
   survey-des-japan-korea-taiwan:
     <<: *asia
     name: Japan, Korea and Taiwan DES (survey)
+    aliases: [JKT, South Korea]
     short_name: Japan, Korea, Taiwan
     rules:
       <<: *asian-cargoes
@@ -117,6 +119,7 @@ series:
   survey-swap-northeast-asia:
     <<: *asia
     name: Northeast Asia swaps (survey)
+    aliases: [NEA, NE Asia]
     short_name: Northeast Asia swaps
     description: Swaps that settle on the northeast Asia price.
     assumptions: [*half-weight, *scattered, A swap of any size counts.]
@@ -125,6 +128,7 @@ series:
   survey-des-northwest-europe:
     <<: *europe
     name: Northwest Europe DES (survey)
+    aliases: [NWE, NW Europe]
     short_name: Northwest Europe
     rules:
       <<: *european-cargoes
@@ -153,6 +157,7 @@ series:
   survey-fob-northwest-europe:
     <<: *loading
     name: Northwest Europe FOB (survey)
+    aliases: [NWE, NW Europe]
     short_name: Northwest Europe
     rules: {<<: *loading-cargoes, ports: [Isle of Grain, Rotterdam, Zeebrugge]}
   survey-fob-iberia:
@@ -163,6 +168,7 @@ series:
   survey-fob-west-africa:
     <<: *loading
     name: West Africa FOB (survey)
+    aliases: [WAF]
     short_name: West Africa
     rules: {<<: *loading-cargoes, ports: [Bonny Island, Punta Europa, Soyo]}
   survey-fob-trinidad:
@@ -205,6 +211,7 @@ series:
   lng-truck-northwest-europe:
     <<: *market
     name: Northwest Europe truck loading
+    aliases: [NWE, NW Europe]
     short_name: Northwest Europe trucks
     unit: €/MWh
     region: survey-trucks

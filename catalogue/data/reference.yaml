@@ -38,11 +38,13 @@ series:
   gasoil-futures:
     <<: *contracts
     name: Gasoil futures
+    aliases: [ICE gasoil]
     unit: $/t
     futures: {calendar: england, expiry: {kind: before-day, day: 14, business_days: 2}}
   heating-oil-futures:
     <<: *contracts
     name: Heating oil futures
+    aliases: [Heating oil, HO, ULSD]
     unit: $/gal
     futures: {calendar: us-exchanges, expiry: {kind: month-end, months_before: 1}}
 

@@ -10,6 +10,7 @@ from closemark.demo.cast import Cast
 from closemark.demo.corrections import add_correction
 from closemark.demo.evidence import add_evidence
 from closemark.demo.governance import add_consultation
+from closemark.demo.heard import add_heard_line
 from closemark.demo.lists import keep_lists
 from closemark.demo.mail import set_alert
 from closemark.demo.routes import add_catalogue_changes
@@ -30,6 +31,7 @@ def add_at_end(cast: Cast, in_progress: date, now: datetime) -> None:
     add_watchlist(cast, now)
     keep_lists(cast, in_progress, now)
     add_evidence(cast, in_progress, now)
+    add_heard_line(cast, in_progress, now)
     patterns.ask_and_answer(cast, now)
     add_catalogue_changes(cast, in_progress, now)
     add_adjustment(cast, now)

@@ -1,0 +1,1 @@
+"""The box in which a reporter types what they hear."""

@@ -1,0 +1,88 @@
+"""What a floating price floats on, and which of a line's periods is the delivery."""
+
+import re
+from dataclasses import dataclass
+from datetime import date
+
+from catalogue.definitions import Assessed, Reference, Series
+from market_data.heard.dates import When
+from market_data.heard.line import Line, Question, any_of, phrase
+from market_data.heard.vocabulary import Vocabulary
+from methodology.periods import Period
+
+
+@dataclass(frozen=True)
+class Named:
+    series: Series
+    said: str
+    span: tuple[int, int]
+
+
+def take_basis(line: Line, vocabulary: Vocabulary) -> Named | None:
+    found = []
+    for match in re.finditer(any_of((*vocabulary.bases, *vocabulary.terms)), line.left):
+        said = phrase(match[0])
+        if said in vocabulary.bases and (said not in vocabulary.terms or _floats(match)):
+            found.append(Named(vocabulary.bases[said], said, match.span()))
+            line.strike(match)
+    if len({each.series.code for each in found}) > 1:
+        raise Question(f"Which is the basis: “{found[0].said}” or “{found[-1].said}”?")
+    return found[0] if found else None
+
+
+def _floats(match: re.Match[str]) -> bool:
+    """A hub that is also a port is the basis only where a premium is tied to it."""
+    before, after = match.string[: match.start()], match.string[match.end() :]
+    tied = re.search(r"\b(?:(?:discount|premium) to|over|under|vs) $", before)
+    return bool(tied or re.match(r" ?[+-] ?[$\d.]| (?:plus|minus|flat)\b", after))
+
+
+def basis_series(
+    named: Named | None, market: Assessed, vocabulary: Vocabulary, *, signed: bool
+) -> Series | None:
+    usual = vocabulary.catalogue.series.get(market.rules.premium_to or "")
+    if named is None:
+        return usual if signed else None
+    return usual if usual and phrase(usual.name).startswith(named.said) else named.series
+
+
+def delivery_and_contract(whens: list[When], named: Named | None) -> tuple[Period, Period | None]:
+    """Of two periods, the one written beside the basis is its contract."""
+    if not whens:
+        raise Question("When is delivery? Give a month, a half-month or dates.")
+    if len(whens) == 1:
+        return whens[0].period, None
+    beside = [each for each in whens if named and _is_contract(each, named)]
+    if len(whens) == 2 and len(beside) == 1:
+        return next(each.period for each in whens if each is not beside[0]), beside[0].period
+    raise Question(f"When is delivery: {' or '.join(each.period.label for each in whens)}?")
+
+
+def _is_contract(when: When, named: Named) -> bool:
+    gap = max(when.span[0] - named.span[1], named.span[0] - when.span[1])
+    return gap <= 2 and when.period.kind not in ("window", "half-month")
+
+
+def basis_label(
+    basis: Series,
+    contract: Period | None,
+    delivery: Period,
+    market: Assessed,
+    vocabulary: Vocabulary,
+    on: date,
+) -> str:
+    reference = basis if isinstance(basis, Reference) else None
+    if reference and reference.periods == ("none",):
+        if contract:
+            raise Question(f"When is delivery? {basis.name} has no {contract.label} contract.")
+        return basis.code
+    if contract is None and reference and reference.futures:
+        calendar = vocabulary.catalogue.calendars[reference.futures.calendar]
+        if basis.code == market.rules.premium_to:
+            return f"{basis.code}:{reference.futures.front_months(on, calendar)[0]}"
+    period = contract or delivery
+    if period.start.replace(day=1) == period.end.replace(day=1):
+        return f"{basis.code}:{period.start:%Y-%m}"
+    if period.kind == "window" or (reference and "forward" not in reference.periods):
+        raise Question(f"Which month of {basis.name}? Put it just before the name.")
+    return f"{basis.code}:{period.label}"

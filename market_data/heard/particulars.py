@@ -1,0 +1,70 @@
+"""The figures in a line that are neither its price nor its delivery."""
+
+from datetime import date, datetime, time, timedelta
+from typing import Any
+from zoneinfo import ZoneInfo
+
+from market_data.heard.line import FRESH, NUMBER, Line, Question, any_of, number, times
+from methodology import units
+
+ZONES = {
+    **dict.fromkeys(("utc", "gmt"), "UTC"),
+    **dict.fromkeys(("london", "ldn"), "Europe/London"),
+    "sgt": "Asia/Singapore",
+    "jst": "Asia/Tokyo",
+    "cet": "Europe/Paris",
+}
+DAYS_IN = {"d": 1, "w": 7, "y": 365}
+_VOLUMES = r"tbtu|mmbtu|m3|m³|cbm|cubic met(?:re|er)s|mt|t|tonnes?|tons?|bbls?|barrels|gj|tj"
+_SCALES = {"k": 1000, "mn": 10**6, "million": 10**6}
+
+
+def take_time(line: Line, on: date) -> dict[str, Any]:
+    """Without a zone, it is left to be read in the zone of the market's close."""
+    clock = r"(\d\d?)(?::(\d\d)|(?:\.(\d\d))?(?= ?[ap]m\b)) ?([ap]m)?"
+    match = line.take_one(rf"{FRESH}{clock}(?: ?({any_of(ZONES)}))?(?![\w:])", "time")
+    day = line.take_one(any_of(("yesterday", "yday", "today")), "day")
+    earlier = day is not None and day[0] != "today"
+    if match is None:
+        if earlier:
+            raise Question("At what time yesterday?")
+        return {}
+    hour, minute = int(match[1]), int(match[2] or match[3] or 0)
+    if hour > (12 if match[4] else 23) or minute > 59:
+        raise Question(f"What time is “{match[0].strip()}”?")
+    if match[4]:
+        hour = hour % 12 + (12 if match[4] == "pm" else 0)
+    zone = ZoneInfo(ZONES[match[5]]) if match[5] else None
+    return {"time": datetime.combine(on - timedelta(earlier), time(hour, minute), zone)}
+
+
+def take_size(line: Line) -> dict[str, Any]:
+    margin = rf"(?:\+ ?/? ?-|±|plus or minus) ?({NUMBER}) ?(?:%|pct\b|percent\b)"
+    tolerance = line.take_one(margin, "tolerance")
+    line.take(rf"{FRESH}(?:1|one) cargo\b")
+    scale = "|".join(_SCALES)
+    pattern = rf"{FRESH}({NUMBER}) ?(?:(kb)|(?:({scale}) ?)?({_VOLUMES}))(?![a-z\d])"
+    size = line.take_one(pattern, "size")
+    if size is None:
+        if tolerance:
+            raise Question(f"Of what size is “{tolerance[0]}” the tolerance?")
+        return {}
+    factor = 1000 if size[2] else _SCALES.get(size[3], 1)
+    unit = "bbl" if size[2] else units.volume_unit(size[4])
+    volume = times(number(size[1], large=factor == 1 and unit != "TBtu"), factor)
+    note = f"Size tolerance ±{tolerance[1]}%." if tolerance else ""
+    return {"volume": volume, "volume_unit": unit, "note": note}
+
+
+def take_specification(line: Line) -> dict[str, Any]:
+    found: dict[str, Any] = {}
+    lengths = r"days?|d|weeks?|wks?|months?|mths?|years?|yrs?"
+    if length := line.take_one(rf"{FRESH}(\d{{1,4}})[ -]?({lengths})\b", "charter's length"):
+        count, unit = int(length[1]), length[2][0]
+        found["charter_days"] = count * 365 // 12 if unit == "m" else count * DAYS_IN[unit]
+    year = r"((?:19|20)\d\d)"
+    if built := line.take_one(rf"\b(?:built|blt) (?:in )?{year}\b|\b{year}[ -]built\b", "year"):
+        found["built"] = int(built[1] or built[2])
+    if wobbe := line.take_one(rf"\bwobbe ({NUMBER})", "Wobbe index"):
+        found["wobbe"] = number(wobbe[1], large=False)
+    return found
