@@ -32,6 +32,7 @@ class Row:
     rates: dict[str, Decimal]
     provisional: bool
     note: str
+    imported: bool = False
 
 
 class History:
@@ -104,6 +105,7 @@ class History:
             rates={name: round_price(rate, 6) for name, rate in rates.dollars.items()},
             provisional=rates.provisional,
             note=" ".join(filter(None, notes if price else ["Not settled."])),
+            imported=price is not None and price.origin == Origin.IMPORTED,
         )
 
     def _step_notes(self, period: Period, price: Price | None) -> list[str]:

@@ -33,7 +33,7 @@ def test_the_replies_are_true_to_the_schema(site, small, tmp_path):
     command += ["--suppress-health-check", "all"]
     done = subprocess.run(command, cwd=tmp_path, capture_output=True, text=True, check=False)
     assert done.returncode == 0, done.stdout + done.stderr
-    assert "Tested: 7" in done.stdout
+    assert "Tested: 8" in done.stdout
 
 
 def test_a_client_that_follows_changes_ends_with_an_exact_mirror(request):
