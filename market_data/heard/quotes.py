@@ -108,7 +108,7 @@ def _completed(first: Figure, second: Figure, *, said: str) -> list[Figure]:
 
 
 def _is_near(bid: Decimal, offer: Decimal) -> bool:
-    return 0 < offer - bid <= max(2, abs(bid) / 10)
+    return 0 < offer - bid <= max(Decimal(2), abs(bid) / 10)
 
 
 def _value(figure: Figure, unit: str) -> Decimal:
