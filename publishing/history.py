@@ -56,10 +56,11 @@ def as_workbook(request: Asking, reader: Reader, query: PriceQuery) -> HttpRespo
             f"That is more than the {sheets.MOST_ROWS - 1:,} prices that an Excel sheet holds. "
             "Ask for fewer series or dates, or for CSV."
         )
-    units = {code: reader.definition(code).unit for code in reader.series()}
+    unit_on = reader.timeline.unit_on
     labels = [label] if (label := demo_label()) else []
     rows = (
-        [*price_row(price).values(), units.get(price.series), *labels] for price in in_pages(query)
+        [*price_row(price).values(), unit_on(price.series, price.date), *labels]
+        for price in in_pages(query)
     )
     book = sheets.Book(title="Prices", on=timezone.now().date(), long=True)
     book.add_list("Prices", WIDTHS | ({"label": 40} if labels else {}), rows)

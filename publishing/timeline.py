@@ -27,6 +27,9 @@ class Timeline:
         self.runs = {report: self._runs(report, catalogues) for report in reports}
 
     def unit_on(self, code: str, day: date) -> str:
+        """Blank for a series that was added after this timeline was read."""
+        if code not in self.first_dates:
+            return ""
         units = self._units[bisect_right(self._starts, max(day, self.first_dates[code])) - 1]
         return units.get(code) or self.definitions[code].unit
 

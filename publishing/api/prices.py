@@ -1,5 +1,5 @@
 from collections.abc import Iterator
-from functools import lru_cache
+from functools import lru_cache, partial
 from itertools import islice
 from typing import Any
 
@@ -42,6 +42,7 @@ FIELDS = {
     "published_at": field(INSTANT, "When this revision was stored."),
     "origin": field(TEXT | {"enum": Origin.values}, "Published here, imported, or a reference."),
     "note": field(TEXT, "Why there is no value, say.", null=True),
+    "unit": field(TEXT, "The series' unit on that date."),
 }
 CHANGE = {"sequence": field(WHOLE, "Its place among all that the desk has stored."), **FIELDS}
 LAST = field(WHOLE, "The `after` of your next call. It passes over rows that are not yours.")
@@ -69,15 +70,16 @@ class Prices(APIView):
         reader = Reader(caller(request), timezone.now().date())
         asked = history.prices_asked(request, reader)
         format_ = replies.format_of(request, ("json", "csv", "xlsx"))
+        shown = partial(_shown, reader)
 
         def reply() -> HttpResponseBase:
             if format_ == "xlsx":
                 return history.as_workbook(request, reader, asked)
             if format_ == "csv":
-                return replies.as_csv(list(FIELDS), map(_shown, in_pages(asked)), demo_label())
+                return replies.as_csv(list(FIELDS), map(shown, in_pages(asked)), demo_label())
             rest = asked.prices(after=api.cursor_of(request, Place))
             found = tuples(rest, api.limit_of(request) + 1)
-            return api.page(request, found, key=lambda price: price.place, show=_shown)
+            return api.page(request, found, key=lambda price: price.place, show=shown)
 
         return replies.unless_unchanged(request, [latest_stored(), _scope(reader)], reply)
 
@@ -103,7 +105,7 @@ class Changes(APIView):
         found = stored_between(start, end, reader.prices(codes), codes, api.limit_of(request) + 1)
 
         def reply() -> HttpResponseBase:
-            rows = ({"sequence": price.sequence} | _shown(price) for price in found)
+            rows = ({"sequence": price.sequence} | _shown(reader, price) for price in found)
             if replies.format_of(request) == "csv":
                 return replies.as_csv(list(CHANGE), rows, demo_label())
             return _page_of_changes(request, rows, max(start, end))
@@ -125,7 +127,8 @@ def _scope(reader: Reader) -> object:
     return repr(reader.prices()), reader.catalogue.version, reader.today
 
 
-def _shown(price: PriceRow) -> dict[str, Any]:
+def _shown(reader: Reader, price: PriceRow) -> dict[str, Any]:
     row = price_row(price)
     row["date"], row["published_at"] = _printed(price.date), _printed(price.published_at)
+    row["unit"] = reader.timeline.unit_on(price.series, price.date)
     return row

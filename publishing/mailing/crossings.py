@@ -6,7 +6,6 @@ from functools import cache, partial
 
 from django.db.models import Q, QuerySet
 
-from catalogue.definitions import Series
 from common.templatetags.desk import price as digits
 from common.wording import day_name, period_name
 from market_data.front import front
@@ -48,6 +47,9 @@ def alert_letter(
     series, readable = reader.definition(alert.code), reader.prices({alert.code})
     known = current(price.published_at).filter(readable, series=alert.code)
     before = _last(known.filter(date__lt=price.date), alert)
+    unit_on = partial(reader.timeline.unit_on, alert.code)
+    if before and unit_on(before.date) != unit_on(price.date):
+        before = None  # a change of unit is no move in the price
     if wrong := _superseded(price):
         news = _correction_news(before, wrong, price, alert.level)
     elif passed := crossing(before.value if before else None, price.value, alert.level):
@@ -60,7 +62,7 @@ def alert_letter(
     latest = _last(known.filter(date__gt=price.date), alert)
     quoted = {"Corrected" if wrong else "Now": price, "In place of": wrong}
     quoted |= {"Before": before, "Latest": latest}
-    lines = [f"{name}: {_said(each, series)}" for name, each in quoted.items() if each]
+    lines = [f"{name}: {_said(each, unit_on(each.date))}" for name, each in quoted.items() if each]
     return Letter(
         key=f"alert:{alert.pk}:{price.pk}",
         kind=Letter.Kind.ALERT,
@@ -102,6 +104,6 @@ def _last(prices: QuerySet[Price], alert: PriceAlert) -> Price | None:
     return None
 
 
-def _said(price: Price, series: Series) -> str:
+def _said(price: Price, unit: str) -> str:
     period = f" for {period_name(price.period)}" if price.period else ""
-    return f"{digits(price.value)} {series.unit}{period}, on {day_name(price.date)}"
+    return f"{digits(price.value)} {unit}{period}, on {day_name(price.date)}"
