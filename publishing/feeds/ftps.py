@@ -1,7 +1,9 @@
 """The tree by FTP, with TLS required on the control and data connections."""
 
+import fnmatch
 import io
 import os
+import posixpath
 import socket
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
@@ -131,6 +133,17 @@ class Handler(TLS_FTPHandler):
                 self.close_when_done()
             else:
                 super().pre_process_command(line, cmd, arg)
+
+    def ftp_NLST(self, path: str) -> None:
+        """For `mget *.csv`, an FTP client leaves the matching to the server."""
+        folder, pattern = posixpath.split(path)
+        if not set(pattern) & set("*?[") or not self.fs.isdir(folder):
+            super().ftp_NLST(path)
+            return
+        place = posixpath.relpath(folder, self.fs.cwd)
+        names = fnmatch.filter(self.fs.listdir(folder), pattern)
+        lines = (posixpath.normpath(f"{place}/{name}") + "\r\n" for name in names)
+        self.push_dtp_data("".join(lines).encode(), cmd="NLST")
 
     def ftp_PROT(self, line: str) -> None:
         """The library would let a client go back to clear data once it has its port."""

@@ -50,6 +50,8 @@ def test_the_feeds_give_entitled_files_and_nothing_else(real_commits, small, sub
         with feeds.ftps(*feeds.login(later)) as client:
             names = ["20170117.csv", "20170117.pdf", "latest.csv", "series.csv"]
             assert client.nlst("lng-daily") == names
+            assert client.nlst("lng-daily/2017*.csv") == ["lng-daily/20170117.csv"]
+            assert client.nlst("lng-daily/20170116.*") == []
             with pytest.raises(ftplib.error_perm, match="550 No such file"):
                 retrieve(client, FILE)
         with feeds.ftps(*feeds.login(subscriber("other", "lng-weekly"))) as client:
