@@ -5,6 +5,7 @@ from decimal import Decimal
 
 import pytest
 
+from catalogue.models import Desk
 from publishing.entitlements import Reader
 from publishing.portal.settlement import Settlement
 from tests.desk import JAPAN, utc
@@ -72,6 +73,13 @@ def test_days_outside_a_subscription_are_named_whether_priced_or_not(april, subs
         *[("outside your subscription", "")] * 3,
         ("used", "5.300"),
     ]
+
+
+def test_a_demos_file_says_that_it_is_invented(april, subscriber, signed_in):
+    browser, url = signed_in(subscriber()), f"/portal/series/{JAPAN}/average.csv"
+    assert "invented" not in browser.get(url).text
+    Desk.objects.update(is_demo=True)
+    assert all("invented" in line for line in browser.get(url).text.splitlines()[1:])
 
 
 def test_a_correction_gives_the_average_before_and_after(april, subscriber, signed_in):

@@ -5,6 +5,7 @@ from django.http import HttpResponse
 from django.utils import timezone
 
 from accounts.access import Request, allow
+from catalogue.labels import demo_label
 from common.forms import refusal_on
 from common.spreadsheets import csv_lines
 from common.templatetags.desk import price
@@ -37,12 +38,17 @@ def settlement(request: Request, series: str, download: bool = False) -> HttpRes
                 as_of=as_of,
             )
             if download:
-                content = "".join(csv_lines(COLUMNS, _rows(found))).encode("utf-8-sig")
                 name = f"{found.series.code}-average-{start:%Y%m%d}-{end:%Y%m%d}"
-                return download_of(content, name, "csv")
+                return download_of(_as_csv(found), name, "csv")
             form.offer_periods([*found.periods, *subject.periods()])
             context |= {"settlement": found, "period": period_label(period)}
     return subject.show("settlement", context)
+
+
+def _as_csv(found: Settlement) -> bytes:
+    labels = [label] if (label := demo_label()) else []
+    rows = ([*row, *labels] for row in _rows(found))
+    return "".join(csv_lines([*COLUMNS, *["label"] * len(labels)], rows)).encode("utf-8-sig")
 
 
 def _rows(found: Settlement) -> Iterator[tuple[object, ...]]:
