@@ -25,7 +25,7 @@ EVERY_INTERFACE = ("0.0.0.0", "::")
 def serve(host: str, port: int, *, with_worker: bool, on_ready: Callable[[str], None]) -> None:
     """Returns after Ctrl-C or SIGTERM. Port 0 takes any that is free."""
     with _until_stopped(), _listen(host, port) as listener:
-        address = _answer_to(host, listener.getsockname()[1])
+        address = answer_to(host, listener.getsockname()[1])
         server = create_server(
             get_wsgi_application(),
             sockets=[listener],
@@ -70,7 +70,7 @@ def _listen(host: str, port: int) -> socket.socket:
         raise Refusal(f"Cannot listen on {host}, port {port}: {error.strerror}. {cure}") from None
 
 
-def _answer_to(host: str, port: int) -> str:
+def answer_to(host: str, port: int) -> str:
     """Lets requests name this host, and returns the address to open."""
     name = f"[{host}]" if ":" in host else host
     settings.ALLOWED_HOSTS.append(name)

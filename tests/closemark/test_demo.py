@@ -6,6 +6,7 @@ from assessments.models import Ruling, Screening
 from assessments.selectors import date_in_progress, market_of
 from catalogue.selectors import catalogue_on
 from closemark.demo.build import build_demo
+from closemark.management.commands import demo
 from market_data.details import from_fields
 from market_data.models import Price
 from market_data.services.observations import record
@@ -49,6 +50,18 @@ def test_at_any_hour_what_a_visitor_records_counts_in_the_issue_in_progress(db, 
         bid = record(actor=cast["reporter"], now=now, details=details)
         market = market_of(bid, now)
         assert (market.date, market.screened(bid).standing) == (in_progress, True)
+
+
+def test_its_notices_are_written_with_its_own_address(settings, monkeypatch):
+    def build(**_):
+        raise InterruptedError(settings.SITE_URL)
+
+    settings.SITE_URL, settings.ALLOWED_HOSTS = "http://127.0.0.1:8000", []
+    monkeypatch.setattr(demo, "start_afresh", lambda: None)
+    monkeypatch.setattr(demo.gc, "set_threshold", lambda _: None)
+    monkeypatch.setattr(demo, "build_demo", build)
+    with pytest.raises(InterruptedError, match=r":8123$"):
+        demo.Command().handle(days=1, port=8123, no_serve=True)
 
 
 def test_it_refuses_a_real_desk_and_leaves_it_whole(tmp_path):

@@ -8,7 +8,7 @@ from django.utils import timezone
 from catalogue.models import Desk
 from closemark.demo.build import DAYS, build_demo
 from closemark.demo.database import start_afresh
-from closemark.serving import require_free_port, serve
+from closemark.serving import answer_to, require_free_port, serve
 from common.commands import DeskCommand, working
 from common.refusals import Refusal
 
@@ -31,6 +31,8 @@ class Command(DeskCommand):
             raise Refusal(f"Give --days a number from 0 to {MOST_DAYS}.")
         if not no_serve:
             require_free_port(HOST, port)
+        if port:
+            answer_to(HOST, port)  # notices keep the address that they were written with
         self.stderr.write(f"Building the demo in {settings.HOME}", style_func=str)
         gc.set_threshold(COLLECT_AFTER)
         with working("Making the database"):
