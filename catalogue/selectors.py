@@ -60,12 +60,6 @@ def this_desk() -> Desk | None:
     return Desk.objects.first()
 
 
-def demo_label() -> str:
-    """What marks a demo's files as invented. A real desk has none."""
-    desk = this_desk()
-    return desk.demo_label if desk and desk.is_demo else ""
-
-
 @lru_cache(maxsize=32)
 def _load(versions: tuple[tuple[int, str], ...]) -> Catalogue:
     """Versions never change, and their digests tell one database's from another's."""

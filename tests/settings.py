@@ -1,10 +1,12 @@
 """The product's own settings, with a home, a database and a broker that only the tests use."""
 
 import atexit
+import gc
 import os
 import shutil
 import tempfile
 
+gc.set_threshold(50_000, 20, 20)  # as the command line does
 os.environ["CLOSEMARK_HOME"] = tempfile.mkdtemp(prefix="closemark-tests-")
 atexit.register(shutil.rmtree, os.environ["CLOSEMARK_HOME"], ignore_errors=True)
 # A developer's own desk is never touched: the tests' servers have variables of their own.
@@ -31,6 +33,7 @@ if _database["ENGINE"].endswith("sqlite3"):
     _database["OPTIONS"]["init_command"] += "; PRAGMA synchronous=OFF"
 else:
     _database["TEST"] = {"NAME": f"closemark_test_{os.getpid()}"}
+    _database["OPTIONS"]["options"] = "-c synchronous_commit=off"
 _database["TEST"]["MIGRATE"] = False  # test_schema.py runs the migrations
 
 PASSWORD_HASHERS = ["django.contrib.auth.hashers.MD5PasswordHasher"]

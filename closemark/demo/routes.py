@@ -6,11 +6,13 @@ from catalogue.approvals import approve_change, propose_change
 from catalogue.selectors import catalogue_on
 from closemark.demo.cast import Cast
 from methodology.freight import OPEN_SEA, Closure, pair
+from publishing.models import Edition
 
 
 def add_catalogue_changes(cast: Cast, in_progress: date, now: datetime) -> None:
     catalogue = catalogue_on(in_progress)
-    start = in_progress + timedelta(days=7)
+    # The weekly issue may have gone out early, and a change cannot reach back to an issue.
+    start = max(in_progress, Edition.objects.latest("date").date) + timedelta(days=7)
     closed = catalogue.canals["panama"].with_closure(Closure(start, start + timedelta(days=9)))
     closure = propose_change(
         actor=cast["editor"],

@@ -111,7 +111,8 @@ def test_editors_close_and_reopen_a_canal_and_correct_a_distance(editor, second,
         f"{reverse('change-distance')}?origin=Ras Laffan&destination=Dahej", **{"by_open-sea": 1301}
     )
     assert miles(today) == 1301
-    assert "Change 3" in signed_in(editor).get(reverse("catalogue-changes")).text
+    listed = signed_in(editor).get(reverse("catalogue-changes")).text
+    assert sum(f"Change {change.pk}" in listed for change in Change.objects.all()) == 3
 
 
 def test_a_subscriber_sees_each_cost_of_a_voyage(person, signed_in):

@@ -46,8 +46,7 @@ def test_jets_days_go_out_as_data_and_its_issue_waits_for_them(desk, signed_in):
         desk.write(report=JET)
     desk.publish(JET)
     assert "data only" in signed_in(desk.editor).get(f"/board/{JET}/2017-01-27/publish/").text
-    assert len(formats(JET, "2017-01-27")) == 2
-    assert "csv" in formats(JET, "2017-01-27")
+    assert formats(JET, "2017-01-27") == {"csv", "json", "xlsx", "manifest"}
     assert not Price.objects.filter(series__endswith="-week").exists()
 
     evening_of(desk, "2017-01-31")
