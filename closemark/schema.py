@@ -16,7 +16,8 @@ def create_or_upgrade() -> None:
         call_command("migrate", verbosity=0, interactive=False, skip_checks=True)
         return
     with connection.schema_editor() as editor:
-        for model in (MigrationRecorder.Migration, *apps.get_models()):
+        editor.create_model(MigrationRecorder.Migration)
+        for model in apps.get_models():
             editor.create_model(model)
         mark_migrated()
     emit_post_migrate_signal(verbosity=0, interactive=False, db=connection.alias)

@@ -1,4 +1,4 @@
-from django.urls import include, path, re_path
+from django.urls import URLPattern, URLResolver, include, path, re_path
 
 from compliance.views import (
     audit,
@@ -14,7 +14,7 @@ from compliance.views import (
 
 REFERENCE = r"(?P<reference>[A-Z0-9-]+)"
 
-casework = [
+casework: list[URLPattern | URLResolver] = [
     path("", home.home, name="compliance"),
     path("policy/", home.policy, name="compliance-policy"),
     path("escalations/", escalations.listing, name="escalations"),

@@ -24,11 +24,13 @@ Results = dict[str, list[Result]]
 # under `cell.sheet.version` and in `versions.CALCULATING`, so that earlier editions still replay.
 VERSION = 1
 
+Date = date  # inside a class, a field called `date` hides the type
+
 
 class Snapshot(Frozen, frozen=True, kw_only=True):
     """All that a calculation reads. An edition stores exactly this."""
 
-    date: date
+    date: Date
     version: int = 1
     series: dict[str, Listed]
     formulas: dict[str, Formula]
@@ -39,9 +41,9 @@ class Snapshot(Frozen, frozen=True, kw_only=True):
     exchange_rates: dict[str, str] = {}  # the series that prices each currency
     freight: FreightTables = FreightTables()
     history: History = {}
-    earlier_curves: "dict[date, dict[str, CurvePoints]]" = {}  # by the date asked for
+    earlier_curves: dict[Date, dict[str, CurvePoints]] = {}  # by the date asked for
     calendars: dict[str, Calendar] = {}  # the years near the date
-    previous_issues: "dict[str, date]" = {}  # by report
+    previous_issues: dict[str, Date] = {}  # by report
     unpublished: tuple[str, ...] = ()  # calculated series that are not due on this date
     shown: dict[str, dict[str, Reading]] = {}  # other reports' prices, which no formula reads
 
@@ -53,13 +55,13 @@ class Snapshot(Frozen, frozen=True, kw_only=True):
         earlier = self.history.get(code, {}).get(period, ())
         return next((each for each in earlier if each.date == day), None)
 
-    def keys_of(self, code: str, period: str, day: "date") -> list[Key]:
+    def keys_of(self, code: str, period: str, day: Date) -> list[Key]:
         """Each name under which a result may have used that price."""
         held = self.reading((code, period))
         plain = [(code, period)] if day == (held.date if held else self.date) else []
         return [*plain, dated_key(code, period, day)]
 
-    def with_price(self, code: str, period: str, day: "date", new: Reading | None) -> "Snapshot":
+    def with_price(self, code: str, period: str, day: Date, new: Reading | None) -> "Snapshot":
         """With `new` as that day's price, or with none. It may have been n/a before."""
         prices: dict[str, Reading | None] = dict(self.prices.get(code, {}))
         shown: dict[str, Reading | None] = dict(self.shown.get(code, {}))

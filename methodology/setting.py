@@ -15,6 +15,8 @@ from methodology.rules import Frozen, PeriodRule
 if TYPE_CHECKING:
     from methodology.sheet import BaseFormula
 
+Date = date  # inside a class, a field called `date` hides the type
+
 
 @lru_cache(maxsize=256)
 def periods_by(rules: tuple[PeriodRule, ...], on: date) -> tuple[Period, ...]:
@@ -36,13 +38,13 @@ class Listed(Frozen, frozen=True, kw_only=True):
 
 @dataclass(kw_only=True)
 class Setting:
-    date: date
+    date: Date
     series: Mapping[str, Listed]
     formulas: Mapping[str, "BaseFormula"]
     freight: FreightTables
     calendars: Mapping[str, Calendar]
-    previous_issues: Mapping[str, date]  # by report
-    _fronts: "dict[tuple[str, date], str]" = field(default_factory=dict)
+    previous_issues: Mapping[str, Date]  # by report
+    _fronts: dict[tuple[str, Date], str] = field(default_factory=dict)
 
     def periods_of(self, code: str) -> list[Period]:
         rules, formula = self.series[code].periods, self.formulas.get(code)
@@ -52,11 +54,11 @@ class Setting:
         """The nearest period of one of the desk's own series."""
         return periods_by(self.series[code].periods, self.date)[0]
 
-    def front_months(self, code: str, on: "date", number: int = 1) -> list[str]:
+    def front_months(self, code: str, on: Date, number: int = 1) -> list[str]:
         futures = self._futures(code)
         return futures.front_months(on, self.calendars[futures.calendar], number)
 
-    def settlement_day(self, code: str, month: str, on: "date") -> "date":
+    def settlement_day(self, code: str, month: str, on: Date) -> Date:
         """An expired contract's last trading day, and for a live one `on`."""
         futures = self._futures(code)
         if (code, on) not in self._fronts:
