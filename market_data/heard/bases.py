@@ -58,6 +58,16 @@ def delivery_and_contract(whens: list[When], named: Named | None) -> tuple[Perio
     raise Question(f"When is delivery: {' or '.join(each.period.label for each in whens)}?")
 
 
+def legs_of_spread(whens: list[When], line: Line) -> tuple[list[When], Period]:
+    """A spread within one market, feb/mar, is the first period's price less the second's."""
+    if len(whens) == 2:
+        first, second = sorted(whens, key=lambda each: each.span)
+        joined = line.left[first.span[1] : second.span[0]].strip() == "/"
+        if joined and first.period != second.period and second.period.kind != "window":
+            return [first], second.period
+    raise Question("What is the spread against? Name a basis, or two periods as in feb/mar.")
+
+
 def _is_contract(when: When, named: Named) -> bool:
     gap = max(when.span[0] - named.span[1], named.span[0] - when.span[1])
     return gap <= 2 and when.period.kind not in ("window", "half-month")

@@ -24,7 +24,8 @@ _MONTH = any_of(MONTHS)
 _END = r"(?![\w%¢]|[.,]\d| (?:%|c\b|cents?\b|pct\b|percent\b|dollars?\b))"
 _DAY = r"(\d\d?)(?:st|nd|rd|th)?"
 _TO = r" ?(?:-|/|to|till|until) ?"
-_LONG_YEAR = rf"(?:(?:,? |-|)(20\d\d|'\d\d){_END})?"
+_TIED_YEAR = r"(?:(?<=\d[a-z]{3})|(?<=\d-[a-z]{3}-))[23]\d"  # 10feb27, 10-feb-27
+_LONG_YEAR = rf"(?:(?:,? |-|)(20\d\d|'\d\d|{_TIED_YEAR}){_END})?"
 _YEAR = rf"(?:((?:,? |-|)20\d\d| ?'\d\d|-?[23]\d){_END}(?!{_TO}\d))?"
 _SPACED_YEAR = rf"(?:((?:,? |-|)20\d\d| ?'\d\d|[ -]?[23]\d){_END}(?!{_TO}\d))?"
 _HALF = rf"(?<![\d.,])({any_of(HALVES).removesuffix('(?![a-z])')})(?![\d])"
@@ -49,7 +50,7 @@ def take_labels(line: Line, on: date) -> list[When]:
 
 
 def take_periods(line: Line, on: date) -> list[When]:
-    found = [*_take_halves(line, on), *_take_days(line, on)]
+    found = [*_take_halves(line, on), *_take_full_dates(line, on), *_take_days(line, on)]
     for m in line.take(rf"{FRESH}(?:q([1-4])|([1-4])q){_SPACED_YEAR}(?![a-z\d])"):
         found.append(_labelled(f"-Q{m[1] or m[2]}", m[3], m, on))
     for m in line.take(rf"\b(sum|win)(?:mer|ter)?{_SPACED_YEAR}(?![a-z])"):
@@ -74,6 +75,19 @@ def _take_halves(line: Line, on: date) -> list[When]:
     ]
 
 
+def _take_full_dates(line: Line, on: date) -> list[When]:
+    """A range with a year at each end."""
+    full = rf"{_DAY}[ -]?({_MONTH})[ -]?(20\d\d)"
+    found = []
+    for m in line.take(rf"{FRESH}{full}{_TO}{full}{_END}"):
+        start, end = (MONTHS[m[2]], int(m[1])), (MONTHS[m[5]], int(m[4]))
+        period = days_between(start, end, m[6], m[0], on)
+        if period.start.year != int(m[3]):
+            raise Question(f"Which dates are “{m[0]}”? Check their years.")
+        found.append(When(period, m.span()))
+    return found
+
+
 def _take_days(line: Line, on: date) -> list[When]:
     day, month, year = _DAY, rf"(?: of |[ -]?)({_MONTH})", _LONG_YEAR
     # Each shape, with its groups for the first day and month, the last day and month, and the year.
@@ -81,9 +95,9 @@ def _take_days(line: Line, on: date) -> list[When]:
         (rf"{FRESH}{day}{month}{_TO}{day}{month}{year}", (1, 2, 3, 4, 5)),
         (rf"({_MONTH}) ?{day}{_TO}({_MONTH}) ?{day}{_END}{year}", (2, 1, 4, 3, 5)),
         (rf"{FRESH}{day}{_TO}{day}{month}{year}", (1, 3, 2, 3, 4)),
-        (rf"({_MONTH}) ?{day}{_TO}{day}{_END}{year}", (2, 1, 3, 1, 4)),
+        (rf"({_MONTH})(?:\. | ?){day}{_TO}{day}{_END}{year}", (2, 1, 3, 1, 4)),
         (rf"{FRESH}{day}{month}{year}", (1, 2, 1, 2, 3)),
-        (rf"({_MONTH})(?: |(?=[01]?\d\b)){day}{_END}{year}", (2, 1, 2, 1, 3)),
+        (rf"({_MONTH})(?: |(?=[01]?\d\b)){day}{_END}(?![-/]\d){year}", (2, 1, 2, 1, 3)),
     )
     found = []
     for pattern, groups in shapes:
@@ -93,11 +107,11 @@ def _take_days(line: Line, on: date) -> list[When]:
                 ways = f"“{first} {first_month}” or “{first_month} 20{first}”"
                 raise Question(f"Is “{match[0]}” a day or a year? Write {ways}.")
             start, end = (MONTHS[first_month], int(first)), (MONTHS[last_month], int(last))
-            found.append(When(_days(start, end, stated, match[0], on), match.span()))
+            found.append(When(days_between(start, end, stated, match[0], on), match.span()))
     return found
 
 
-def _days(
+def days_between(
     start: tuple[int, int], end: tuple[int, int], stated: str | None, said: str, on: date
 ) -> Period:
     year = _year(stated) if stated else on.year + (end < (on.month, on.day))

@@ -32,7 +32,7 @@ _TRAILING = any_of(MONEY).removeprefix("(?<![a-z])")
 def _figure(n: int) -> str:
     return (
         rf"(?:(?P<sign{n}>[+-]) ?)?(?:(?P<lead{n}>{_LEADING}) ?(?P<inner{n}>[+-])?)?"
-        rf"(?P<digits{n}>{NUMBER})(?P<k{n}> ?k(?![a-z]))?"
+        rf"(?P<digits{n}>{NUMBER})(?P<k{n}> ?k(?=pd|[^a-z]|$))?"
         rf"(?:[ -]?(?P<trail{n}>{_TRAILING})(?! ?\d))?"
     )
 

@@ -26,7 +26,7 @@ def plain(text: str) -> str:
 
 
 def phrase(text: str) -> str:
-    return " ".join(plain(text).replace("-", " ").split())
+    return " ".join(re.sub("[-.]", " ", plain(text)).split())
 
 
 def any_of(phrases: Iterable[str]) -> str:
@@ -37,7 +37,7 @@ def any_of(phrases: Iterable[str]) -> str:
 @lru_cache(maxsize=128)
 def _any_of(phrases: tuple[str, ...]) -> str:
     longest_first = sorted(filter(None, phrases), key=len, reverse=True)
-    choices = (r"[ -]+".join(map(re.escape, each.split())) for each in longest_first)
+    choices = (r"[ .-]+".join(map(re.escape, each.split())) for each in longest_first)
     return rf"(?<![a-z])(?:{'|'.join(choices) or '(?!)'})(?![a-z])"
 
 
@@ -83,6 +83,8 @@ def number(text: str, *, large: bool) -> Decimal:
             either = f"{text.replace(',', '.')} or {text.replace(',', '')}"
             raise Question(f"Is “{text}” {either}? Write the one that you mean.")
         text = text.replace(",", "")
+    elif large and re.fullmatch(r"[1-9]\d{0,2}\.\d{3}", text):
+        raise Question(f"Is “{text}” {text.replace('.', '')}? If so, leave out the point.")
     if not re.fullmatch(r"\d{0,10}[.,]?\d{1,8}", text):
         raise Question(f"What number is “{text}”?")
     return Decimal(text.replace(",", "."))

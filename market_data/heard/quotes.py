@@ -24,6 +24,8 @@ def kinds_of(sides: list[str], written: list[Written]) -> list[str]:
         if written[0].join == "/":
             return BOTH
         raise Question(f"Is {text} a bid and an offer? If so, join them with a stroke: /.")
+    if len(written) == 2 and written[0].figures[0].money == "%" and written[1].figures[0].sign:
+        raise Question(f"What does {text} come to? A slope is recorded with no constant.")
     if count > 1:
         raise Question(f"Which is the price: {text}? A line holds one, or a bid and an offer.")
     if len(said) == 1 and "two-way" not in sides:
@@ -76,6 +78,8 @@ def values_of(written: list[Written], direction: str, unit: str) -> list[Decimal
     elif len({bool(each.sign) for each in figures}) > 1:
         raise Question("Are both prices premiums? Give each its sign.")
     values = [_value(each, unit) for each in figures]
+    if direction and len(values) == 2 and _far_apart(*values):
+        raise Question("Are both prices premiums? If so, give each its sign. If not, a line each.")
     one_is_whole = len(written) == 2 and figures[0].digits.isdigit() != figures[1].digits.isdigit()
     if one_is_whole and not _is_near(min(values), max(values)):
         raise Question("Is one of the prices cut short? Write both in full, with their decimals.")
@@ -89,6 +93,8 @@ def _completed(first: Figure, second: Figure, *, said: str) -> list[Figure]:
     thousands = first.thousands or second.thousands
     first = replace(first, thousands=thousands)
     in_full = bool(second.sign) or not second.digits.isdigit() or thousands
+    if first.sign == "-" and not second.sign and first.digits == second.digits:
+        raise Question(f"Is the second of “{said}” a premium or a discount? Give it a sign.")
     second = replace(second, sign=second.sign or first.sign, thousands=thousands)
     _, point, decimals = first.digits.replace(",", ".").rpartition(".")
     if not point or in_full or ("," in first.digits and len(decimals) == 3):
@@ -109,6 +115,11 @@ def _completed(first: Figure, second: Figure, *, said: str) -> list[Figure]:
 
 def _is_near(bid: Decimal, offer: Decimal) -> bool:
     return 0 < offer - bid <= max(Decimal(2), abs(bid) / 10)
+
+
+def _far_apart(one: Decimal, other: Decimal) -> bool:
+    """As an outright price is from a premium, so that one word cannot be signing both."""
+    return abs(one - other) > max(Decimal(2), 4 * min(abs(one), abs(other)))
 
 
 def _value(figure: Figure, unit: str) -> Decimal:

@@ -10,8 +10,10 @@ from common.refusals import REFUSALS
 from market_data.details import Details
 from market_data.heard import bases, dates, figures, markets, particulars, quotes, words
 from market_data.heard.line import Line, Question, any_of
+from market_data.heard.numeric_dates import take_numeric_dates
 from market_data.heard.parties import parties_of, take_parties
 from market_data.heard.vocabulary import Known, Vocabulary
+from methodology.periods import Period
 
 LONGEST_LINE = 500
 
@@ -36,6 +38,7 @@ class Said:
     prices: list[figures.Written]
     directions: set[str]
     sides: list[str]
+    against: Period | None  # the later-written period of a spread such as feb/mar
 
 
 def read(text: str, vocabulary: Vocabulary, on: date) -> Reading:
@@ -76,14 +79,14 @@ def _take_all(line: Line, vocabulary: Vocabulary, on: date) -> Said:
     """The most distinctive shapes go first, so that any number left at the end is a price."""
     figures.spell_in_digits(line)
     parties = take_parties(line, vocabulary)
-    whens = dates.take_labels(line, on)
+    whens = dates.take_labels(line, on) + take_numeric_dates(line, on)
     facts = particulars.take_time(line, on) | particulars.take_size(line)
     facts |= particulars.take_specification(line)
     basis = bases.take_basis(line, vocabulary)
     if basis is None:
         figures.ask_if_a_limit(line)
     terms = line.take_words(vocabulary.terms)
-    facts["flags"] = " ".join(sorted(set(line.take_words(words.FLAG_WORDS))))
+    flags = set(line.take_words(words.FLAG_WORDS))
     whens += dates.take_periods(line, on)
     standing = line.take_words(words.STANDING)
     directions = set(line.take_words(words.DIRECTIONS))
@@ -92,12 +95,18 @@ def _take_all(line: Line, vocabulary: Vocabulary, on: date) -> Said:
     line.take(any_of(words.FILLERS))
     if directions == {"flat"} and not prices:
         prices, directions = [figures.Written("flat", (figures.Figure("0"),))], {"+"}
+    against = None
+    if "spread" in flags and not sides:  # beside a side, it flags one leg of a spread trade
+        flags, sides = flags - {"spread"}, ["spread"]
+        if basis is None:
+            whens, against = bases.legs_of_spread(whens, line)
+    facts["flags"] = " ".join(sorted(flags))
     if "indication" in sides:
         standing.append("firm no")
     for name, answer in map(str.split, standing):
         if facts.setdefault(name, answer == "yes") != (answer == "yes"):
             raise Question(f"Is it {name} or not?")
-    return Said(parties, facts, basis, terms, whens, prices, directions, sides)
+    return Said(parties, facts, basis, terms, whens, prices, directions, sides, against)
 
 
 def _observations(
@@ -109,7 +118,11 @@ def _observations(
     if "charter_days" in said.facts and not series.unit.endswith("/day"):
         raise Question(f"What are the {said.facts['charter_days']} days? It is not a charter.")
     signed = bool(said.directions) or any(f.sign for each in said.prices for f in each.figures)
+    if said.basis is None and any(each.said.startswith("- ") for each in said.prices):
+        raise Question("Is the dash a minus sign? Join it to the price, or leave it out.")
     basis = bases.basis_series(said.basis, series, vocabulary, signed=signed)
+    if said.against:
+        basis = series
     unit = quotes.unit_of(said.prices, series, basis)
     _check_floating(unit, basis.name if basis else "", signed=signed)
     prices = dict(
@@ -127,6 +140,8 @@ def _observations(
         basis=bases.basis_label(basis, contract, delivery, series, vocabulary, on) if basis else "",
         **said.facts,
     )
+    if said.against:
+        shared = replace(shared, basis=f"{series.code}:{said.against.label}")
     if delivery.kind == "window":
         shared = replace(shared, delivery_start=delivery.start, delivery_end=delivery.end)
     else:

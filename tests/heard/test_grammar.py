@@ -56,6 +56,7 @@ Sines > lng-des-portugal
 zeebrugge > lng-des-belgium
 south hook > lng-des-britain
 s korea lng > lng-des-south-korea
+S. Korea > lng-des-south-korea
 survey china > survey-des-china
 futtsu survey > survey-des-japan-korea-taiwan
 des nwe > survey-des-northwest-europe
@@ -82,6 +83,15 @@ Feb 10-12 > 2027-02-10/2027-02-12
 10th to 12th February > 2027-02-10/2027-02-12
 10–12feb > 2027-02-10/2027-02-12
 Dec 28 - Jan 2 > 2026-12-28/2027-01-02
+10-12/02 > 2027-02-10/2027-02-12
+10/02-12/02 > 2027-02-10/2027-02-12
+2/10 to 2/12 > 2027-02-10/2027-02-12
+28/12-02/01 > 2026-12-28/2027-01-02
+20/02/2027 > 2027-02-20/2027-02-20
+10-Feb-28 > 2028-02-10/2028-02-10
+10-12feb27 > 2027-02-10/2027-02-12
+Feb. 10-12 > 2027-02-10/2027-02-12
+28 dec 2026 - 2 jan 2027 > 2026-12-28/2027-01-02
 jan 10 > 2027-01-10/2027-01-10
 """
 PRICES = """
@@ -103,6 +113,8 @@ bid flat to ttf > bid 0 ttf:2027-02
 bid HH+2.5 > bid 2.5 henry-hub-futures:2027-02
 bid Zeebrugge-$0.3 > bid -0.3 zeebrugge:2027-02
 sold 13,5 pct of Apr Brent > deal 13.5 brent-futures:2027-04
+spread ttf-0.35 > spread -0.35 ttf:2027-02
+bid 45c offer 35c under ttf > bid -0.45 ttf:2027-02, offer -0.35 ttf:2027-02
 sold 14% jcc > deal 14 jcc
 """
 UNCLEAR = """
@@ -146,6 +158,17 @@ japan feb bid around 12
 jet nwe 28-30 dec +42.50/45
 jet nwe 28-30 dec offered under 750
 atlantic tfde 10 jan fixed 62
+spain feb bid 11.50 offer ttf minus 0.35
+spain feb 20-25c discount to ttf offer
+spain feb ttf -0.05/0.05
+jet nwe 28-30 dec bid - 742.50
+japan feb bid 12.10 160.000 m3
+japan 10/02/2027 bid 12.10
+japan 20/02/2026 bid 12.10
+japan 10 feb 2026 to 12 feb 2027 bid 12.10
+japan feb/mar spread 0.20
+japan feb mar spread +0.20
+jet nwe feb spread +2
 """
 
 
@@ -187,6 +210,12 @@ def test_it_asks(hear, text):
         ("alpha sold to bravo japan feb 12.1", {"seller": "Alpha Gas", "buyer": "Bravo"}),
         ("Alpha Gas bought japan feb 12.1 from bravo", {"buyer": "Alpha Gas", "seller": "Bravo"}),
         ('japan feb bid 12.1 bravo via "New Co"', {"buyer": "Bravo", "source": "New Co"}),
+        ("japan feb done 12.1 spread", {"kind": "deal", "flags": "spread"}),
+        (
+            "japan h2 feb/h1 mar spread +20c",
+            {"period": "2027-02-H2", "price": "0.20", "basis": "lng-des-japan:2027-03-H1"},
+        ),
+        ("atlantic tfde 10 jan offered 40kpd", {"price": "40000"}),
         ("britain feb bid NBP-2p", {"price": "-2", "unit": "p/th"}),
         ("spain feb bid €35.5/MWh", {"price": "35.5", "unit": "€/MWh"}),
         ("jet nyh 28-30 dec bid +4.5c 25kb", {"price": "4.5", "volume": "25000"}),
@@ -199,6 +228,13 @@ def test_it_asks(hear, text):
 def test_particulars(hear, text, expected):
     [row] = hear(text).observations
     assert {name: str(getattr(row, name)) for name in expected} == expected
+
+
+def test_cents_after_a_month_are_not_its_days(hear):
+    assert [gist(row) for row in hear("spain feb 10/15c over ttf").observations] == [
+        "lng-des-spain bid 2027-02 0.10 ttf:2027-02",
+        "lng-des-spain offer 2027-02 0.15 ttf:2027-02",
+    ]
 
 
 def test_order_makes_no_difference(hear):
