@@ -21,7 +21,7 @@ from methodology.linear import Linear, Term
 from methodology.rules import Area, PeriodRule, Size
 from methodology.unit_names import price_unit, volume_unit
 
-OWN_TABLE, OTHERS_TABLE = "Prices", "From other reports"
+OWN_TABLE, OTHERS_TABLE = "Assessments", "From other reports"
 ASSUMPTION = "The screening thresholds are the desk's starting values."
 
 

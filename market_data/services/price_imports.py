@@ -23,8 +23,8 @@ from tabular.prices import PriceFile, read_prices
 
 # So many prices, all on the same day of their months, are monthly figures.
 A_YEAR_OF_MONTHS = 12
-# Room for time zones, and for a Friday's file that dates a price on Monday.
-FURTHEST_AHEAD = timedelta(days=4)
+# A desk may rehearse a coming roll on prices dated ahead. Beyond this, the year was misread.
+FURTHEST_AHEAD = timedelta(days=5 * 365)
 
 
 def read_price_file(

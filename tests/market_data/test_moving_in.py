@@ -45,13 +45,13 @@ def test_past_assessments_keep_their_keys_and_ranges(load):
         load("prices", head, f"{start},,,x")
 
 
-def test_a_price_may_be_dated_only_a_few_days_ahead(load):
+def test_a_price_dated_many_years_ahead_is_refused(load):
     with pytest.raises(CommandError, match="Row 2: 2099-01-05 has not come yet"):
         load("prices", "date,value", "2099-01-05,55", options=["--series", "brent-dated"])
     friday = {"series": "brent-dated", "now": datetime(2017, 1, 13, tzinfo=UTC)}
-    assert read_price_file(b"2017-01-17,55\n", **friday).rows[0].date == date(2017, 1, 17)
-    with pytest.raises(TableError, match="2017-01-18 has not come yet"):
-        read_price_file(b"2017-01-18,55\n", **friday)
+    assert read_price_file(b"2022-01-12,55\n", **friday).rows[0].date == date(2022, 1, 12)
+    with pytest.raises(TableError, match="2022-01-13 has not come yet"):
+        read_price_file(b"2022-01-13,55\n", **friday)
 
 
 def test_a_matched_column_keeps_its_unit(load):
