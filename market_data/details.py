@@ -56,7 +56,7 @@ COMPANIES = ("buyer", "seller", "source")
 COLUMNS = (
     Column("series", "text", aliases=("market",)),
     Column("kind", "text", aliases=("type", "side"), required=True),
-    Column("period", "period"),
+    Column("period", "period", aliases=("delivery", "delivery_period")),
     Column("delivery_start", "date"),
     Column("delivery_end", "date"),
     Column("price", "decimal", required=True),

@@ -35,11 +35,11 @@ class Source:
 class Layout:
     """The part that each column plays."""
 
-    def __init__(self, table: PriceTable) -> None:
+    def __init__(self, table: PriceTable, known_series: Collection[str] = ()) -> None:
         self.table = table
         self.series = self._find("series")
         if self.series is None:
-            self.series = self._varying("market")
+            self.series = self._market(known_series)
         self.period = self._find_period()
         self.unit = self._find("unit")
         self.currency = self._find("currency")
@@ -123,10 +123,13 @@ class Layout:
         first, second = self._find(lower), self._find(upper)
         return None if first is None or second is None else (first, second)
 
-    def _varying(self, role: str) -> int | None:
-        """A column such as "market" names the series only where the file holds several."""
-        found = positions(self.table.headings, role)
-        return next((at for at in found if len(set(self.table.column(at)) - {""}) > 1), None)
+    def _market(self, known_series: Collection[str]) -> int | None:
+        """A column such as "market" names the series if it holds several, or one known code."""
+        for at in positions(self.table.headings, "market"):
+            names = {cell.lower() for cell in set(self.table.column(at)) if cell}
+            if len(names) > 1 or not names.isdisjoint(known_series):
+                return at
+        return None
 
     def _find_period(self) -> int | None:
         at = self._find("period")

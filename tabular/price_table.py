@@ -14,6 +14,12 @@ from tabular.sheet import Row, Sheet, cell_at, filled, place
 from tabular.table import NOTE, SUMMARY, Table
 
 _MOST_UNIT_ROWS = 3
+# Other footnotes may mention a unit that is not the table's: "Converted from EUR/MWh".
+_UNIT_NOTE = re.compile(
+    r"\W*(?:notes?\W+)?(?:unit|(?:all )?(?:prices?|values|figures)"
+    r"(?: are)?(?: quoted| shown| given| expressed)? in )",
+    re.I,
+)
 
 # The heading row (-1 for none), and the columns that could be the date.
 Found = tuple[int, list[int]]
@@ -52,7 +58,7 @@ def find_price_table(sheet: Sheet) -> PriceTable | None:
     above = [row for at, row in enumerate(head[:start]) if at != header]
     table.codes = next((row for row in above if key(row[0]) == "sourcekey"), ())
     table.take_rows(start, lambda row: _is_note(row, date))
-    below = [row for row in sheet.rows[start:][-5:] if key(row[0]).startswith("unit")]
+    below = [row for row in sheet.rows[start:][-5:] if _UNIT_NOTE.match(row[0])]
     table.units = units_in_titles(above + below, len(headings))
     return table
 

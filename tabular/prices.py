@@ -44,7 +44,8 @@ def read_prices(
     `series` picks a column or sheet of that name. It filters no rows: the caller does that.
     """
     table = _find_table(open_sheets(data, is_heading), sheet, column, series)
-    layout = Layout(table)
+    # Beside a stated series, "TTF" may be a provider's own word for it, and so is not a code.
+    layout = Layout(table, () if series else known_series)
     reader = ColumnReader(
         table,
         numbers=layout.numbers,

@@ -98,6 +98,20 @@ def _is_note(row: Row, columns: list[Column | None]) -> bool:
     return incomplete and any(row[1:]) and all(map(looks_like_number, filled(row[1:])))
 
 
+def join_date_and_time(table: Table, schema: Schema) -> None:
+    """A log often keeps the day in one column and the time of day in the next."""
+    names = list(map(key, table.headings))
+    if schema.is_heading("date") or not schema.is_heading("time"):
+        return
+    if names.count("date") != 1 or "time" not in names:
+        return
+    day, clock = names.index("date"), names.index("time")
+    for index, row in enumerate(table.rows):
+        cells = [cell_at(row, at) for at in range(len(names))]
+        cells[day], cells[clock] = "", f"{cells[day]} {cells[clock]}".strip()
+        table.rows[index] = tuple(cells)
+
+
 def match_columns(table: Table, schema: Schema, ignore_unknown: bool) -> dict[int, Column]:
     found: dict[int, Column] = {}
     unknown = []

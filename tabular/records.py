@@ -10,7 +10,7 @@ from tabular.columns import ColumnReader
 from tabular.errors import quote
 from tabular.files import File, open_sheets
 from tabular.numbers import CURRENCIES
-from tabular.record_table import Column, Schema, find_table, match_columns
+from tabular.record_table import Column, Schema, find_table, join_date_and_time, match_columns
 from tabular.table import Table
 
 __all__ = ["Column", "Record", "read_records"]
@@ -38,6 +38,7 @@ def read_records(
     """Every data row, typed, or a TableError. A required column must be filled in each row."""
     schema = Schema(columns)
     table = find_table(open_sheets(data, schema.is_heading), schema, sheet)
+    join_date_and_time(table, schema)
     found = match_columns(table, schema, ignore_unknown)
     reader = ColumnReader(
         table,

@@ -170,3 +170,21 @@ def test_an_ecb_cross_rounds_half_away_from_zero():
     found = rows("Date,USD,JPY,GBP,\n2017-01-12,1.000001,120,2,\n2017-01-13,1.1,120,N/A,\n")
     assert [str(row.value) for row in found] == ["1.000001", "0.500001", "1.1"]
     assert "above zero" in refusal("Date,USD,JPY,GBP\n2017-01-12,1.1,120,0\n")
+
+
+@pytest.mark.parametrize(
+    ("footer", "unit"),
+    [
+        ("All prices in EUR/bbl", "EUR/bbl"),
+        ("Note: prices are quoted in EUR/bbl", "EUR/bbl"),
+        ("Note: converted from EUR/bbl", None),
+    ],
+)
+def test_a_footer_may_state_the_unit(footer, unit):
+    assert [row.unit for row in rows(f"date,price\n{BODY}{footer}\n")] == [unit, unit]
+
+
+def test_a_market_column_with_one_known_code_names_the_series():
+    text = "date,market,price\n2017-01-12,TTF,20\n"
+    assert [row.series for row in rows(text, known_series=["ttf"])] == ["ttf"]
+    assert [row.series for row in rows(text, known_series=["nbp"])] == [None]

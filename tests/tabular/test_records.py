@@ -121,3 +121,11 @@ def test_odd_names_are_companies():
 )
 def test_encodings(name, encoding):
     assert values(f"name,staff\n{name},5\n".encode(encoding), COMPANIES)[0]["name"] == name
+
+
+def test_a_date_and_a_time_may_have_a_column_each():
+    columns = [Column("price", "decimal"), Column("time", "datetime", required=True)]
+    [record] = read_records(b"Date,Price,Time\n22/12/2026,12.30,4:05 pm\n", columns)
+    assert str(record.values["time"]) == "2026-12-22 16:05:00"
+    with pytest.raises(TableError, match="Row 2"):
+        read_records(b"Date,Price,Time\n22/12/2026,12.30,\n", columns)
