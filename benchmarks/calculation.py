@@ -1,12 +1,11 @@
 """Times an issue's calculation and its proposals, on a demo desk of its own.
 
-python -m benchmarks.calculation [--no-demo]
+python -m benchmarks.calculation
 
-Without the demo it times only a day of every report, and unsigned contract prices are n/a.
+The day of every report is timed on a new desk, so its unsigned contract prices are n/a.
 """
 
 import os
-import sys
 import tempfile
 import time
 from collections.abc import Callable, Iterator
@@ -72,11 +71,10 @@ def every_report(now: datetime) -> None:
     from methodology.graph import calculate
 
     catalogue = catalogue_on(now.date())
-    later = now.date() + timedelta(40)  # past all that the demo has published
-    on = next(dates_from(catalogue, catalogue.reports["jet-weekly"].schedule, later))
+    on = next(dates_from(catalogue, catalogue.reports["jet-weekly"].schedule, now.date()))
     text = "\n".join(["series,date,period,value", *invented_rows(on), ""])
     rows = read_price_file(text.encode(), series=None)
-    import_prices(actor=None, now=now + timedelta(70), file=rows, origin="a benchmark")
+    import_prices(actor=None, now=now, file=rows, origin="a benchmark")
     reports = catalogue.reports.values()
 
     def day() -> list[dict]:
@@ -117,16 +115,14 @@ def daily_report(now: datetime) -> None:
 
 
 def main() -> None:
-    from django.core.management import call_command
-
-    from closemark.schema import create_or_upgrade
+    from catalogue.services import set_up_desk
+    from closemark.demo.database import start_afresh
 
     now = datetime.now(UTC)
-    if "--no-demo" in sys.argv:
-        call_command("init")
-    else:
-        create_or_upgrade()
-        daily_report(now)
+    start_afresh()
+    daily_report(now)
+    start_afresh()
+    set_up_desk(now=now)
     every_report(now)
 
 

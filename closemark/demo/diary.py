@@ -18,8 +18,9 @@ from catalogue.timetable import (
 )
 
 DAILY, WEEKLY, CONTRACTS = "lng-daily", "lng-weekly", "gas-contracts"
-# How many editions come before the last issue, at most, so that it has changes and a week's range.
-LEAD_IN = {"lng-survey": 1, "jet-weekly": 1}
+# With this many days or more, one edition comes before the last issue, so that it has changes.
+# A survey issue takes three seconds to make, which the default demo cannot spare.
+LEAD_IN_FROM = {"lng-survey": 5, "jet-weekly": 2}
 # The time given to each issue that has to be finished ahead of its close.
 SLOT = timedelta(minutes=30)
 
@@ -50,8 +51,8 @@ class Diary:
         daily = list(self._daily(days))
         weekly = list(self._weekly(next(each.on for each in daily if each.published)))
         entries = [*daily, *weekly, *self._up_to_date(CONTRACTS, weekly[-1].on, 0)]
-        for code, most in LEAD_IN.items():
-            entries += self._up_to_date(code, now.date(), min(most, days - 1))
+        for code, enough in LEAD_IN_FROM.items():
+            entries += self._up_to_date(code, now.date(), int(days >= enough))
         self.entries = sorted(entries, key=lambda each: each.at)
 
     def _daily(self, days: int) -> Iterator[Entry]:

@@ -1,6 +1,7 @@
 """Stores an edition, first or revised: its files, its prices and the manifest that signs them."""
 
 from collections.abc import Mapping, Sequence
+from concurrent.futures import ThreadPoolExecutor
 from datetime import datetime
 
 from accounts.models import User
@@ -22,9 +23,16 @@ from publishing.models import Edition, IssueFile
 def render_files(contents: Contents, *, data_only: bool = False) -> dict[str, bytes]:
     """Slow, so call it before taking the lock."""
     if data_only:
-        return {name: each.render(contents) for name, each in FORMATS.items() if name != "pdf"}
-    files = {name: format_.render(contents) for name, format_ in FORMATS.items()}
-    return files | render_listings(contents.document)
+        return _data_files(contents)
+    # Typst lets go of the interpreter, so the other files are made while it sets the PDF.
+    with ThreadPoolExecutor(max_workers=1) as beside:
+        pdf = beside.submit(FORMATS["pdf"].render, contents)
+        others = _data_files(contents) | render_listings(contents.document)
+        return {"pdf": pdf.result(), **others}
+
+
+def _data_files(contents: Contents) -> dict[str, bytes]:
+    return {name: each.render(contents) for name, each in FORMATS.items() if name != "pdf"}
 
 
 @writing()
