@@ -146,21 +146,29 @@ class PriceReader:
         return [known.get(row) or known.setdefault(row, _unit(common, *row)) for row in rows]
 
     def _check_last_cell(self, position: int | None, values: list[Decimal | None]) -> None:
-        """A file cut inside its last number shows only by that number's missing places."""
+        """A file cut in or just before its last number shows only by that number's oddness."""
         table = self.table
         if not (table.sheet.ends_mid_line and values) or table.sheet.rows[-1] is not table.rows[-1]:
             return
-        if position != len(table.rows[-1]) - 1 or values[-1] is None:
-            return
-        earlier = [value for value in values[-200:-1] if value is not None]
-        # Only a trailing zero proves that the file writes a fixed number of places.
-        padded = any(str(value).endswith("0") for value in earlier) or len(earlier) >= 50
-        if padded and len(earlier) >= 5 and places(values[-1]) < min(map(places, earlier)):
-            cause = (
-                f"{quote(table.rows[-1][-1])} has fewer places than the other prices, and the "
-                "file may be cut off. If it is whole, end it with a line break."
-            )
+        if position == len(table.rows[-1]) - 1 and (sign := _cut(table.rows[-1][-1], values)):
+            cure = "If it is whole, end it with a line break."
+            cause = f"{sign}, and the file may be cut off. {cure}"
             self.reader.fault(len(values) - 1, position, cause)
+
+
+def _cut(cell: str, values: list[Decimal | None]) -> str:
+    """What makes the last price, written as `cell`, unlike those before it."""
+    *before, last = values[-200:]
+    earlier = [value for value in before if value is not None]
+    if len(earlier) < 5:
+        return ""
+    if last is None:
+        return "only this last price is blank" if not cell and earlier == before else ""
+    # Only a trailing zero proves that the file writes a fixed number of places.
+    padded = any(str(value).endswith("0") for value in earlier) or len(earlier) >= 50
+    if padded and places(last) < min(map(places, earlier)):
+        return f"{quote(cell)} has fewer places than the other prices"
+    return ""
 
 
 def _check_not_days(months: list[str]) -> None:

@@ -104,6 +104,8 @@ def test_a_file_cut_inside_its_last_number():
     text = "date,value\n" + "".join(f"2017-01-{day},55.{day}\n" for day in range(10, 20))
     assert prices(text[:-1])[-1] == ("2017-01-19", "55.19")
     assert "cut off" in refusal(text[:-2])
+    assert "cut off" in refusal(text + "2017-01-20,")
+    assert len(prices(text + "2017-01-20,\n")) == 10
 
 
 def test_repeats_and_blanks_are_counted():
