@@ -4,6 +4,7 @@ A job can be delivered twice, even at once, so every handler must be idempotent.
 """
 
 import logging
+import time
 from collections.abc import Callable
 from datetime import datetime, timedelta
 from typing import Any, TypeVar
@@ -52,10 +53,13 @@ def run(job_id: int, clock: Clock) -> None:
     job = _due(clock()).filter(pk=job_id).first()
     if job is None:
         return
+    began = time.monotonic()
     try:
         _perform(job, clock)
     except Exception as error:
-        logger.exception("Job %s failed, and will be tried again", job)
+        logger.exception(
+            "Job %s failed, and will be tried again", job, extra=_facts(job, "failed", began)
+        )
         wait = min(timedelta(seconds=5 * 2 ** min(job.failures, 10)), LONGEST_RETRY)
         Job.objects.filter(pk=job_id).update(
             failures=job.failures + 1,
@@ -63,6 +67,8 @@ def run(job_id: int, clock: Clock) -> None:
             due_at=clock() + wait,
             sent_at=None,
         )
+    else:
+        logger.info("Job %s is done", job, extra=_facts(job, "done", began))
 
 
 def sweep(now: datetime) -> None:
@@ -103,6 +109,17 @@ def _perform(job: Job, clock: Clock) -> None:
         autodiscover_modules("tasks")
     _handlers[job.handler](clock=clock, **job.arguments)
     Job.objects.filter(pk=job.pk).update(done_at=clock(), error="")
+
+
+def _facts(job: Job, outcome: str, began: float) -> dict[str, object]:
+    """For the structured log."""
+    return {
+        "job": job.pk,
+        "handler": job.handler,
+        "outcome": outcome,
+        "attempt": job.failures + 1,
+        "seconds": round(time.monotonic() - began, 3),
+    }
 
 
 def _send(job_id: int, now: datetime) -> bool:

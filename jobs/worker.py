@@ -4,7 +4,7 @@ import logging
 import os
 import sys
 import time
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from threading import Event, Thread
 from typing import Any
@@ -26,10 +26,22 @@ logger = logging.getLogger(__name__)
 
 
 class Worker:
-    def __init__(self, app: Celery) -> None:
+    """Either part can run alone, but a desk needs at least one of each."""
+
+    def __init__(self, app: Celery, *, jobs: bool = True, schedule: bool = True) -> None:
+        self._ready = Event()
+        self._threads: list[Thread] = []
+        self._beat = None
+        self._does_jobs = jobs
+        if jobs:
+            self._threads.append(Thread(target=self._consumer(app), name="worker", daemon=True))
+        if schedule:
+            self._beat = beat.Service(app, max_interval=1, scheduler_cls=beat.Scheduler)
+            self._threads.append(Thread(target=self._beat.start, name="scheduler", daemon=True))
+
+    def _consumer(self, app: Celery) -> Callable[[], None]:
         autodiscover_modules("tasks")
         signals.task_postrun.connect(_close_connections)
-        self._ready = Event()
         controller = app.WorkController(
             pool_cls="threads",
             concurrency=JOBS_AT_ONCE + SPARE_THREADS,
@@ -40,20 +52,17 @@ class Worker:
             without_mingle=True,
             ready_callback=lambda consumer: self._ready.set(),
         )
-        self._beat = beat.Service(app, max_interval=1, scheduler_cls=beat.Scheduler)
-        self._threads = [
-            Thread(target=controller.start, name="worker", daemon=True),
-            Thread(target=self._beat.start, name="scheduler", daemon=True),
-        ]
+        return controller.start
 
     @contextmanager
     def running(self) -> Iterator[None]:
         try:
             for thread in self._threads:
                 thread.start()
-            while not self._ready.wait(0.2):
-                self.require_alive()
-            outbox.sweep(timezone.now())  # the scheduler's first is seconds away
+            if self._does_jobs:
+                while not self._ready.wait(0.2):
+                    self.require_alive()
+                outbox.sweep(timezone.now())  # the scheduler's first is seconds away
             connections.close_all()
             yield
         finally:
@@ -65,7 +74,8 @@ class Worker:
                 raise Refusal(f"The {thread.name} has stopped. The log above says why.")
 
     def _stop(self) -> None:
-        self._beat.stop()
+        if self._beat:
+            self._beat.stop()
         deadline = time.monotonic() + GRACE_SECONDS
         while state.active_requests and time.monotonic() < deadline:
             time.sleep(0.05)
