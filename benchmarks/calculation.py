@@ -1,23 +1,19 @@
 """Times an issue's calculation and its proposals, on a demo desk of its own.
 
-python -m benchmarks.calculation
-
 The day of every report is timed on a new desk, so its unsigned contract prices are n/a.
 """
 
-import os
-import tempfile
 import time
 from collections.abc import Callable, Iterator
 from datetime import UTC, date, datetime, timedelta
 from statistics import median
 
-import django
+from benchmarks.harness import Bench, Result, say
 
 RUNS = 5
 
 
-def measure(name: str, work: Callable[[], object]) -> None:
+def measure(name: str, work: Callable[[], object]) -> Result:
     from django.db import connection
     from django.test.utils import CaptureQueriesContext
 
@@ -29,7 +25,7 @@ def measure(name: str, work: Callable[[], object]) -> None:
         work()
         timings.append((time.perf_counter() - start[0], time.process_time() - start[1]))
     elapsed, busy = (1000 * median(each) for each in zip(*timings, strict=True))
-    print(f"{name:<42}{elapsed:6.0f} ms{busy:6.0f} ms of CPU{count:4} queries")
+    return Result(name, f"{elapsed:.0f} ms ({busy:.0f} ms of CPU), {count} queries")
 
 
 def invented_rows(on: date) -> Iterator[str]:
@@ -60,7 +56,7 @@ def invented_rows(on: date) -> Iterator[str]:
             yield from (f"{code},{day},{label},45" for day in days[-2:] for label in labels)
 
 
-def every_report(now: datetime) -> None:
+def every_report(now: datetime) -> Iterator[Result]:
     """Each series of each report, as if all were due on one day."""
     import msgspec
 
@@ -81,15 +77,15 @@ def every_report(now: datetime) -> None:
         return [calculate(gather(catalogue, report.series, on)) for report in reports]
 
     values = [each.value for results in day() for row in results.values() for each in row]
-    print(f"{on}: {len(values)} calculated values, of which {values.count(None)} are n/a")
-    measure("A day of every report", day)
+    say(f"{on}: {len(values)} calculated values, of which {values.count(None)} are n/a")
+    yield measure("A day of every report", day)
     for report in reports:
         snapshot = gather(catalogue, report.series, on, shown=report.shows)
         size = len(msgspec.json.encode(snapshot)) // 1000
-        measure(f"{report.code}, from {size} kB", lambda s=snapshot: calculate(s))
+        yield measure(f"{report.code}, from {size} kB", lambda s=snapshot: calculate(s))
 
 
-def daily_report(now: datetime) -> None:
+def daily_report(now: datetime) -> Iterator[Result]:
     from assessments.calculation import gather
     from assessments.day import Day
     from catalogue.selectors import catalogue_on
@@ -103,32 +99,29 @@ def daily_report(now: datetime) -> None:
     report = catalogue.reports["lng-daily"]
     results = calculate(gather(catalogue, report.series, on))
     values = [result.value for periods in results.values() for result in periods]
-    print(f"{len(values)} calculated values, of which {values.count(None)} are n/a")
+    say(f"{len(values)} calculated values, of which {values.count(None)} are n/a")
     routes = [code for code in report.series if code.startswith("shipping-")]
     for name, codes in (("One route", routes[:1]), ("Every route", routes), ("", report.series)):
-        measure(name or "A whole issue", lambda c=codes: calculate(gather(catalogue, c, on)))
+        yield measure(name or "A whole issue", lambda c=codes: calculate(gather(catalogue, c, on)))
     following = catalogue.calendars[report.schedule.calendar].working_day_after(on)
     markets = catalogue.markets_of(report)
-    measure("Every market of a board", lambda: Day(following, now).markets(markets))
+    yield measure("Every market of a board", lambda: Day(following, now).markets(markets))
     for code in ("lng-des-japan", "lng-fob-us-gulf"):
-        measure(f"The proposal for {code}", lambda c=code: Day(following, now).market(c))
+        yield measure(f"The proposal for {code}", lambda c=code: Day(following, now).market(c))
 
 
-def main() -> None:
+def measure_all() -> list[Result]:
     from catalogue.services import set_up_desk
     from closemark.demo.database import start_afresh
 
     now = datetime.now(UTC)
     start_afresh()
-    daily_report(now)
+    results = list(daily_report(now))
     start_afresh()
     set_up_desk(now=now)
-    every_report(now)
+    return [*results, *every_report(now)]
 
 
-if __name__ == "__main__":
-    with tempfile.TemporaryDirectory() as home:
-        os.environ.pop("DATABASE_URL", None)  # never a real desk's
-        os.environ.update(CLOSEMARK_HOME=home, DJANGO_SETTINGS_MODULE="closemark.settings")
-        django.setup()
-        main()
+def run(bench: Bench) -> Iterator[Result]:
+    with bench.desk() as desk:
+        yield from desk.call("benchmarks.calculation:measure_all")

@@ -1,57 +1,100 @@
-"""Builds an invented desk in a temporary folder, and times one command on it."""
+"""What a benchmark is given, and what it gives back.
 
-import json
-import os
-import subprocess
+A benchmark is a module with one function, `run(bench: Bench) -> Iterator[Result]`. It is called
+once for each database, in a process where Django is not set up.
+"""
+
+import math
+import shutil
 import sys
 import tempfile
-import time
-from argparse import ArgumentParser
-from collections.abc import Callable
-from multiprocessing import get_context
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager
+from dataclasses import dataclass
 from pathlib import Path
+from uuid import uuid4
 
-import django
-
-ROOT = Path(__file__).resolve().parent.parent
-
-
-def benchmark(command: str, build: Callable[[int], None], summary: str) -> None:
-    """`summary` is a format for the JSON that the command prints."""
-    parser = ArgumentParser(description=f"Times `closemark {command}` on an invented desk.")
-    parser.add_argument("--days", type=int, default=250)
-    parser.add_argument("--database-url", default="", help="an empty PostgreSQL database")
-    options = parser.parse_args()
-    with tempfile.TemporaryDirectory() as home:
-        os.environ.update(
-            CLOSEMARK_HOME=home,
-            CLOSEMARK_SIGNING_KEY="",
-            DATABASE_URL=options.database_url,
-            DJANGO_SETTINGS_MODULE="closemark.settings",
-        )
-        # Apart, since a child's peak memory starts from its parent's.
-        builder = get_context("spawn").Process(target=_build, args=[build, options.days])
-        builder.start()
-        builder.join()
-        if builder.exitcode:
-            sys.exit("The desk could not be built.")
-        _measure(command, summary)
+from benchmarks.desks import Desk, create_database, drop_database, has_database
 
 
-def _build(build: Callable[[int], None], days: int) -> None:
-    django.setup()
-    build(days)
+@dataclass(frozen=True)
+class Result:
+    work: str
+    figure: str
+    goal: str = ""
+    peer: str = ""
+    met: bool | None = None  # None where there is no goal
 
 
-def _measure(command: str, summary: str) -> None:
-    started = time.perf_counter()
-    arguments = [sys.executable, str(ROOT / "manage.py"), command, "--json"]
-    with subprocess.Popen(arguments, stdout=subprocess.PIPE) as process:
-        output = process.stdout.read() if process.stdout else b""
-        _, status, usage = os.wait4(process.pid, 0)
-    seconds = time.perf_counter() - started
-    if status:
-        sys.exit(f"{command} failed.")
-    megabytes = usage.ru_maxrss / (2**20 if sys.platform == "darwin" else 2**10)
-    print(summary.format_map(json.loads(output)))
-    print(f"{seconds:.1f} s ({usage.ru_utime + usage.ru_stime:.1f} s of CPU), {megabytes:.0f} MB")
+@dataclass(frozen=True)
+class Bench:
+    cache: Path  # outlives the run
+    scale: float = 1  # 1 is the size that the goals state
+    server_url: str = ""  # of PostgreSQL. Without it, SQLite
+
+    @property
+    def database(self) -> str:
+        return "PostgreSQL" if self.server_url else "SQLite"
+
+    def scaled(self, number: int) -> int:
+        return max(1, round(number * self.scale))
+
+    @contextmanager
+    def desk(self) -> Iterator[Desk]:
+        """An empty home and database, which are gone afterwards."""
+        name = f"closemark_bench_{uuid4().hex}"
+        with tempfile.TemporaryDirectory(dir=self.cache) as home:
+            desk = Desk(Path(home), self.server_url, name)
+            create_database(desk)
+            try:
+                yield desk
+            finally:
+                drop_database(desk)
+
+    @contextmanager
+    def kept_desk(self, name: str, build: Callable[[Desk], object]) -> Iterator[Desk]:
+        """Built only if there is none of this name with today's schema."""
+        desk = self.keep(name)
+        built, schema = desk.home / "built-with", self.schema()
+        if not (built.exists() and built.read_text() == schema and has_database(desk)):
+            say(f"Building {name} on {self.database}")
+            empty(desk)
+            build(desk)
+            built.write_text(schema)
+        yield desk
+
+    def keep(self, name: str) -> Desk:
+        """Where a kept desk is, or would be."""
+        database = f"closemark_bench_{name.replace('-', '_').replace('.', '_')}"
+        return Desk(self.cache / f"{name}-{self.database.lower()}", self.server_url, database)
+
+    def schema(self) -> str:
+        return Desk(self.cache / "no-desk").call("benchmarks.schema:fingerprint")
+
+    def forget(self) -> None:
+        """Removes every kept desk."""
+        suffix = f"-{self.database.lower()}"
+        for home in self.cache.glob(f"*{suffix}"):
+            drop_database(self.keep(home.name.removesuffix(suffix)))
+            shutil.rmtree(home)
+
+
+def empty(desk: Desk) -> None:
+    drop_database(desk)
+    shutil.rmtree(desk.home, ignore_errors=True)
+    desk.home.mkdir(parents=True)
+    create_database(desk)
+
+
+def p95(timings: Iterable[float]) -> float:
+    """By nearest rank, so it is a time that was measured."""
+    ordered = sorted(timings)
+    return ordered[math.ceil(0.95 * len(ordered)) - 1]
+
+
+def ms(seconds: float) -> str:
+    return f"{1000 * seconds:,.0f} ms"
+
+
+def say(progress: str) -> None:
+    print(progress, file=sys.stderr, flush=True)

@@ -1,16 +1,14 @@
-"""Times `closemark replay` over a year: python -m benchmarks.replay [--days N]
+"""Times `closemark replay` over a year.
 
 Every report is assessed and calculated for real, but nothing is reviewed or rendered.
 """
 
-from benchmarks.harness import benchmark
+from collections.abc import Iterator
+
+from benchmarks.harness import Bench, Result
+from benchmarks.verify import timed
 
 
-def build(days: int) -> None:
-    from benchmarks.published_days import publish_days
-
-    publish_days(days)
-
-
-if __name__ == "__main__":
-    benchmark("replay", build, "{prices:,} prices in {editions:,} editions")
+def run(bench: Bench) -> Iterator[Result]:
+    summary = "{prices:,} prices in {editions:,} editions"
+    yield timed(bench, "replay", "benchmarks.published_days:publish_days", summary)

@@ -1,16 +1,35 @@
-"""Times `closemark verify` over a year: python -m benchmarks.verify [--days N]"""
+"""Times `closemark verify` over a year."""
 
+import json
 import random
 import sys
+from collections.abc import Iterator
 from datetime import UTC, datetime, timedelta
 from decimal import Decimal
 
-from benchmarks.harness import benchmark
+from benchmarks.harness import Bench, Result
 
 START = datetime(2024, 1, 1, 9, tzinfo=UTC)
+DAYS = 250
 PRICES_A_DAY = 5500
 OBSERVATIONS_A_DAY = 400
 PERIODS = [f"2025-{month:02}" for month in range(1, 11)]
+
+
+def run(bench: Bench) -> Iterator[Result]:
+    summary = "{entries:,} entries and {records:,} records"
+    yield timed(bench, "verify", "benchmarks.verify:build", summary)
+
+
+def timed(bench: Bench, command: str, builder: str, summary: str) -> Result:
+    """`summary` is a format for the JSON that the command prints."""
+    with bench.desk() as desk:
+        desk.call(builder, bench.scaled(DAYS))
+        used = desk.run(command, "--json")
+    return Result(
+        work=f"`{command}`: {summary.format_map(json.loads(used.output))}",
+        figure=f"{used.seconds:.1f} s ({used.cpu_seconds:.1f} s of CPU), {used.megabytes:.0f} MB",
+    )
 
 
 def build(days: int) -> None:
@@ -47,7 +66,3 @@ def build(days: int) -> None:
 
 def _price() -> Decimal:
     return Decimal(random.randrange(5000, 15000)).scaleb(-3)
-
-
-if __name__ == "__main__":
-    benchmark("verify", build, "{entries:,} entries and {records:,} records")
