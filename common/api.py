@@ -81,9 +81,13 @@ def page(
     show: Callable[[T], object],
 ) -> Response:
     """One page of a list. `found` holds one row more than the limit, if there is one."""
+    results = [*map(show, found[: limit_of(request)])]
+    return Response({"results": results, "next": following(request, found, key)})
+
+
+def following(request: Request, found: Sequence[T], key: Callable[[T], object]) -> str | None:
     limit = limit_of(request)
-    following = None
-    if len(found) > limit:
-        cursor = base64.urlsafe_b64encode(msgspec.json.encode(key(found[limit - 1]))).decode()
-        following = replace_query_param(request.build_absolute_uri(), "cursor", cursor)
-    return Response({"results": [*map(show, found[:limit])], "next": following})
+    if len(found) <= limit:
+        return None
+    cursor = base64.urlsafe_b64encode(msgspec.json.encode(key(found[limit - 1]))).decode()
+    return replace_query_param(request.build_absolute_uri(), "cursor", cursor)

@@ -1,6 +1,6 @@
 """The forms that the API's answers take: JSON, CSV, and “not modified”."""
 
-from collections.abc import Callable, Iterable, Mapping, Sequence
+from collections.abc import Callable, Collection, Iterable, Iterator, Mapping, Sequence
 from itertools import islice
 from typing import Any
 
@@ -14,7 +14,9 @@ from rest_framework.request import Request
 
 from common.canonical import digest, plain_data
 from common.refusals import Refusal
-from common.spreadsheets import csv_lines
+from common.spreadsheets import csv_lines, csv_text
+
+CSV = "text/csv; charset=utf-8"
 
 
 class Json(BaseRenderer):
@@ -50,7 +52,22 @@ def as_csv(
     cells = ([*(_flat(row.get(name)) for name in columns), *labels] for row in rows)
     lines = csv_lines([*columns, *["label"] * len(labels)], cells)
     chunks = iter(lambda: "".join(islice(lines, 1_000)), "")
-    return StreamingHttpResponse(chunks, content_type="text/csv; charset=utf-8")
+    return StreamingHttpResponse(chunks, content_type=CSV)
+
+
+def pages_as_csv(
+    columns: Sequence[str],
+    pages: Iterable[Sequence[tuple[object, ...]]],
+    label: str,
+    *,
+    texts: Collection[str],
+) -> Iterator[str]:
+    """For millions of rows that are printed already. `texts` are the columns that hold words."""
+    header = [*columns, "label"] if label else columns
+    positions = [at for at, name in enumerate(header) if name in (*texts, "label")]
+    yield from csv_lines(header, [])
+    for rows in pages:
+        yield csv_text([(*row, label) for row in rows] if label else rows, texts=positions)
 
 
 def _flat(value: object) -> object:

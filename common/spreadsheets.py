@@ -1,6 +1,6 @@
 import csv
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Collection, Iterable, Iterator, Sequence
 
 from common.canonical import plain_data
 
@@ -11,6 +11,17 @@ def csv_lines(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Iterat
     """CSV in which no text can run as a formula. Pass prices as decimals: -0.25 stays a number."""
     yield _line(header)
     yield from map(_line, rows)
+
+
+def csv_text(rows: Sequence[Sequence[object]], *, texts: Collection[int]) -> str:
+    """The same for many rows that are printed already. `texts` are the columns that hold words."""
+    columns: list[Iterable[object]] = list(zip(*rows, strict=True))
+    for at in texts if rows else ():
+        defused = {cell: _cell(cell) for cell in set(columns[at])}
+        columns[at] = map(defused.get, columns[at])
+    text = io.StringIO()
+    csv.writer(text).writerows(zip(*columns, strict=True))
+    return text.getvalue()
 
 
 def _line(row: Sequence[object]) -> str:

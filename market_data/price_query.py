@@ -2,42 +2,23 @@
 
 import re
 from collections.abc import Collection, Iterator, Sequence
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from datetime import UTC, date, datetime, time
-from decimal import Decimal
-from typing import Any, NamedTuple
 
 from django.db import connection
-from django.db.models import Case, Q, QuerySet, When
+from django.db.models import Q, QuerySet
 
 from common.refusals import Refusal
 from market_data.models import Price
-from market_data.prices import current
+from market_data.price_text import Printed, printed
+from market_data.prices import current, sifted
 from tabular import cells
 from tabular.errors import TableError
 
 Place = tuple[str, date, str]  # in a query's order
 
+PAGE = 5_000  # rows in a read that is short enough not to hold up a writer
 STRIDE = 100_000  # the most rows that one read of the changes looks at
-
-
-class PriceRow(NamedTuple):
-    sequence: int
-    series: str
-    date: date
-    period: str
-    value: Decimal | None
-    low: Decimal | None
-    high: Decimal | None
-    key: str
-    revision: int
-    published_at: datetime
-    origin: str
-    note: str
-
-    @property
-    def place(self) -> Place:
-        return self.series, self.date, self.period
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -47,28 +28,64 @@ class PriceQuery:
     end: date | None = None
     period: str | None = None
     as_of: datetime | None = None
+    through: int | None = None  # the last sequence to count
     allowed: Q = field(default_factory=Q)  # what the reader may see
 
     def __post_init__(self) -> None:
         if self.start and self.end and self.end < self.start:
             raise Refusal(f"The range ends on {self.end}, before it starts on {self.start}.")
 
-    def prices(self, after: Place | None = None) -> QuerySet[Price]:
-        filters = {"date__gte": self.start, "date__lte": self.end, "period": self.period}
-        prices = current(self.as_of).filter(**{k: v for k, v in filters.items() if v})
-        if self.series:
-            prices = prices.filter(series__in=self._series_from(after[0] if after else ""))
-        if after:
-            series, day, period = after
-            later = Q(series__gt=series) | Q(date__gt=day) | Q(date=day, period__gt=period)
-            prices = prices.filter(later, series__gte=series)
+    def prices(self) -> QuerySet[Price]:
+        return self._of(self.series, self.start)
+
+    def page(self, most: int, after: Place | None = None) -> list[Printed]:
+        """Each read starts from a place in the index, so that a deep page costs no more."""
+        if after is None:
+            return printed(self.prices(), most)
+        code, day, period = after
+        rows = []
+        if not self.series or code in self.series:
+            rest = self._of([code], max(day, self.start or day))
+            rows = printed(rest.filter(Q(date__gt=day) | Q(period__gt=period)), most)
+        if len(rows) < most:
+            rows += printed(self._beyond(code), most - len(rows))
+        return rows
+
+    def pages(self) -> Iterator[list[Printed]]:
+        """Any number of prices, as they stood at the start however long the reading takes."""
+        query = replace(self, through=latest_stored()[0])
+        page = query.page(PAGE)
+        while page:
+            yield page
+            page = query.page(PAGE, place_of(page[-1])) if len(page) == PAGE else []
+
+    def exceeds(self, rows: int) -> bool:
+        return self.prices()[rows:].exists()
+
+    def _of(self, codes: Sequence[str], start: date | None) -> QuerySet[Price]:
+        filters = {
+            "series__in": codes,
+            "date__gte": start,
+            "date__lte": self.end,
+            "period": self.period,
+        }
+        prices = current(self.as_of, through=self.through)
+        prices = prices.filter(**{name: value for name, value in filters.items() if value})
         return sifted(prices, self.allowed).order_by("series", "date", "period")
 
-    def _series_from(self, first: str) -> Sequence[str]:
+    def _beyond(self, code: str) -> QuerySet[Price]:
         """SQLite would read again those already passed. PostgreSQL may order codes its own way."""
+        codes = [each for each in self.series if each != code]
         if connection.vendor == "sqlite":
-            return [code for code in self.series if code >= first]
-        return self.series
+            codes = [each for each in codes if each > code]
+        if self.series and not codes:
+            return Price.objects.none()
+        return self._of(codes, self.start).filter(series__gt=code)
+
+
+def place_of(row: Printed) -> Place:
+    series, day, period = row[:3]
+    return series, date.fromisoformat(day), period or ""
 
 
 def parse_as_of(text: str) -> datetime:
@@ -86,26 +103,6 @@ def parse_as_of(text: str) -> datetime:
         raise Refusal("That time is beyond the calendar. Check its year.") from None
 
 
-def sifted(prices: QuerySet[Price], wanted: Q) -> QuerySet[Price]:
-    """A filter which, inside CASE, cannot tempt the database to sort all history for one page."""
-    if not wanted:
-        return prices
-    return prices.alias(wanted=Case(When(wanted, then=1), default=0)).filter(wanted=1)
-
-
-def tuples(prices: QuerySet[Price], most: int) -> list[PriceRow]:
-    """Several times quicker than models."""
-    return list(map(PriceRow._make, prices.values_list(*PriceRow._fields)[:most]))
-
-
-def in_pages(query: PriceQuery, size: int = 5_000) -> Iterator[PriceRow]:
-    """Any number of prices, in reads that are short enough not to hold up a writer."""
-    page = tuples(query.prices(), size)
-    while page:
-        yield from page
-        page = tuples(query.prices(after=page[-1].place), size)
-
-
 def latest_stored() -> tuple[int, datetime | None]:
     """The last sequence, and its time. Writers queue, so every earlier one can be read already."""
     last = Price.objects.order_by("-sequence").values_list("sequence", "published_at").first()
@@ -113,29 +110,17 @@ def latest_stored() -> tuple[int, datetime | None]:
 
 
 def stored_between(
-    start: int, end: int, allowed: Q, codes: Collection[str] = (), size: int = 5_000
-) -> Iterator[PriceRow]:
-    """Every revision after `start` and up to `end`, in short reads however few are wanted."""
+    start: int, end: int, allowed: Q, codes: Collection[str] = (), size: int = PAGE
+) -> Iterator[list[Printed]]:
+    """Every revision after `start` and up to `end`, in short reads however few are wanted.
+
+    Each row ends with its sequence.
+    """
     wanted = allowed & Q(series__in=codes) if codes else allowed
     prices = sifted(Price.objects.order_by("sequence"), wanted)
     while start < end:
         stop = min(start + STRIDE, end)
-        page = tuples(prices.filter(sequence__gt=start, sequence__lte=stop), size)
-        yield from page
-        start = page[-1].sequence if len(page) == size else stop
-
-
-def price_row(price: Price | PriceRow) -> dict[str, Any]:
-    return {
-        "series": price.series,
-        "date": price.date,
-        "period": price.period or None,
-        "value": price.value,
-        "low": price.low,
-        "high": price.high,
-        "key": price.key or None,
-        "revision": price.revision,
-        "published_at": price.published_at,
-        "origin": price.origin,
-        "note": price.note or None,
-    }
+        page = printed(prices.filter(sequence__gt=start, sequence__lte=stop), size, "sequence")
+        if page:
+            yield page
+        start = page[-1][-1] if len(page) == size else stop

@@ -1,5 +1,7 @@
 """The prices that a query string asks for, and any such history as a workbook."""
 
+from datetime import date
+
 from django.http import HttpResponse
 from django.utils import timezone
 from django.utils.http import content_disposition_header
@@ -9,7 +11,8 @@ from catalogue.labels import demo_label
 from common import api
 from common.api import Asking
 from common.refusals import NotFound, Refusal
-from market_data.price_query import PriceQuery, in_pages, parse_as_of, price_row
+from market_data.price_query import PriceQuery, parse_as_of
+from market_data.price_text import Printed, typed
 from publishing.entitlements import READERS, Reader
 from publishing.formats import sheets
 from tabular.cells import parse_date, parse_period
@@ -43,6 +46,12 @@ def prices_asked(request: Asking, reader: Reader) -> PriceQuery:
     )
 
 
+def with_units(reader: Reader, rows: list[Printed]) -> list[Printed]:
+    """Each row, and then its series' unit on its date."""
+    steady, unit_on = reader.timeline.steady_units.get, reader.timeline.unit_on
+    return [(*row, steady(row[0]) or unit_on(row[0], date.fromisoformat(row[1]))) for row in rows]
+
+
 @allow(*READERS)
 def download(request: Request) -> HttpResponse:
     reader = Reader(request.user, timezone.now().date())
@@ -50,17 +59,16 @@ def download(request: Request) -> HttpResponse:
 
 
 def as_workbook(request: Asking, reader: Reader, query: PriceQuery) -> HttpResponse:
-    count = query.prices().order_by()[: sheets.MOST_ROWS].count()
-    if count == sheets.MOST_ROWS:  # one row is the heading
+    if query.exceeds(sheets.MOST_ROWS - 1):  # one row is the heading
         raise Refusal(
             f"That is more than the {sheets.MOST_ROWS - 1:,} prices that an Excel sheet holds. "
             "Ask for fewer series or dates, or for CSV."
         )
-    unit_on = reader.timeline.unit_on
     labels = [label] if (label := demo_label()) else []
     rows = (
-        [*price_row(price).values(), unit_on(price.series, price.date), *labels]
-        for price in in_pages(query)
+        [*typed(row[:-1]), row[-1], *labels]
+        for page in query.pages()
+        for row in with_units(reader, page)
     )
     book = sheets.Book(title="Prices", on=timezone.now().date(), long=True)
     book.add_list("Prices", WIDTHS | ({"label": 40} if labels else {}), rows)

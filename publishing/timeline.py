@@ -23,6 +23,14 @@ class Timeline:
             self._units.append({code: each.unit for code, each in catalogue.series.items()})
             self.definitions |= catalogue.series
             self.first_dates = dict.fromkeys(catalogue.series, start) | self.first_dates
+        changed = {
+            code
+            for units in self._units
+            for code, unit in units.items()
+            if unit != self.definitions[code].unit
+        }
+        # Those that have only ever had one, as nearly all have.
+        self.steady_units = {c: s.unit for c, s in self.definitions.items() if c not in changed}
         reports = {code for catalogue in catalogues for code in catalogue.reports}
         self.runs = {report: self._runs(report, catalogues) for report in reports}
 

@@ -1,11 +1,11 @@
-from collections.abc import Iterator
-from functools import lru_cache, partial
-from itertools import islice
-from typing import Any
+from collections.abc import Iterable, Iterator
+from itertools import chain, islice
 
+from django.http import StreamingHttpResponse
 from django.http.response import HttpResponseBase
 from django.utils import timezone
 from drf_spectacular.utils import extend_schema
+from orjson import Fragment
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.utils.urls import replace_query_param
@@ -13,19 +13,13 @@ from rest_framework.views import APIView
 
 from accounts.api import caller
 from catalogue.labels import demo_label
-from common import api, openapi, replies
-from common.canonical import plain_data
+from common import api, long_downloads, openapi, replies
+from common.json_rows import as_objects
+from common.long_downloads import LongDownload
 from common.openapi import DATE, DECIMAL, INSTANT, TEXT, WHOLE, field, query
 from market_data.models import Origin
-from market_data.price_query import (
-    Place,
-    PriceRow,
-    in_pages,
-    latest_stored,
-    price_row,
-    stored_between,
-    tuples,
-)
+from market_data.price_query import PAGE, Place, latest_stored, place_of, stored_between
+from market_data.price_text import Printed
 from publishing import history
 from publishing.entitlements import READERS, Reader
 from publishing.formats import sheets
@@ -49,7 +43,7 @@ LAST = field(WHOLE, "The `after` of your next call. It passes over rows that are
 PRICE_LIST = openapi.list_of(openapi.record("Price", FIELDS))
 CHANGE_LIST = openapi.list_of(openapi.record("Change", CHANGE), last=LAST)
 
-_printed = lru_cache(maxsize=4_096)(plain_data)  # for dates and times, which rows share
+TEXTS = ("series", "period", "key", "note", "unit")
 
 
 class Prices(APIView):
@@ -70,16 +64,17 @@ class Prices(APIView):
         reader = Reader(caller(request), timezone.now().date())
         asked = history.prices_asked(request, reader)
         format_ = replies.format_of(request, ("json", "csv", "xlsx"))
-        shown = partial(_shown, reader)
 
         def reply() -> HttpResponseBase:
             if format_ == "xlsx":
                 return history.as_workbook(request, reader, asked)
             if format_ == "csv":
-                return replies.as_csv(list(FIELDS), map(shown, in_pages(asked)), demo_label())
-            rest = asked.prices(after=api.cursor_of(request, Place))
-            found = tuples(rest, api.limit_of(request) + 1)
-            return api.page(request, found, key=lambda price: price.place, show=shown)
+                pages = (history.with_units(reader, page) for page in asked.pages())
+                return _as_csv(FIELDS, pages, long=asked.exceeds(long_downloads.FROM_ROWS))
+            limit = api.limit_of(request)
+            found = asked.page(limit + 1, after=api.cursor_of(request, Place))
+            results = Fragment(as_objects(FIELDS, history.with_units(reader, found[:limit])))
+            return Response({"results": results, "next": api.following(request, found, place_of)})
 
         return replies.unless_unchanged(request, [latest_stored(), _scope(reader)], reply)
 
@@ -102,33 +97,40 @@ class Changes(APIView):
         start = api.parameter(request, "after", api.whole_number) or 0
         # A lapsed subscriber keeps its place, so that it misses nothing once it is renewed.
         end, stored_at = latest_stored() if reader.series() else (0, None)
-        found = stored_between(start, end, reader.prices(codes), codes, api.limit_of(request) + 1)
+        as_csv = replies.format_of(request) == "csv"
+        size = PAGE if as_csv else api.limit_of(request) + 1
+        found = stored_between(start, end, reader.prices(codes), codes, size)
 
         def reply() -> HttpResponseBase:
-            rows = ({"sequence": price.sequence} | _shown(reader, price) for price in found)
-            if replies.format_of(request) == "csv":
-                return replies.as_csv(list(CHANGE), rows, demo_label())
-            return _page_of_changes(request, rows, max(start, end))
+            pages = (_as_changes(reader, page) for page in found)
+            if as_csv:
+                return _as_csv(CHANGE, pages, long=end - start > long_downloads.FROM_ROWS)
+            return _page_of_changes(request, chain.from_iterable(pages), max(start, end))
 
         return replies.unless_unchanged(request, [end, stored_at, _scope(reader)], reply)
 
 
-def _page_of_changes(request: Request, rows: Iterator[dict[str, Any]], end: int) -> Response:
-    results = list(islice(rows, api.limit_of(request)))
+def _as_changes(reader: Reader, page: list[Printed]) -> list[Printed]:
+    return [(sequence, *row, unit) for *row, sequence, unit in history.with_units(reader, page)]
+
+
+def _page_of_changes(request: Request, rows: Iterator[Printed], end: int) -> Response:
+    found = list(islice(rows, api.limit_of(request)))
+    results = Fragment(as_objects(CHANGE, found))
     if next(rows, None) is None:
         return Response({"results": results, "next": None, "last": end})
-    last = results[-1]["sequence"]
+    last = found[-1][0]
     following = replace_query_param(request.build_absolute_uri(), "after", last)
     return Response({"results": results, "next": following, "last": last})
+
+
+def _as_csv(
+    columns: Iterable[str], pages: Iterator[list[Printed]], *, long: bool
+) -> StreamingHttpResponse:
+    chunks = replies.pages_as_csv(list(columns), pages, demo_label(), texts=TEXTS)
+    return StreamingHttpResponse(LongDownload(chunks) if long else chunks, replies.CSV)
 
 
 def _scope(reader: Reader) -> object:
     """Differs whenever what they may read does."""
     return repr(reader.prices()), reader.catalogue.version, reader.today
-
-
-def _shown(reader: Reader, price: PriceRow) -> dict[str, Any]:
-    row = price_row(price)
-    row["date"], row["published_at"] = _printed(price.date), _printed(price.published_at)
-    row["unit"] = reader.timeline.unit_on(price.series, price.date)
-    return row
