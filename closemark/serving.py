@@ -4,6 +4,7 @@ import errno
 import os
 import signal
 import socket
+import sys
 import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, nullcontext, suppress
@@ -14,10 +15,14 @@ from django.core.wsgi import get_wsgi_application
 from waitress.server import create_server
 
 from closemark.celery import app
+from common import long_downloads
 from common.refusals import Refusal
 from jobs.worker import Worker
 
-WEB_THREADS = 8
+WEB_THREADS = 8 + long_downloads.AT_ONCE
+# An idle client keeps its connection for two minutes, and past the limit new ones wait for it.
+MOST_CONNECTIONS = 1_000
+STALLED_SECONDS = 120
 LARGEST_REQUEST = 512 * 1024**2
 EVERY_INTERFACE = ("0.0.0.0", "::")
 
@@ -26,10 +31,12 @@ def serve(host: str, port: int, *, with_worker: bool, on_ready: Callable[[str], 
     """Returns after Ctrl-C or SIGTERM. Port 0 takes any that is free."""
     with _until_stopped(), _listen(host, port) as listener:
         address = answer_to(host, listener.getsockname()[1])
+        _drop_stalled_clients(listener)
         server = create_server(
             get_wsgi_application(),
             sockets=[listener],
             threads=WEB_THREADS,
+            connection_limit=_room_for_connections(),
             max_request_body_size=LARGEST_REQUEST,
             url_scheme=urlsplit(settings.SITE_URL).scheme,  # a proxy in front may speak HTTPS
             clear_untrusted_proxy_headers=not settings.PROXIES,
@@ -68,6 +75,27 @@ def _listen(host: str, port: int) -> socket.socket:
             raise Refusal(f"Port {port} on {host} is in use. {cure}") from None
         cure = "Check --host and --port."
         raise Refusal(f"Cannot listen on {host}, port {port}: {error.strerror}. {cure}") from None
+
+
+def _room_for_connections() -> int:
+    """Each may need a second file, for a large request or reply."""
+    if sys.platform == "win32":
+        return 500  # select() there takes 512 sockets
+    import resource
+
+    files, most = resource.getrlimit(resource.RLIMIT_NOFILE)
+    wanted = 3 * MOST_CONNECTIONS
+    if 0 <= files < wanted:
+        files = wanted if most == resource.RLIM_INFINITY else min(wanted, most)
+        resource.setrlimit(resource.RLIMIT_NOFILE, (files, most))
+        return files // 3
+    return MOST_CONNECTIONS
+
+
+def _drop_stalled_clients(listener: socket.socket) -> None:
+    """Waitress would wait for ever on one that stops reading. Only Linux has the option."""
+    if hasattr(socket, "TCP_USER_TIMEOUT"):
+        listener.setsockopt(socket.IPPROTO_TCP, socket.TCP_USER_TIMEOUT, STALLED_SECONDS * 1000)
 
 
 def answer_to(host: str, port: int) -> str:
