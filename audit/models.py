@@ -70,6 +70,15 @@ class SigningKey(AppendOnly):
         return self.public_key
 
 
+class SecretKeyMark(models.Model):
+    """Tells whether a machine has the desk's secret key: see `audit.keychecks`. There is one."""
+
+    digest = models.CharField(max_length=64)
+
+    def __str__(self) -> str:
+        return "The secret key's mark"
+
+
 class Checkpoint(AppendOnly):
     """The signed root of the tree whose leaves are entries 1 to `size`."""
 

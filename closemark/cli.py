@@ -4,9 +4,12 @@ import gc
 import os
 import sys
 
+from django.conf import settings
+from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 
-from closemark.home import default_home, open_home
+from closemark import health, logs
+from closemark.home import default_home
 from proofs import verify_issue
 
 
@@ -18,6 +21,8 @@ def main() -> None:
         from compliance.packs import verify_pack  # late, as it loads every method
 
         verify_pack.main(arguments[1:])
+    elif arguments[0] == "health":
+        health.main(arguments[1:])
     else:
         _run_on_desk(arguments)
 
@@ -28,8 +33,13 @@ def _run_on_desk(arguments: list[str]) -> None:
     os.environ["DJANGO_SETTINGS_MODULE"] = "closemark.settings"
     if arguments[0] == "demo" and not os.environ.get("CLOSEMARK_HOME"):
         os.environ["CLOSEMARK_HOME"] = str(default_home(demo=True))
+    if arguments[0] == "demo":  # a line for each request would push its passwords off the screen
+        os.environ.setdefault("CLOSEMARK_LOG_LEVEL", "warning")
+    logs.log_failed_threads()
     try:
-        open_home()
+        settings.HOME  # noqa: B018 (this reads them all. Django would put off the refusal)
+    except ImproperlyConfigured as error:
+        sys.exit(str(error))
     except OSError as error:
         sys.exit(f"Cannot use {error.filename}: {error.strerror}. Set CLOSEMARK_HOME to a folder.")
     execute_from_command_line(["closemark", *arguments])

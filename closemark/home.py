@@ -7,6 +7,10 @@ from pathlib import Path
 
 from platformdirs import user_data_path
 
+from closemark import environment
+
+SHORTEST_KEY = 50  # as Django's own check asks
+
 
 def default_home(*, demo: bool) -> Path:
     return user_data_path("closemark-demo" if demo else "closemark", appauthor=False)
@@ -20,6 +24,8 @@ def open_home() -> Path:
 
 
 def secret_key(home: Path) -> str:
+    if key := environment.secret("CLOSEMARK_SECRET_KEY", shortest=SHORTEST_KEY):
+        return key
     path = home / "secret_key"
     if not path.exists():
         # Linked into place whole, so that processes starting together agree on one key.
@@ -33,4 +39,7 @@ def secret_key(home: Path) -> str:
                 pass
             except OSError:  # a file system without links
                 draft.replace(path)
-    return path.read_text().strip()
+    key = path.read_text(errors="replace").strip()
+    if environment.is_weak(key, SHORTEST_KEY):
+        environment.refuse(str(path), "is damaged. Put it back, or delete it to get a new key.")
+    return key

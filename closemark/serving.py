@@ -48,10 +48,10 @@ def serve(host: str, port: int, *, with_worker: bool, on_ready: Callable[[str], 
             server.run()
 
 
-def work(*, on_ready: Callable[[], None]) -> None:
-    """The worker and scheduler alone, until Ctrl-C or SIGTERM."""
+def work(*, jobs: bool = True, schedule: bool = True, on_ready: Callable[[], None]) -> None:
+    """The worker, the scheduler or both, until Ctrl-C or SIGTERM."""
     with _until_stopped():
-        worker = Worker(app)
+        worker = Worker(app, jobs=jobs, schedule=schedule)
         with worker.running():
             on_ready()
             while True:

@@ -1,13 +1,13 @@
 """Everything that an operator can set is an environment variable, listed in docs/operating.md."""
 
-import os
 from importlib.resources import files
 from pathlib import Path
 from urllib.parse import urlsplit
 
+from closemark import environment, logs
 from closemark.databases import database
 from closemark.home import open_home, secret_key
-from closemark.mail import mail_settings
+from closemark.mail import mail_settings, sender
 
 HOME = open_home()
 PACKAGE = Path(__file__).resolve().parent
@@ -15,16 +15,27 @@ PACKAGE = Path(__file__).resolve().parent
 ASSETS = PACKAGE if (PACKAGE / "templates").is_dir() else PACKAGE.parent
 FONTS = Path(str(files("fontpkg_inter") / "files"))
 
-SECRET_KEY = os.environ.get("CLOSEMARK_SECRET_KEY") or secret_key(HOME)
-DATABASES = {"default": database(os.environ.get("DATABASE_URL"), HOME)}
+SECRET_KEY = secret_key(HOME)
+DATABASES = {"default": database(environment.text("DATABASE_URL"), HOME)}
 DEFAULT_AUTO_FIELD = "django.db.models.BigAutoField"
 
-SITE_URL = os.environ.get("CLOSEMARK_URL", "http://127.0.0.1:8000").rstrip("/")
+SITE_URL = environment.site_url(
+    "CLOSEMARK_URL", environment.text("CLOSEMARK_URL", "http://127.0.0.1:8000")
+)
 ALLOWED_HOSTS = ["127.0.0.1", "localhost", "[::1]", urlsplit(SITE_URL).hostname or ""]
 # How many of the desk's own proxies add to X-Forwarded-For. With none, the header is ignored.
-PROXIES = int(os.environ.get("CLOSEMARK_PROXIES", "0"))
+PROXIES = environment.number("CLOSEMARK_PROXIES", 0)
 CSRF_TRUSTED_ORIGINS = [SITE_URL]
-SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SITE_URL.startswith("https:")
+SESSION_COOKIE_SECURE = CSRF_COOKIE_SECURE = SECURE_SSL_REDIRECT = SITE_URL.startswith("https:")
+if SECURE_SSL_REDIRECT:
+    SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")  # see closemark.middleware
+    SECURE_SSL_HOST = urlsplit(SITE_URL).netloc
+    SECURE_REDIRECT_EXEMPT = ["^healthz$", "^metrics$"]
+    SECURE_HSTS_SECONDS = 365 * 24 * 3600
+    SECURE_HSTS_INCLUDE_SUBDOMAINS = True
+    # Browsers' preload list binds a whole domain and is slow to leave: it is the owner's choice.
+    SILENCED_SYSTEM_CHECKS = ["security.W021"]
+METRICS_TOKEN = environment.secret("CLOSEMARK_METRICS_TOKEN", shortest=32)
 
 INSTALLED_APPS = [
     "closemark",
@@ -50,6 +61,8 @@ INSTALLED_APPS = [
     "simple_history",
 ]
 MIDDLEWARE = [
+    "closemark.middleware.observed",
+    "closemark.middleware.behind_proxy",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "common.middleware.private_pages",
@@ -124,23 +137,24 @@ SPECTACULAR_SETTINGS = {
     "POSTPROCESSING_HOOKS": [],
 }
 # Requests a minute for each token. Ten years of all five reports are 14,000 pages of 1,000 rows.
-API_RATE = int(os.environ.get("CLOSEMARK_API_RATE") or 30_000)
+API_RATE = environment.number("CLOSEMARK_API_RATE", 30_000, least=1)
 
-SENDS_EMAIL = bool(os.environ.get("SMTP_URL"))
+SENDS_EMAIL = bool(environment.text("SMTP_URL"))
 if SENDS_EMAIL:
-    globals().update(mail_settings(os.environ["SMTP_URL"]))
-DEFAULT_FROM_EMAIL = os.environ.get("CLOSEMARK_MAIL_FROM", f"desk@{urlsplit(SITE_URL).hostname}")
+    globals().update(mail_settings(environment.text("SMTP_URL")))
+DEFAULT_FROM_EMAIL = sender(urlsplit(SITE_URL).hostname or "")
 
-FEED_HOST = os.environ.get("CLOSEMARK_FEED_HOST")
-FEED_CERTIFICATE = os.environ.get("CLOSEMARK_FEED_CERTIFICATE")
-FEED_HOST_KEY = os.environ.get("CLOSEMARK_FEED_HOST_KEY")
+FEED_HOST = environment.text("CLOSEMARK_FEED_HOST")
+FEED_ADDRESS = environment.ipv4_address("CLOSEMARK_FEED_ADDRESS")
+FEED_CERTIFICATE = environment.text("CLOSEMARK_FEED_CERTIFICATE")
+FEED_HOST_KEY = environment.text("CLOSEMARK_FEED_HOST_KEY")
 
-REDIS_URL = os.environ.get("REDIS_URL")
+REDIS_URL = environment.redis_url("REDIS_URL")
 CELERY_BROKER_URL = REDIS_URL or "memory://localhost/"
 CELERY_BROKER_TRANSPORT_OPTIONS: dict[str, object] = {"polling_interval": 0.05}
 if REDIS_URL:
     CELERY_BROKER_TRANSPORT_OPTIONS = {
-        "global_keyprefix": os.environ.get("CLOSEMARK_REDIS_PREFIX", "closemark:"),
+        "global_keyprefix": environment.text("CLOSEMARK_REDIS_PREFIX", "closemark:"),
         "socket_timeout": 5,
         "socket_connect_timeout": 2,
     }
@@ -160,11 +174,8 @@ CELERY_BEAT_SCHEDULE = {
     }.items()
 }
 
-LOGGING = {
-    "version": 1,
-    "disable_existing_loggers": False,
-    "formatters": {"plain": {"format": "%(asctime)s %(levelname)s %(name)s %(message)s"}},
-    "handlers": {"console": {"class": "logging.StreamHandler", "formatter": "plain"}},
-    "root": {"handlers": ["console"], "level": "WARNING"},
-    "loggers": {"django.request": {"level": "ERROR"}, "waitress.queue": {"level": "ERROR"}},
-}
+LOGGING = logs.logging_settings(
+    environment.choice("CLOSEMARK_LOG_FORMAT", "auto", among=logs.FORMATS),
+    environment.choice("CLOSEMARK_LOG_LEVEL", "info", among=logs.LEVELS),
+    own=INSTALLED_APPS[: INSTALLED_APPS.index("common") + 1],
+)

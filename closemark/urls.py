@@ -5,6 +5,7 @@ from closemark import views
 urlpatterns = [
     path("", views.home, name="home"),
     path("healthz", views.health, name="health"),
+    path("metrics", views.metrics, name="metrics"),
     path("", include("publishing.api.urls")),
     path("", include("accounts.urls")),
     path("", include("assessments.urls")),

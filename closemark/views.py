@@ -1,10 +1,16 @@
+from django.conf import settings
 from django.contrib.auth.decorators import login_not_required
-from django.db import DatabaseError
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.db import Error
+from django.http import Http404, HttpRequest, HttpResponse, JsonResponse
 from django.shortcuts import redirect
 from django.utils import timezone
+from django.utils.crypto import constant_time_compare
+from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
 from accounts.access import Request
+from audit.keychecks import has_desk_keys
+from closemark.metrics import requests
+from closemark.metrics.desk import DeskState
 from closemark.navigation import menu_for
 from jobs.outbox import worker_is_alive
 
@@ -18,6 +24,20 @@ def home(request: Request) -> HttpResponse:
 def health(request: HttpRequest) -> HttpResponse:
     try:
         state = {"database": True, "worker": worker_is_alive(timezone.now())}
-    except DatabaseError:
+        if not has_desk_keys():  # they were changed elsewhere after this process started
+            state["keys"] = False
+    except Error:
         state = {"database": False, "worker": False}
     return JsonResponse(state, status=200 if all(state.values()) else 503)
+
+
+@login_not_required
+def metrics(request: HttpRequest) -> HttpResponse:
+    if not settings.METRICS_TOKEN:
+        raise Http404
+    given = request.headers.get("Authorization", "")
+    if not constant_time_compare(given, f"Bearer {settings.METRICS_TOKEN}"):
+        cure = "Send CLOSEMARK_METRICS_TOKEN, as Authorization: Bearer TOKEN\n"
+        return HttpResponse(cure, "text/plain", 401, headers={"WWW-Authenticate": "Bearer"})
+    sources = (DeskState(timezone.now()), requests.ANSWERED, requests.DURATION)
+    return HttpResponse(map(generate_latest, sources), CONTENT_TYPE_LATEST)

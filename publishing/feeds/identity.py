@@ -1,5 +1,6 @@
 """The keys by which clients know the servers: the operator's own, or made once in the home."""
 
+import base64
 import ipaddress
 import os
 from collections.abc import Callable
@@ -18,10 +19,20 @@ from paramiko.pkey import UnknownKeyType
 from common.refusals import Refusal
 
 LIFETIME = timedelta(days=3650)
+INLINE = "base64:"  # in a setting, before a file's contents in place of its path
+
+
+def new_settings(host: str, now: datetime) -> dict[str, str]:
+    """For machines that share no disk."""
+    files = {"CERTIFICATE": _self_signed(host, now), "HOST_KEY": _new_host_key()}
+    return {
+        f"CLOSEMARK_FEED_{name}": INLINE + base64.b64encode(content).decode()
+        for name, content in files.items()
+    }
 
 
 def host_key() -> paramiko.PKey:
-    path = Path(settings.FEED_HOST_KEY or _kept("feed_host_key", _new_host_key))
+    path = _file(settings.FEED_HOST_KEY, "feed_host_key", _new_host_key)
     try:
         return paramiko.PKey.from_path(path)
     except (OSError, ValueError, TypeError, paramiko.SSHException, UnknownKeyType):
@@ -30,9 +41,7 @@ def host_key() -> paramiko.PKey:
 
 
 def tls(host: str, now: datetime) -> tuple[SSL.Context, x509.Certificate]:
-    path = Path(
-        settings.FEED_CERTIFICATE or _kept("feed_certificate.pem", lambda: _self_signed(host, now))
-    )
+    path = _file(settings.FEED_CERTIFICATE, "feed_certificate.pem", lambda: _self_signed(host, now))
     context = SSL.Context(SSL.TLS_SERVER_METHOD)
     context.set_min_proto_version(SSL.TLS1_2_VERSION)
     context.set_session_id(b"closemark")  # some clients insist on resuming it for data
@@ -44,6 +53,18 @@ def tls(host: str, now: datetime) -> tuple[SSL.Context, x509.Certificate]:
     except (OSError, ValueError, SSL.Error):
         cure = "CLOSEMARK_FEED_CERTIFICATE must name a PEM file of a certificate and its key."
         raise Refusal(f"Cannot use {path} as the certificate. {cure}") from None
+
+
+def _file(setting: str, name: str, make: Callable[[], bytes]) -> Path:
+    if not setting or not setting.startswith(INLINE):
+        return Path(setting or _kept(name, make))
+    try:
+        content = base64.b64decode(setting.removeprefix(INLINE))
+    except ValueError:
+        content = b""  # which is refused as any other damaged file is
+    path = settings.HOME / f"given_{name}"
+    path.unlink(missing_ok=True)
+    return _kept(path.name, lambda: content)  # the libraries read only files
 
 
 def _kept(name: str, make: Callable[[], bytes]) -> Path:

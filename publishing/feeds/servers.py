@@ -27,6 +27,7 @@ def running(
     sftp_port: int,
     passive_ports: Sequence[int] | None = None,
     public_address: str | None = None,
+    new_keys: bool = False,
 ) -> Iterator[FeedServer]:
     """Port 0 takes any that is free."""
     site = urlsplit(settings.SITE_URL).hostname
@@ -46,12 +47,29 @@ def running(
             certificate_fingerprint=certificate.fingerprint(hashes.SHA256()).hex(":").upper(),
             host_key_fingerprint=key_fingerprint(host_key.asbytes()),
         )
+        if not new_keys:
+            _require_known_keys(server)
         server.save()
         with (
             ftps.serving(for_ftps, context, passive_ports, public_address),
             sftp.serving(for_sftp, host_key),
         ):
             yield server
+
+
+def _require_known_keys(server: FeedServer) -> None:
+    """Subscribers pin the keys, so another machine must not start with ones of its own making."""
+    known = FeedServer.objects.first() or server
+    has_certificate = server.certificate_fingerprint == known.certificate_fingerprint
+    has_host_key = server.host_key_fingerprint == known.host_key_fingerprint
+    if not (
+        (settings.FEED_CERTIFICATE or has_certificate) and (settings.FEED_HOST_KEY or has_host_key)
+    ):
+        raise Refusal(
+            "This machine's feed keys are not the ones that subscribers know. Set "
+            "CLOSEMARK_FEED_CERTIFICATE and CLOSEMARK_FEED_HOST_KEY to those, or change them "
+            "with --new-keys and tell every subscriber."
+        )
 
 
 def _listen(host: str, port: int, option: str) -> socket.socket:

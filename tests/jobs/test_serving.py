@@ -51,7 +51,7 @@ def test_one_command_serves_pages_and_runs_the_worker(desk, stop):
     assert health(server) == (200, {"database": True, "worker": True})
     assert b'name="password"' in fetch(f"{server.address}/accounts/login/")[1]
     assert fetch(f"{server.address}/static/css/theme.css")[0] == 200
-    assert fetch(f"{server.address}/healthz", headers={"Host": "other.invalid"})[0] == 400
+    assert fetch(f"{server.address}/keys/", headers={"Host": "other.invalid"})[0] == 400
     assert server.stop(stop) == 0
     assert not list(desk.folder.rglob("celerybeat*"))
 

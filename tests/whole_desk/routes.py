@@ -17,6 +17,7 @@ TABLE = [
         None,
         "health login set-password complain complaint-received keys key-file checkpoint",
     ),
+    (ANYONE, None, "metrics"),  # off, until it has a token of its own
     (SIGNED_IN, None, "home logout account change-password"),
     (SIGNED_IN, "accounts.Token", "revoke-token"),
     ("admin", "accounts.User", "people add-person person invite-person"),

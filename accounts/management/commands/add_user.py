@@ -6,6 +6,7 @@ from django.utils import timezone
 
 from accounts.models import Role
 from accounts.services import people
+from audit.keychecks import require_secret_key
 from common.commands import DeskCommand
 from common.transactions import writing
 
@@ -26,6 +27,7 @@ class Command(DeskCommand):
         parser.add_argument("--organisation", help="a subscriber's organisation, added if new")
 
     def handle(self, *, name: str, role: list[str], **options: Any) -> None:
+        require_secret_key()  # it signs the link
         now = timezone.now()
         organisation = options["organisation"]
         with writing():

@@ -6,6 +6,7 @@ from django.utils import timezone
 
 from accounts.selectors import user_named
 from accounts.services.people import password_link
+from audit.keychecks import require_secret_key
 from common.commands import DeskCommand
 
 
@@ -16,6 +17,7 @@ class Command(DeskCommand):
         parser.add_argument("name", help="the user's name")
 
     def handle(self, *, name: str, **options: Any) -> None:
+        require_secret_key()  # it signs the link
         user = user_named(name)
         link = settings.SITE_URL + password_link(actor=None, now=timezone.now(), user=user)
         self.show(

@@ -4,10 +4,11 @@ from typing import Any
 from django.conf import settings
 from django.utils import timezone
 
+from audit.keychecks import require_secret_key
 from audit.signing import set_up_key
 from catalogue.services import set_up_desk
 from closemark.schema import create_or_upgrade
-from common.commands import DeskCommand
+from common.commands import DeskCommand, working
 
 
 class Command(DeskCommand):
@@ -18,11 +19,15 @@ class Command(DeskCommand):
         parser.add_argument("--name", help="the desk's name, as its issues print it")
 
     def handle(self, *, name: str | None, **options: Any) -> None:
-        create_or_upgrade()
+        with working("Preparing the database"):
+            migrations = create_or_upgrade()
         set_up_desk(now=timezone.now(), name=name)
         set_up_key(now=timezone.now())
-        self.show(
-            {"home": str(settings.HOME)},
-            f"The desk is ready in {settings.HOME}.\n"
-            "Add people with `closemark add_user NAME --role ROLE`, then run `closemark serve`.",
-        )
+        require_secret_key()
+        lines = [f"Upgraded the desk with {migration}." for migration in migrations]
+        lines.append(f"The desk is ready in {settings.HOME}.")
+        if not migrations:
+            lines.append(
+                "Add people with `closemark add_user NAME --role ROLE`, then run `closemark serve`."
+            )
+        self.show({"home": str(settings.HOME), "migrations": migrations}, "\n".join(lines))

@@ -3,6 +3,7 @@ from typing import Any
 
 from django.conf import settings
 
+from audit.keychecks import require_desk_keys
 from closemark.serving import serve
 from common.commands import DeskCommand
 
@@ -15,6 +16,7 @@ class Command(DeskCommand):
         parser.add_argument("--port", type=int, default=8000, help="default: %(default)s")
 
     def handle(self, *, host: str, port: int, **options: Any) -> None:
+        require_desk_keys()
         serve(host, port, with_worker=not settings.REDIS_URL, on_ready=self.announce)
 
     def announce(self, address: str) -> None:

@@ -7,6 +7,7 @@ from contextlib import suppress
 from ipaddress import IPv4Address
 from typing import Any
 
+from django.conf import settings
 from django.db import connections
 from django.utils import timezone
 
@@ -31,6 +32,9 @@ class Command(DeskCommand):
         parser.add_argument(
             "--public-address", type=IPv4Address, help="what FTPS clients call, behind NAT"
         )
+        parser.add_argument(
+            "--new-keys", action="store_true", help="start though this machine's keys are new"
+        )
 
     def handle(self, *, public_address: IPv4Address | None, **options: Any) -> None:
         # It would log a traceback for every client that hangs up.
@@ -41,8 +45,10 @@ class Command(DeskCommand):
         where = {
             name: options[name] for name in ("host", "ftps_port", "sftp_port", "passive_ports")
         }
-        address = str(public_address) if public_address else None
-        servers = running(now=timezone.now(), public_address=address, **where)
+        address = str(public_address) if public_address else settings.FEED_ADDRESS or None
+        servers = running(
+            now=timezone.now(), public_address=address, new_keys=options["new_keys"], **where
+        )
         with suppress(KeyboardInterrupt), servers as server:
             connections.close_all()
             self.announce(server)

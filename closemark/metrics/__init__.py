@@ -1,0 +1,1 @@
+"""What /metrics tells Prometheus. docs/deploying.md lists each figure."""
