@@ -2,6 +2,7 @@
 
 import json
 import os
+import signal
 import sys
 from argparse import ArgumentParser, ArgumentTypeError
 from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
@@ -10,12 +11,12 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from django.core.management import BaseCommand, CommandError, CommandParser
-from django.db import OperationalError, connection
-from django.db.migrations.executor import MigrationExecutor
+from django.db import DatabaseError, OperationalError
 from tqdm import tqdm
 
 from common.canonical import plain_data
 from common.refusals import REFUSALS, Refusal
+from common.releases import require_current
 from tabular import cells, limits
 
 T = TypeVar("T")
@@ -43,12 +44,17 @@ class DeskCommand(BaseCommand):
         self.as_json = options.get("json", False)
         try:
             if self.needs_desk:
-                _require_schema()
+                require_current()
             return super().execute(*args, **options)
         except REFUSALS as error:
             raise CommandError(str(error)) from None
         except OperationalError as error:
             cure = "Check DATABASE_URL or CLOSEMARK_HOME, and the free disk space."
+            raise CommandError(f"The database failed: {str(error).strip()}. {cure}") from None
+        except DatabaseError as error:
+            if type(error) is not DatabaseError:  # its subclasses are faults of ours
+                raise
+            cure = "If it is damaged, move it aside and run: closemark restore FILE"
             raise CommandError(f"The database failed: {str(error).strip()}. {cure}") from None
         except BrokenPipeError:  # as under `| head`
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
@@ -62,10 +68,16 @@ class DeskCommand(BaseCommand):
         self.show(rows, "" if self.as_json else table(rows) or empty)
 
 
-def _require_schema() -> None:
-    executor = MigrationExecutor(connection)
-    if executor.migration_plan(executor.loader.graph.leaf_nodes()):
-        raise Refusal("This desk is not set up, or needs upgrading. Run: closemark init")
+@contextmanager
+def stoppable(message: str) -> Iterator[None]:
+    """Ctrl-C and SIGTERM both unwind the work, so that it clears up, and end in this message."""
+    usual = signal.signal(signal.SIGTERM, signal.default_int_handler)
+    try:
+        yield
+    except KeyboardInterrupt:
+        raise Refusal(message) from None
+    finally:
+        signal.signal(signal.SIGTERM, usual)
 
 
 def table(rows: Sequence[Mapping[str, object]]) -> str:

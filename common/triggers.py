@@ -54,7 +54,8 @@ def unprotected_tables() -> list[str]:
 
 
 def install(**signal: Any) -> None:
-    _execute(_creations())
+    if unprotected_tables():  # or it would wait for every reader, a backup among them
+        _execute(_creations())
 
 
 def remove() -> None:
