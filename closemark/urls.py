@@ -2,6 +2,9 @@ from django.urls import include, path
 
 from closemark import views
 
+handler400 = "common.error_views.bad_request"
+handler500 = "common.error_views.server_error"
+
 urlpatterns = [
     path("", views.home, name="home"),
     path("healthz", views.health, name="health"),

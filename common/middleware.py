@@ -1,14 +1,23 @@
 from collections.abc import Callable
 
+from django.core.signals import request_started
+from django.dispatch import receiver
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.utils.deprecation import MiddlewareMixin
 
+from common.outages import may_have_stored
 from common.refusals import REFUSALS
 
 View = Callable[[HttpRequest], HttpResponse]
 
 POLICY = "default-src 'self'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'"
+
+
+@receiver(request_started)
+def _start_afresh(**signal: object) -> None:
+    """A thread serves one request after another."""
+    may_have_stored.set(False)
 
 
 def private_pages(get_response: View) -> View:

@@ -1,9 +1,22 @@
 from collections.abc import Iterator
 from contextlib import contextmanager
 
-from django.db import connection, transaction
+from django.db import Error, connection, transaction
+
+from common.outages import Outage, may_have_stored, outage_of
 
 DESK_LOCK = 0x436C6F73656D6B
+# For PostgreSQL, so that no writer waits for the lock, or keeps it, for ever.
+LIMITS = {
+    "lock_timeout": "60s",
+    # A writer that has frozen.
+    "idle_in_transaction_session_timeout": "5min",
+    # A writer whose machine or network has gone without a word.
+    "tcp_keepalives_idle": "10s",
+    "tcp_keepalives_interval": "5s",
+    "tcp_keepalives_count": "3",
+    "tcp_user_timeout": "30s",
+}
 
 
 @contextmanager
@@ -13,12 +26,27 @@ def writing() -> Iterator[None]:
     Each change appends to the gapless ledger, so writers must queue anyway. Queueing from the
     start also means that whatever a service checks still holds when it commits.
     """
-    with transaction.atomic():
-        # SQLite's IMMEDIATE transactions are that lock already.
-        if connection.vendor == "postgresql":
-            with connection.cursor() as cursor:
-                cursor.execute("SELECT pg_advisory_xact_lock(%s)", [DESK_LOCK])
-        yield
+    outermost, committing = not connection.in_atomic_block, False
+    try:
+        with transaction.atomic():
+            _take_lock()
+            yield
+            committing = outermost and not connection.needs_rollback
+    except Error as error:
+        # A commit whose answer was lost may have gone through. One that was refused has not.
+        committing = committing and outage_of(error) == Outage.UNREACHABLE
+        raise
+    finally:
+        if committing:
+            may_have_stored.set(True)
+
+
+def _take_lock() -> None:
+    """SQLite's IMMEDIATE transactions are that lock already."""
+    if connection.vendor == "postgresql":
+        limits = "".join(f"SET LOCAL {name} = '{value}'; " for name, value in LIMITS.items())
+        with connection.cursor() as cursor:
+            cursor.execute(f"{limits}SELECT pg_advisory_xact_lock({DESK_LOCK})")
 
 
 @contextmanager

@@ -8,6 +8,7 @@ class Job(models.Model):
     arguments = models.JSONField()
     due_at = models.DateTimeField()
     sent_at = models.DateTimeField(null=True)
+    claimed_at = models.DateTimeField(null=True)  # renewed while a worker is doing it
     done_at = models.DateTimeField(null=True)
     failures = models.PositiveIntegerField(default=0)
     error = models.TextField(blank=True)

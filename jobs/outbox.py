@@ -1,21 +1,25 @@
 """Work is stored in the transaction that causes it, then handed to Celery.
 
-A job can be delivered twice, even at once, so every handler must be idempotent.
+A worker claims a job before doing it. But it can die, or lose its claim, with the work done and
+not yet marked so. Every handler must therefore be idempotent.
 """
 
 import logging
 import time
-from collections.abc import Callable
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager, suppress
 from datetime import datetime, timedelta
+from threading import Event, Thread
 from typing import Any, TypeVar
 
 from celery import current_app
-from django.db import transaction
+from django.db import Error, connection, transaction
 from django.db.models import Q, QuerySet
 from django.utils.module_loading import autodiscover_modules
 from kombu.exceptions import OperationalError
 from redis import RedisError
 
+from common.outages import outage_of
 from jobs.models import Heartbeat, Job
 
 Clock = Callable[[], datetime]
@@ -50,23 +54,16 @@ def enqueue(
 
 
 def run(job_id: int, clock: Clock) -> None:
-    job = _due(clock()).filter(pk=job_id).first()
-    if job is None:
+    if not _claim(job_id, clock()):
         return
-    began = time.monotonic()
+    job, began = Job.objects.get(pk=job_id), time.monotonic()
     try:
-        _perform(job, clock)
+        with _renewing_claim(job_id, clock):
+            _perform(job, clock)
     except Exception as error:
-        logger.exception(
-            "Job %s failed, and will be tried again", job, extra=_facts(job, "failed", began)
-        )
-        wait = min(timedelta(seconds=5 * 2 ** min(job.failures, 10)), LONGEST_RETRY)
-        Job.objects.filter(pk=job_id).update(
-            failures=job.failures + 1,
-            error=f"{type(error).__name__}: {error}",
-            due_at=clock() + wait,
-            sent_at=None,
-        )
+        facts = _facts(job, "failed", began)
+        logger.exception("Job %s failed, and will be tried again", job, extra=facts)
+        _put_off(job, error, clock())
     else:
         logger.info("Job %s is done", job, extra=_facts(job, "done", began))
 
@@ -74,7 +71,7 @@ def run(job_id: int, clock: Clock) -> None:
 def sweep(now: datetime) -> None:
     """Sends what has fallen due, and again whatever the broker may have lost."""
     Heartbeat.objects.update_or_create(pk=1, defaults={"at": now})
-    unsent = _due(now).filter(Q(sent_at=None) | Q(sent_at__lt=now - RESEND_AFTER))
+    unsent = _unclaimed(now).filter(Q(sent_at=None) | Q(sent_at__lt=now - RESEND_AFTER))
     for job_id in list(unsent.values_list("pk", flat=True)):
         if not _send(job_id, now):
             break
@@ -86,7 +83,7 @@ def put_back(job_id: int) -> None:
 
 
 def send_next(now: datetime) -> None:
-    if job := _due(now).filter(sent_at=None).first():
+    if job := _unclaimed(now).filter(sent_at=None).first():
         _send(job.pk, now)
 
 
@@ -102,6 +99,47 @@ def worker_is_alive(now: datetime) -> bool:
 
 def _due(now: datetime) -> QuerySet[Job]:
     return Job.objects.filter(done_at=None, due_at__lte=now).order_by("due_at", "pk")
+
+
+def _unclaimed(now: datetime) -> QuerySet[Job]:
+    return _due(now).filter(Q(claimed_at=None) | Q(claimed_at__lt=now - RESEND_AFTER))
+
+
+def _claim(job_id: int, now: datetime) -> bool:
+    """Of two workers with the same job, only one can."""
+    return bool(_unclaimed(now).filter(pk=job_id).update(claimed_at=now))
+
+
+@contextmanager
+def _renewing_claim(job_id: int, clock: Clock) -> Iterator[None]:
+    """So that a slow job stays with its worker, and a dead worker's soon goes to another."""
+    over = Event()
+
+    def renew() -> None:
+        while not over.wait(RESEND_AFTER.total_seconds() / 3):
+            with suppress(Error):  # the next renewal may get through
+                Job.objects.filter(pk=job_id).exclude(claimed_at=None).update(claimed_at=clock())
+            connection.close()
+
+    Thread(target=renew, name=f"claim-{job_id}", daemon=True).start()
+    try:
+        yield
+    finally:
+        over.set()
+
+
+def _put_off(job: Job, error: Exception, now: datetime) -> None:
+    wait = min(timedelta(seconds=5 * 2 ** min(job.failures, 10)), LONGEST_RETRY)
+    if outage_of(error):
+        wait = min(wait, RESEND_AFTER)  # an issue must not sit on after the database is mended
+        connection.close()  # it may be dead
+    Job.objects.filter(pk=job.pk, done_at=None).update(
+        failures=job.failures + 1,
+        error=f"{type(error).__name__}: {error}",
+        due_at=now + wait,
+        sent_at=None,
+        claimed_at=None,
+    )
 
 
 def _perform(job: Job, clock: Clock) -> None:

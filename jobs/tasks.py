@@ -15,7 +15,7 @@ _lock = Lock()
 @shared_task(name="jobs.run")
 def run(job_id: int) -> None:
     with _lock:
-        if job_id in _running:  # the sweep resends a slow job, not knowing that it has started
+        if job_id in _running:  # its claim can lapse while it keeps SQLite locked
             return
         if has_room := len(_running) < JOBS_AT_ONCE:
             _running.add(job_id)
