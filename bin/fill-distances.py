@@ -1,5 +1,7 @@
 """Writes catalogue/data/distances.yaml: from each load port to every other port with a position.
 
+A pair that is already listed is kept, so delete its row to work it out again.
+
     pip install searoute pyyaml && python bin/fill-distances.py
 
 It uses searoute, by Gent Halili (Apache 2.0), which Closemark does not need at run time.
@@ -57,10 +59,13 @@ def main() -> None:
     positions = {name: port["position"] for name, port in ports.items() if "position" in port}
     loading = [name for name, port in ports.items() if "bunkers" in port]
     pairs = {tuple(sorted((one, other))) for one in loading for other in positions if one != other}
+    known = yaml.safe_load((DATA / "distances.yaml").read_text(encoding="utf-8"))["distances"]
     lines = []
     for one, other in sorted(pairs):
         ends = positions[one], positions[other]
-        ways = {canal or "open-sea": way(*ends, canal) for canal in (None, *CANALS)}
+        ways = known.get(f"{one} | {other}") or {
+            canal or "open-sea": way(*ends, canal) for canal in (None, *CANALS)
+        }
         listed = ", ".join(f"{name}: {miles}" for name, miles in ways.items() if miles)
         lines.append(f"  {one} | {other}: {{{listed}}}\n")
     (DATA / "distances.yaml").write_text(HEADING + "".join(lines), encoding="utf-8")

@@ -58,10 +58,6 @@ regions:
     opens_on: monday
 
 ports:
-  Niigata: {aliases: [Higashi-Niigata]}
-  Sodeshi: {aliases: [Shimizu-Sodeshi, Shimizu]}
-  Rudong: {aliases: [Jiangsu]}
-  Ningbo: {aliases: [Zhejiang]}
   US Gulf: {aliases: [US Gulf coast, USG, USGC]}
   BassGas: {aliases: [Pakenham, BassGas (Pakenham)]}
   Dandenong: {aliases: [Dandenong storage]}

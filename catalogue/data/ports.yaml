@@ -1,4 +1,4 @@
-# The ports that ships sail between, or that go by other names. Every other port is listed with
+# The ports that ships sail between, or that go by other names. Every other place is listed with
 # its market. A position is [latitude, longitude], near enough to find the sea lane. `bunkers` is
 # the series of the nearest bunker port, less the grade.
 ports:
@@ -17,7 +17,7 @@ ports:
   Gladstone: {position: [-23.77, 151.20], bunkers: bunker-singapore}
   Port Moresby: {position: [-9.34, 146.99], bunkers: bunker-singapore, aliases: [Papua New Guinea]}
   Point Fortin: {position: [10.19, -61.70], bunkers: bunker-houston}
-  Sabine Pass: {position: [29.74, -93.87], bunkers: bunker-houston}
+  Sabine Pass: {position: [29.74, -93.87], bunkers: bunker-houston, aliases: [Sabine]}
 
   Tokyo Bay: {position: [35.45, 139.80], aliases: [Tokyo]}
   Pyeongtaek: {position: [37.00, 126.78]}
@@ -43,7 +43,6 @@ ports:
   Rovigo: {position: [45.09, 12.59]}
   Huelva: {position: [37.17, -6.91], bunkers: bunker-rotterdam}
   Sagunto: {position: [39.63, -0.21], bunkers: bunker-rotterdam}
-  Ferrol: {aliases: [Reganosa, Mugardos]}
   Sines: {position: [37.94, -8.85]}
   Montoir: {position: [47.30, -2.14]}
   Zeebrugge: {position: [51.35, 3.22], bunkers: bunker-rotterdam}
@@ -61,3 +60,60 @@ ports:
   Bahia Blanca: {position: [-38.79, -62.29]}
   Quintero: {position: [-32.77, -71.50]}
   Mejillones: {position: [-23.07, -70.39]}
+
+  # The markets' other terminals.
+  Chita: {position: [34.98, 136.82]}
+  Chita-Midorihama: {position: [34.96, 136.81]}
+  Futtsu: {position: [35.34, 139.83]}
+  Hibiki: {position: [33.94, 130.78]}
+  Higashi-Ogishima: {position: [35.48, 139.74]}
+  Himeji: {position: [34.76, 134.68]}
+  Hitachi: {position: [36.49, 140.63]}
+  Joetsu: {position: [37.21, 138.28]}
+  Kawagoe: {position: [35.00, 136.69]}
+  Mizushima: {position: [34.49, 133.74]}
+  Naoetsu: {position: [37.21, 138.27]}
+  Negishi: {position: [35.40, 139.64]}
+  Niigata: {position: [38.00, 139.24], aliases: [Higashi-Niigata]}
+  Ogishima: {position: [35.47, 139.72]}
+  Oita: {position: [33.27, 131.71]}
+  Sakai: {position: [34.57, 135.41]}
+  Sakaide: {position: [34.35, 133.84]}
+  Senboku: {position: [34.54, 135.41]}
+  Sodegaura: {position: [35.47, 139.97]}
+  Sodeshi: {position: [35.03, 138.50], aliases: [Shimizu-Sodeshi, Shimizu]}
+  Tobata: {position: [33.92, 130.87]}
+  Tomakomai: {position: [42.63, 141.70]}
+  Yanai: {position: [33.95, 132.13]}
+  Yokkaichi: {position: [34.98, 136.66]}
+  Gwangyang: {position: [34.89, 127.78]}
+  Samcheok: {position: [37.17, 129.35]}
+  Tongyeong: {position: [34.95, 128.43]}
+  Taichung: {position: [24.26, 120.50]}
+  Beihai: {position: [21.44, 109.53]}
+  Dalian: {position: [38.97, 121.90]}
+  Dongguan: {position: [22.87, 113.57]}
+  Fujian: {position: [25.21, 119.00]}
+  Hainan: {position: [19.79, 109.15]}
+  Ningbo: {position: [29.89, 122.09], aliases: [Zhejiang]}
+  Qingdao: {position: [35.58, 119.76]}
+  Rudong: {position: [32.53, 121.42], aliases: [Jiangsu]}
+  Shanghai: {position: [30.60, 122.11]}
+  Tangshan: {position: [38.93, 118.54]}
+  Tianjin: {position: [38.74, 117.72]}
+  Zhuhai: {position: [21.90, 113.22]}
+  Dabhol: {position: [17.53, 73.15]}
+  Hazira: {position: [21.09, 72.62]}
+  Kochi: {position: [9.98, 76.22]}
+  Marmara: {position: [40.99, 27.98]}
+  OLT Toscana: {position: [43.64, 9.99]}
+  Panigaglia: {position: [44.07, 9.83]}
+  Fos Cavaou: {position: [43.41, 4.90]}
+  Fos Tonkin: {position: [43.45, 4.85]}
+  Barcelona: {position: [41.34, 2.16]}
+  Cartagena: {position: [37.57, -0.96]}
+  Ferrol: {position: [43.46, -8.24], aliases: [Reganosa, Mugardos]}
+  Bilbao: {position: [43.36, -3.09]}
+  Dragon: {position: [51.70, -5.00]}
+  South Hook: {position: [51.71, -5.08]}
+  Teesside: {position: [54.62, -1.16]}

@@ -90,6 +90,14 @@ def test_every_route_has_an_open_sea_way_that_no_canal_lengthens(shipped):
         assert ways["open-sea"] == max(ways.values()), code
 
 
+def test_every_delivered_market_port_can_be_reached_from_every_load_port(shipped):
+    markets = (each for code, each in shipped.assessed.items() if "-des-" in code)
+    ports = {port for each in markets for port in (each.rules.basis_port, *each.rules.ports)}
+    routes = {pair(a, b) for a in shipped.freight.bunkers for b in ports - {None, a}}
+    assert pair("Bonny Island", shipped.port_named("Mugardos")) in routes
+    assert routes - shipped.distances.keys() == set()
+
+
 def test_ain_sukhna_lies_south_of_the_canal(shipped):
     assert set(shipped.distances[pair("Ain Sukhna", "Ras Laffan")]) == {"open-sea"}
     from_algeria = shipped.distances[pair("Ain Sukhna", "Arzew")]
