@@ -46,6 +46,17 @@ class Catalogue:
             raise Refusal(f"{series.code} is a {kind_of(series)} series. {cure}", field="series")
         return series
 
+    def find_live(self, code: str) -> Series:
+        """For new work. What a report published before it was turned off needs `find_series`."""
+        series = self.find_series(code)
+        if series.code not in self.live_series:
+            cure = "An editor can turn it on again in the catalogue."
+            raise NotFound(f"The report of {series.code} is turned off. {cure}", field="series")
+        return series
+
+    def find_live_market(self, code: str) -> Assessed:
+        return self.find_assessed(self.find_live(code).code)
+
     def find_reference(self, code: str) -> Reference:
         series = self.find_series(code)
         if not isinstance(series, Reference):

@@ -41,7 +41,7 @@ def clean(details: Details, editions: Editions, *, now: datetime | None) -> Deta
     assert details.time
     catalogue = editions.on(details.time.date())
     with _field("series"):
-        series = catalogue.find_assessed(details.series)
+        series = catalogue.find_live_market(details.series)
     details = replace(details, series=series.code, port=catalogue.port_named(details.port))
     details = _with_words(details)
     details = _with_delivery(details, series)

@@ -20,4 +20,6 @@ def find_contract(catalogue: Catalogue, code: str) -> tuple[Calculated, Contract
         raise Refusal(f"{series.code} is not priced by a contract formula.")
     if series.formula.follows:
         raise Refusal(f"{series.code} takes the formula of {series.formula.follows}. Fit that.")
+    if not any(each.code in catalogue.live_series for each, _ in sharing(catalogue, series.code)):
+        catalogue.find_live(series.code)
     return series, series.formula

@@ -23,7 +23,7 @@ class Command(DeskCommand):
 
     def handle(self, *, series: str, on: date, workings: bool, **options: Any) -> None:
         catalogue = catalogue_on(on)
-        found = catalogue.find_series(series)
+        found = catalogue.find_live(series)
         if not isinstance(found, Calculated):
             cure = f"Read it with: closemark prices {found.code}"
             raise Refusal(f"{found.code} is {kind_of(found)}, not calculated. {cure}")

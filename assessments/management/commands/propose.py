@@ -21,7 +21,7 @@ class Command(DeskCommand):
 
     def handle(self, *, series: str, file: str, on: date, **options: Any) -> None:
         editions = Editions()
-        code = editions.on(on).find_assessed(series).code
+        code = editions.on(on).find_live_market(series).code
         stated = from_file(read_file(file), series=code, **file_options(options))
         observations = clean_all(stated, editions, now=None)
         day = TrialDay(on, observations)

@@ -16,7 +16,7 @@ class Command(DeskCommand):
 
     def handle(self, *, series: str, on: date, **options: Any) -> None:
         catalogue = catalogue_on(on)
-        periods = periods_published(catalogue, catalogue.find_series(series), on)
+        periods = periods_published(catalogue, catalogue.find_live(series), on)
         rows = [{"period": each.label, "from": each.start, "to": each.end} for each in periods]
         self.show(
             [period.label for period in periods],
