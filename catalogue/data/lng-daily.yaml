@@ -408,7 +408,7 @@ series:
   lng-fob-west-africa:
     <<: *loading
     name: West Africa FOB
-    aliases: [WAF]
+    aliases: [WAF, Nigeria]
     short_name: West Africa
     region: europe
     assumptions: ["It closes with Europe, and takes cargoes of the delivered prices' sizes."]

@@ -4,6 +4,7 @@ series:
   brent-dated:
     kind: reference
     name: Dated Brent
+    aliases: [Dated, Dtd, Dtd Brent]
     unit: $/bbl
     description: The cheapest Brent grade for loading in 10 to 25 days, at its 19:30 London midpoint.
   wti-spot: {kind: reference, name: WTI spot, unit: $/bbl}
@@ -64,7 +65,7 @@ series:
   nbp-month-index: {kind: reference, name: NBP monthly index, unit: p/th, monthly: true}
   ttf-month-index: {kind: reference, name: TTF monthly index, unit: €/MWh, monthly: true}
 
-  jet-singapore-spot: {kind: reference, name: Singapore jet spot, unit: $/bbl}
+  jet-singapore-spot: {kind: reference, name: Singapore jet spot, unit: $/bbl, aliases: [MOPS]}
   freight-augusta-rotterdam: {kind: reference, name: "Freight, Augusta to Rotterdam", unit: $/t}
   freight-singapore-chiba: {kind: reference, name: "Freight, Singapore to Chiba", unit: $/t}
 

@@ -6,7 +6,7 @@ from datetime import date
 
 from catalogue.definitions import Assessed, Reference, Series
 from market_data.heard.dates import When
-from market_data.heard.line import Line, Question, any_of, phrase
+from market_data.heard.line import Line, Question, any_of, phrase, plain
 from market_data.heard.vocabulary import Vocabulary
 from methodology.periods import Period
 
@@ -28,6 +28,15 @@ def take_basis(line: Line, vocabulary: Vocabulary) -> Named | None:
     if len({each.series.code for each in found}) > 1:
         raise Question(f"Which is the basis: “{found[0].said}” or “{found[-1].said}”?")
     return found[0] if found else None
+
+
+def about_unread(piece: str, line: Line) -> str:
+    """The question for words that were left over. A premium's unknown basis has its own cure."""
+    tied = rf"{re.escape(piece)}(?: ?[+-] ?[$\d.]| (?:plus|minus|flat)\b)"
+    if piece.isalpha() and re.search(tied, plain(line.typed)):
+        cure = "Give the outright price, or import that series under this name."
+        return f"What is “{piece}”? The desk holds no price of that name. {cure}"
+    return f"What does “{piece}” mean?"
 
 
 def _floats(match: re.Match[str]) -> bool:

@@ -2,7 +2,7 @@
 
 from market_data.heard.line import Question
 from market_data.heard.vocabulary import Known, Vocabulary
-from market_data.heard.words import SAID_BY, TRADES
+from market_data.heard.words import LENGTHS, SAID_BY, TRADES
 from methodology import units
 
 LISTED = 6
@@ -16,6 +16,8 @@ def market_of(terms: list[str], vocabulary: Vocabulary, unit: str, days: int | N
     found = [each for each in vocabulary.markets if _fits(each, terms, vocabulary)]
     if not found:
         raise Question(f"Which market is it? None fits all of “{said}”.")
+    if all("charter" in each.terms and not _lasts(each, days) for each in found):
+        found = _of_that_length(terms, vocabulary, days) or found
     found = [each for each in found if _priced_in(each, unit) and _lasts(each, days)] or found
     found = [each for each in found if _was_said(each, terms)] or found
     heaviest = max(each.weight for each in found)
@@ -31,10 +33,21 @@ def market_of(terms: list[str], vocabulary: Vocabulary, unit: str, days: int | N
 
 
 def port_of(terms: list[str], market: Known, vocabulary: Vocabulary) -> str:
-    ports = sorted({vocabulary.ports[term] for term in terms if term not in market.terms})
+    places = (term for term in terms if term in vocabulary.ports and term not in market.terms)
+    ports = sorted({vocabulary.ports[term] for term in places})
     if len(ports) > 1:
         raise Question(f"Which port is it: {' or '.join(ports)}?")
     return ports[0] if ports else ""
+
+
+def _of_that_length(terms: list[str], vocabulary: Vocabulary, days: int | None) -> list[Known]:
+    """A longer charter's markets may not tell basins or vessels apart, so those words fall away."""
+    lasting = [each for each in vocabulary.markets if _lasts(each, days)]
+    reports = {word for code in vocabulary.catalogue.reports for word in code.split("-")}
+    if not lasting or not {*LENGTHS, *reports}.isdisjoint(terms):
+        return []  # the line has named its market, and screening will judge the length
+    telling = [term for term in terms if any(term in each.terms for each in lasting)]
+    return [each for each in lasting if _fits(each, telling, vocabulary)] or lasting
 
 
 def _fits(market: Known, terms: list[str], vocabulary: Vocabulary) -> bool:

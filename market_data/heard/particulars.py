@@ -1,6 +1,8 @@
 """The figures in a line that are neither its price nor its delivery."""
 
+import re
 from datetime import date, datetime, time, timedelta
+from decimal import Decimal
 from typing import Any
 from zoneinfo import ZoneInfo
 
@@ -15,8 +17,17 @@ ZONES = {
     "cet": "Europe/Paris",
 }
 DAYS_IN = {"d": 1, "w": 7, "y": 365}
-_VOLUMES = r"tbtu|mmbtu|m3|m³|cbm|cubic met(?:re|er)s|mt|t|tonnes?|tons?|bbls?|barrels|gj|tj"
+_VOLUMES = (
+    r"tbtu|trillion btu|mmbtu|m3|m³|cbm|cubic met(?:re|er)s|mt|t|tonnes?|tons?|bbls?|barrels|gj|tj"
+)
 _SCALES = {"k": 1000, "mn": 10**6, "million": 10**6}
+_SCALE = "|".join(_SCALES)
+_SIZE = (
+    rf"{FRESH}(?:(?P<least>{NUMBER})(?P<own> ?kb|(?: ?(?:{_SCALE}))?(?: ?(?:{_VOLUMES}))?)"
+    rf"(?:[-/]| to ))?(?P<most>{NUMBER})"
+    rf"(?P<measure> ?(?:(?P<kb>kb)|(?:(?P<scale>{_SCALE}) ?)?(?P<unit>{_VOLUMES})))(?![a-z\d])"
+)
+WIDEST_SIZES = 3  # times over; beyond that, the first figure is more likely a price or a day
 
 
 def take_time(line: Line, on: date) -> dict[str, Any]:
@@ -42,18 +53,33 @@ def take_size(line: Line) -> dict[str, Any]:
     margin = rf"(?:\+ ?/? ?-|±|plus or minus) ?({NUMBER}) ?(?:%|pct\b|percent\b)"
     tolerance = line.take_one(margin, "tolerance")
     line.take(rf"{FRESH}(?:1|one) cargo\b")
-    scale = "|".join(_SCALES)
-    pattern = rf"{FRESH}({NUMBER}) ?(?:(kb)|(?:({scale}) ?)?({_VOLUMES}))(?![a-z\d])"
-    size = line.take_one(pattern, "size")
+    size = line.take_one(_SIZE, "size")
     if size is None:
         if tolerance:
             raise Question(f"Of what size is “{tolerance[0]}” the tolerance?")
         return {}
-    factor = 1000 if size[2] else _SCALES.get(size[3], 1)
-    unit = "bbl" if size[2] else units.volume_unit(size[4])
-    volume = times(number(size[1], large=factor == 1 and unit != "TBtu"), factor)
-    note = f"Size tolerance ±{tolerance[1]}%." if tolerance else ""
-    return {"volume": volume, "volume_unit": unit, "note": note}
+    volume, unit = _volume(size["most"], size)
+    notes = [f"Size tolerance ±{tolerance[1]}%."] if tolerance else []
+    if size["least"]:
+        least = _least(size, volume)
+        notes.insert(0, f"Size {least:,f} to {volume:,f} {unit}, recorded at the middle.")
+        volume = (least + volume) / 2
+    return {"volume": volume, "volume_unit": unit, "note": " ".join(notes)}
+
+
+def _volume(digits: str, size: re.Match[str]) -> tuple[Decimal, str]:
+    factor = 1000 if size["kb"] else _SCALES.get(size["scale"], 1)
+    unit = "bbl" if size["kb"] else units.volume_unit(size["unit"])
+    return times(number(digits, large=factor == 1 and unit != "TBtu"), factor), unit
+
+
+def _least(size: re.Match[str], most: Decimal) -> Decimal:
+    """The lower end takes the upper's measure: 25-30kt, 140k-160k m3."""
+    least = _volume(size["least"], size)[0]
+    same_measure = size["measure"].replace(" ", "").startswith(size["own"].replace(" ", ""))
+    if not (same_measure and least < most <= least * WIDEST_SIZES):
+        raise Question(f"What size is “{size[0]}”? Write one, or a range such as 25-30kt.")
+    return least
 
 
 def take_specification(line: Line) -> dict[str, Any]:

@@ -24,8 +24,9 @@ def kinds_of(sides: list[str], written: list[Written]) -> list[str]:
         if written[0].join == "/":
             return BOTH
         raise Question(f"Is {text} a bid and an offer? If so, join them with a stroke: /.")
-    if len(written) == 2 and written[0].figures[0].money == "%" and written[1].figures[0].sign:
-        raise Question(f"What does {text} come to? A slope is recorded with no constant.")
+    if len(written) == 2 and [each.figures[0].money for each in written].count("%") == 1:
+        cure = "A slope is recorded with no constant, so give the outright price."
+        raise Question(f"What does {text} come to? {cure}")
     if count > 1:
         raise Question(f"Which is the price: {text}? A line holds one, or a bid and an offer.")
     if len(said) == 1 and "two-way" not in sides:

@@ -49,7 +49,7 @@ def read(text: str, vocabulary: Vocabulary, on: date) -> Reading:
         said = _take_all(line, vocabulary, on)
     if questions:
         return Reading(questions=questions)
-    questions += [f"What does “{piece}” mean?" for piece in line.unread()]
+    questions += [bases.about_unread(piece, line) for piece in line.unread()]
     understood = []
     with _asking(questions):
         unit, days = quotes.stated_unit(said.prices), said.facts.get("charter_days")

@@ -9,7 +9,7 @@ SIDES = meanings(
         "offer": "offer, offers, offered, offering, ofr, ofrd, ofrs, offr, offd, ofd, off, o, "
         "ask, asks, asked, asking, seller, selling, sell, sells",
         "deal": "deal, dealt, trade, trades, traded, trd, trdd, done, sold, bought, fixed, "
-        "fixture, concluded, awarded, lifted, hit",
+        "fixture, concluded, awarded, lifted, hit, transacted, changed hands",
         "view": "view, views, value, valued, fair value, opinion, seen, sees, pegged, notional",
         "indication": "indication, indications, indicative, indicated, indic, ind",
         "two-way": "two way, 2 way",
@@ -57,6 +57,7 @@ TRADES = meanings(
         "gas": "gas",
     }
 )
+LENGTHS = ("prompt", "mid term", "long term")
 # A place alone means its cargo market, so these must be said: by any of the words beside them.
 SAID_BY = {"reload": {"reload", "fob"}, "swaps": {"swaps"}, "truck": {"truck"}}
 DIRECTIONS = meanings(

@@ -152,6 +152,12 @@ spain feb bid ttf 0.35
 spain feb bid ttf-35
 spain feb bid +0.35 discount ttf
 china feb sold 13.5% brent + 0.5
+japan feb bid 12.10 160-140k m3
+japan feb bid 12.10-160k m3
+japan feb bid 12.10 65kt-160k m3
+japan feb bid 140-160k m3
+jkm feb bid 12.10
+atlantic tfde 365 days 10 jan fixed 62k
 atlantic 10 jan fixed 62k
 japan feb bid 12.10 offer 30
 japan feb bid around 12
@@ -222,12 +228,38 @@ def test_it_asks(hear, text):
         ("jet nwe 28-30 dec bid feb gasoil +40", {"basis": "gasoil-futures:2027-02"}),
         ("jet nwe 28-30 dec bid 750.25 30,000 mt", {"basis": "", "volume": "30000"}),
         ("steam 6 months 10 jan fixed $62,500/day", {"series": "charter-mid-term-steam"}),
+        ("atlantic tfde 6 months 10 jan fixed 62k", {"series": "charter-mid-term-tfde"}),
+        ("atlantic tfde 3 years 1 jun fixed 80k", {"series": "charter-long-term-atlantic"}),
+        (
+            "prompt atlantic tfde 6 months 10 jan fixed 62k",
+            {"series": "charter-prompt-atlantic-tfde"},
+        ),
+        (
+            "jet nwe 25-30kt 28-30 dec bid +42.50",
+            {"volume": "27500", "note": "Size 25,000 to 30,000 t, recorded at the middle."},
+        ),
+        ("japan feb 140k-160k m3 bid 12.10", {"volume": "150000", "price": "12.10"}),
+        ("japan feb bid 12.10 3.2 to 3.6 TBtu", {"volume": "3.4", "volume_unit": "TBtu"}),
+        ("jet sing 10-15 jan bid MOPS+50c", {"price": "0.50", "basis": "jet-singapore-spot"}),
+        ("china feb done 13.5% dtd", {"basis": "brent-dated"}),
         ("pacific tfde 45d 10 jan bid 62.5k built 2015", {"price": "62500", "built": "2015"}),
     ],
 )
 def test_particulars(hear, text, expected):
     [row] = hear(text).observations
     assert {name: str(getattr(row, name)) for name in expected} == expected
+
+
+@pytest.mark.parametrize(
+    ("text", "cure"),
+    [
+        ("japan feb bid JKM+0.10", "holds no price of that name"),
+        ("china feb sold 13.5% brent plus 50c", "give the outright price"),
+    ],
+)
+def test_a_price_that_cannot_be_recorded_is_given_a_cure(hear, text, cure):
+    [question] = hear(text).questions
+    assert cure in question
 
 
 def test_cents_after_a_month_are_not_its_days(hear):
