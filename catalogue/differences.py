@@ -1,7 +1,8 @@
 """A change as people read it: each figure that it alters, before and after."""
 
 import json
-from collections.abc import Iterator
+import re
+from collections.abc import Iterable, Iterator
 from typing import Any, NamedTuple
 
 import msgspec
@@ -13,6 +14,7 @@ from common.canonical import plain_data
 
 STEP = " › "
 SHORT_LIST = 6  # a longer one shows only what leaves it and what joins it
+HYPHENATED = re.compile(r"\w+(?:-\w+(?:\.\d+)?)+")  # a code of one word could be ordinary text
 
 
 class Difference(NamedTuple):
@@ -27,6 +29,32 @@ def differences(change: Change) -> list[Difference]:
     """Against the catalogue that its author saw, so it reads the same for ever."""
     catalogue = catalogue_on(change.effective_date, version=change.based_on_id)
     return differences_from(catalogue, json.loads(change.changes))
+
+
+def catalogue_of(change: Change) -> Catalogue:
+    """As its author meant it to be."""
+    seen = catalogue_on(change.effective_date, version=change.based_on_id)
+    return with_changes(seen, json.loads(change.changes))
+
+
+def by_name(rows: Iterable[Difference], catalogue: Catalogue) -> list[Difference]:
+    """For the public. A series keeps its code beside its name, since data files go by that."""
+
+    def entry(row: Difference) -> str:
+        name = getattr(getattr(catalogue, row.kind).get(row.code), "name", row.code)
+        return f"{name} ({row.code})" if row.kind == "series" and name != row.code else name
+
+    def name_of(word: re.Match[str]) -> str:
+        series = catalogue.series.get(word[0])
+        return series.name if series else word[0]
+
+    def named(row: Difference, text: str) -> str:
+        return text if row.field == "code" else HYPHENATED.sub(name_of, text)
+
+    return [
+        row._replace(code=entry(row), before=named(row, row.before), after=named(row, row.after))
+        for row in rows
+    ]
 
 
 def differences_from(catalogue: Catalogue, changes: Changes) -> list[Difference]:

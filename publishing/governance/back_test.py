@@ -14,6 +14,7 @@ import msgspec
 from msgspec.structs import replace
 
 from assessments.calculation import gather
+from assessments.corrected import as_corrected
 from assessments.models import Signature
 from catalogue.book import Catalogue
 from catalogue.changing.impact import Impact
@@ -23,12 +24,13 @@ from catalogue.definitions import Calculated
 from catalogue.models import Change
 from catalogue.selectors import catalogue_on, with_changes
 from common.refusals import REFUSALS
+from market_data.prices import prices_on
 from methodology.graph import Snapshot, calculate
 from methodology.inputs import Inputs, Reading
 from methodology.outcome import Outcome, Value
 from methodology.sheet import Result
 from publishing.corrections.selectors import standing
-from publishing.governance.reassessing import Moved, reassess, under
+from publishing.governance.reassessing import Moved, reassess, under, with_corrections
 from publishing.models import Edition
 
 
@@ -96,6 +98,7 @@ def back_test(change: Change, days: int) -> BackTest:
 def _assess(test: BackTest, edition: Edition, then: Catalogue, proposed: Catalogue) -> None:
     signatures = Signature.objects.in_bulk(edition.signatures.values())
     codes = edition.signatures.keys() & proposed.assessed.keys()
+    stored = prices_on(codes, edition.date)
     for code in (each for each in proposed.in_order(sorted(codes)) if each in codes):
         signature = signatures[edition.signatures[code]]
         frozen = msgspec.json.decode(signature.inputs, type=Inputs)
@@ -103,7 +106,10 @@ def _assess(test: BackTest, edition: Edition, then: Catalogue, proposed: Catalog
         if inputs != frozen:
             signed = msgspec.json.decode(signature.outcome, type=Outcome)
             outcome, doubts = reassess(inputs, signed)
-            test.compare(proposed, code, edition.date, signed.values, outcome.values)
+            published = as_corrected(signed, stored.get(code, {})).values
+            values, undone = with_corrections(outcome, signed, published, inputs.rules)
+            test.compare(proposed, code, edition.date, published, values)
+            doubts += undone
             test.doubts += [(edition.date, proposed.series[code].name, each) for each in doubts]
     for code in _started(edition.report, then, proposed) & proposed.assessed.keys():
         why = "It was not assessed then, so there is no evidence to run."

@@ -1,6 +1,6 @@
 """One signed assessment under other rules, and what cannot be known of it."""
 
-from collections.abc import Mapping
+from collections.abc import Iterable, Mapping
 from datetime import date
 
 from msgspec.structs import replace
@@ -10,7 +10,11 @@ from market_data import prices
 from methodology.assess import assess
 from methodology.errors import MethodologyError
 from methodology.inputs import Inputs, Reading
-from methodology.outcome import Outcome
+from methodology.months import derive_month
+from methodology.outcome import Outcome, Value
+from methodology.rules import Rules
+from methodology.units import places
+from methodology.versions import digits_of
 from methodology.workings import counted
 
 Moved = dict[tuple[str, str, date], Reading | None]  # by series, period and date
@@ -60,6 +64,25 @@ def reassess(inputs: Inputs, signed: Outcome) -> tuple[Outcome, list[str]]:
         rows = counted(len(held), "observation")
         doubts.append(f"{rows} would have been held for a ruling, and left out here.")
     return outcome, doubts
+
+
+def with_corrections(
+    outcome: Outcome, signed: Outcome, published: Iterable[Value], rules: Rules
+) -> tuple[list[Value], list[str]]:
+    """A correction is kept where the figure that it corrected comes out the same again."""
+    was = {each.period: each for each in signed.values}
+    values = {each.period: each for each in outcome.values}
+    doubts = []
+    for corrected in (each for each in published if each != was[each.period] and not each.derived):
+        period = corrected.period
+        if period in values and digits_of(values[period]) == digits_of(was[period]):
+            values[period] = corrected
+        else:
+            doubts.append(f"The correction of {period} no longer fits, so it is left out.")
+    return [
+        derive_month(each.period, values, places(rules.unit)) if each.derived else each
+        for each in values.values()
+    ], doubts
 
 
 def _held(outcome: Outcome) -> set[int]:

@@ -6,6 +6,7 @@ from django.urls import reverse
 from market_data.models import Price
 from methodology.inputs import Decision
 from publishing.governance.back_test import back_test
+from tests.corrections import correcting
 from tests.desk import JAPAN, KOREA, MONDAY
 from tests.governance.proposals import (
     MEAN,
@@ -54,3 +55,21 @@ def test_a_differential_moves_japan_and_what_rests_on_it(desk, signed_in):
     assert back_test(propose(desk, with_threshold(quote_hours=7)), 5).moves == []
     held = back_test(propose(desk, with_threshold(outlier_minimum=2, outlier_percent=1)), 5)
     assert "2 observations would have been held" in held.doubts[-1][2]
+
+
+def test_moves_are_measured_from_corrected_prices(desk):
+    add_small_report(desk)
+    desk.record("deal", "9.00", period="2017-03-H1", port="Chita")
+    desk.record("deal", "9.20", period="2017-03-H2")
+    desk.publish(REPORT)
+    right = {"2017-03-H1": "9.100 T", "2017-03-H2": "9.400 T"}
+    correcting.carry_out(desk, correcting.propose(desk, right))
+
+    test = back_test(propose(desk, with_rules(ports={"Chita": Decimal("0.20")})), 5)
+    moves = {m.period: (str(m.before.value), str(m.after.value)) for m in test.moves}
+    assert moves["2017-03-H1"] == ("9.100", "9.200")
+    assert "2017-03-H2" not in moves
+    assert moves["2017-03"] == ("9.250", "9.300")  # with the second half still at 9.400
+    assert [why for _, _, why in test.doubts] == [
+        "The correction of 2017-03-H1 no longer fits, so it is left out."
+    ]

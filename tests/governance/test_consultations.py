@@ -134,6 +134,7 @@ def test_from_proposal_to_effective_date(issued):
     assert catalogue_on(MARCH).series[JAPAN].aliases == ("Nippon",)
     assert all(each in decided for each in ("&lt;b&gt;Too short", "Four is ample", "Most agreed."))
     assert all(each in methodology for each in ("Shorter quotes", "quote hours: 8 → 4", "Nippon"))
+    assert all("Japan DES (lng-des-japan)" in page for page in (decided, methodology))
     for hidden in ("secret", "Hidden", "Hush", "ann@", "editor2", "An internal reason"):
         assert hidden not in decided + methodology
     notices = Notice.objects.filter(report=REPORT).order_by("pk")
@@ -150,6 +151,12 @@ def test_force_majeure_shortens_comments_and_a_report_can_be_turned_off(issued):
     assert catalogue_on(wednesday).enabled_reports == []
     assert "The strait is shut." in Client().get(f"/consultations/{consultation.pk}/").text
     assert Client().get(reverse("methodology", args=[REPORT])).status_code == 404
+
+
+def test_the_schedule_leaves_out_an_issue_that_is_out(issued, time_machine):
+    time_machine.move_to(issued.now)
+    [(_, dates, _)] = Client().get("/schedule/").context["rows"]
+    assert dates[:2] == [date(2017, 1, 17), date(2017, 1, 18)]
 
 
 def test_nothing_published_or_stored_can_be_undone(issued):

@@ -2,6 +2,7 @@
 
 from datetime import date, timedelta
 from itertools import islice
+from typing import Any
 
 from django.contrib import messages
 from django.contrib.auth.decorators import login_not_required
@@ -10,7 +11,8 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 
 from accounts.visitors import TooMany, address_of
-from catalogue.differences import differences
+from catalogue.book import Catalogue
+from catalogue.differences import Difference, by_name, catalogue_of, differences
 from catalogue.models import Change, Consultation
 from catalogue.selectors import Editions, catalogue_on
 from catalogue.timetable import is_scheduled
@@ -21,6 +23,7 @@ from publishing.governance.forms import CommentForm
 from publishing.governance.methodology import Methodology
 from publishing.governance.record import runs
 from publishing.governance.reviews import cycles
+from publishing.models import Edition
 
 DAYS_AHEAD, DATES_SHOWN = 370, 10
 
@@ -44,6 +47,7 @@ def methodology(request: HttpRequest, code: str) -> HttpResponse:
     if not (report and report.enabled):
         raise Http404
     listed = Change.objects.filter(listed__has_key=code).order_by("-effective_date", "-pk")
+    latest = catalogue_on(date.max)
     changes = listed.values("effective_date", "listed", "consultation", "consultation__title")
     context = {
         "today": today,
@@ -52,11 +56,15 @@ def methodology(request: HttpRequest, code: str) -> HttpResponse:
         "shown": [catalogue.series[each] for each in report.shows],
         "exclusions": EXCLUSIONS.values(),
         "holds": HOLDS.values(),
-        "changes": [(each, each["listed"][code]) for each in changes],
+        "changes": [(each, _named(each["listed"][code], latest)) for each in changes],
         "run": runs().get(code),
         "cycles": [each for each in cycles(today) if each.report.code == code],
     }
     return render(request, "publishing/governance/methodology.html", context)
+
+
+def _named(listed: dict[str, Any], catalogue: Catalogue) -> dict[str, Any]:
+    return listed | {"rows": by_name(map(Difference._make, listed["rows"]), catalogue)}
 
 
 @login_not_required
@@ -82,8 +90,9 @@ def _next_issues(editions: Editions, code: str, today: date) -> list[date]:
         covered = day.year <= min(years)
         return report.enabled and covered and is_scheduled(catalogue, report.schedule, day)
 
+    out = set(Edition.objects.filter(report=code, date__gte=today).values_list("date", flat=True))
     days = (today + timedelta(days=ahead) for ahead in range(DAYS_AHEAD))
-    return list(islice(filter(is_issue, days), DATES_SHOWN))
+    return list(islice((day for day in days if day not in out and is_issue(day)), DATES_SHOWN))
 
 
 def _holidays(editions: Editions, codes: tuple[str, ...], today: date) -> list[tuple[date, str]]:
@@ -125,7 +134,7 @@ def consultation(request: HttpRequest, pk: int) -> HttpResponse:
     context = {
         "consultation": found,
         "today": now.date(),
-        "differences": differences(found.change),
+        "differences": by_name(differences(found.change), catalogue_of(found.change)),
         "comments": [(each, found.replies.get(str(each["pk"]))) for each in comments],
         "form": form if sent or found.takes_comments(now.date()) else None,
     }
