@@ -1,5 +1,4 @@
 from django import forms
-from django.contrib.auth.forms import AuthenticationForm
 
 from accounts.models import Role
 from common.forms import VersionedForm
@@ -12,10 +11,34 @@ def password_field(label: str, autocomplete: str, help_text: str = "") -> forms.
     )
 
 
-class SignInForm(AuthenticationForm):
-    error_messages = AuthenticationForm.error_messages | {
-        "invalid_login": "That name and password do not match an active account."
-    }
+class SignInForm(forms.Form):
+    username = forms.CharField(
+        max_length=150,
+        widget=forms.TextInput(
+            {"autofocus": True, "autocomplete": "username", "autocapitalize": "none"}
+        ),
+    )
+    password = password_field("Password", "current-password")
+
+
+class CodeForm(forms.Form):
+    code = forms.CharField(
+        max_length=40,
+        widget=forms.TextInput(
+            {"autofocus": True, "autocomplete": "one-time-code", "autocapitalize": "none"}
+        ),
+    )
+
+
+class ForgottenForm(forms.Form):
+    name = forms.CharField(
+        label="User name or email address",
+        max_length=254,
+        widget=forms.TextInput(
+            {"autofocus": True, "autocomplete": "username", "autocapitalize": "none"}
+        ),
+    )
+    ticket = forms.CharField(required=False, max_length=500, widget=forms.HiddenInput)
 
 
 class NewPasswordForm(forms.Form):
@@ -67,5 +90,5 @@ class EditPersonForm(PersonForm, VersionedForm):
     is_active = forms.BooleanField(
         label="Active",
         required=False,
-        help_text="Untick to stop their password and tokens working. Their records stay.",
+        help_text="Untick to end their sessions, tokens, feeds and email. Their records stay.",
     )

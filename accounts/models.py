@@ -1,6 +1,9 @@
+import secrets
+
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
 from django.db.models.functions import Lower
+from django.utils.crypto import salted_hmac
 from simple_history.models import HistoricalRecords
 
 from common.models import Versioned
@@ -38,13 +41,16 @@ class User(AbstractBaseUser, Versioned):
     username = models.CharField(max_length=150, unique=True)
     full_name = models.CharField(max_length=200, blank=True)
     email = models.EmailField(blank=True)
+    # An admin can change `email`, but never this.
+    confirmed_email = models.EmailField(blank=True)
     roles = models.JSONField(default=list)
     organisation = models.ForeignKey(
         Organisation, models.PROTECT, null=True, blank=True, related_name="people"
     )
     is_active = models.BooleanField(default=True)
+    session_salt = models.CharField(max_length=32, blank=True)
 
-    unaudited = ("password", "last_login")
+    unaudited = ("password", "last_login", "session_salt")
     history = HistoricalRecords(excluded_fields=unaudited)
     objects = UserManager()
 
@@ -55,6 +61,24 @@ class User(AbstractBaseUser, Versioned):
 
     def has_role(self, *roles: str) -> bool:
         return self.is_active and any(role in self.roles for role in roles)
+
+    @property
+    def has_joined(self) -> bool:
+        """Whether they have a way in of their own, after which no admin can give out another."""
+        return self.has_usable_password() or self.socialaccount_set.exists()
+
+    @property
+    def email_is_confirmed(self) -> bool:
+        return bool(self.email) and self.email == self.confirmed_email
+
+    def get_session_auth_hash(self) -> str:
+        signed = f"{self.password} {self.session_salt}"
+        return salted_hmac("accounts.session", signed, algorithm="sha256").hexdigest()
+
+    def end_sessions(self) -> None:
+        """For good. The salt is no part of the record, so this makes no new version."""
+        self.session_salt = secrets.token_hex(16)
+        User.objects.filter(pk=self.pk).update(session_salt=self.session_salt)
 
 
 class Token(Versioned):
@@ -96,3 +120,41 @@ class Arrival(models.Model):
 
     def __str__(self) -> str:
         return self.key
+
+
+class Link(models.Model):
+    """A one-time link. Its address cannot be worked out from this row without the secret key."""
+
+    class Purpose(models.TextChoices):
+        INVITATION = "invitation"
+        RESET = "reset"
+        CONFIRMATION = "confirmation"
+
+    user = models.ForeignKey(User, models.PROTECT, related_name="links")
+    purpose = models.CharField(max_length=20, choices=Purpose)
+    email = models.EmailField(blank=True)  # blank if it was handed over
+    nonce = models.CharField(max_length=32)
+    created_at = models.DateTimeField()
+    expires_at = models.DateTimeField()
+    sent_at = models.DateTimeField(null=True)
+
+    def __str__(self) -> str:
+        return f"{self.user}'s {self.purpose}"
+
+
+class Attempt(models.Model):
+    """A password or a code that was wrong, or is being checked. It lasts a day."""
+
+    class Kind(models.TextChoices):
+        PASSWORD = "password"
+        CODE = "code"
+
+    kind = models.CharField(max_length=10, choices=Kind)
+    # Both are keyed hashes, since people type passwords where their name belongs.
+    name = models.CharField(max_length=64, db_index=True)
+    network = models.CharField(max_length=64, db_index=True)
+    familiar = models.BooleanField()
+    at = models.DateTimeField(db_index=True)
+
+    def __str__(self) -> str:
+        return f"{self.kind} at {self.at}"

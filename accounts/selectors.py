@@ -1,6 +1,7 @@
-from datetime import date
+from datetime import date, datetime
 
 from accounts.models import Training, User
+from audit.selectors import entries_for
 from common.refusals import NotFound
 
 
@@ -9,6 +10,19 @@ def user_named(username: str) -> User:
     if user is None:
         raise NotFound(f"There is no user “{username}”. Add one with: closemark add_user")
     return user
+
+
+def claimed_by(name: str) -> User | None:
+    """The active user whom a visitor names. A database would take “ı” for “i”: a new tally."""
+    if not (name.isascii() and name.isprintable()):
+        return None
+    return User.objects.filter(username__iexact=name, is_active=True).first()
+
+
+def recorded_since(user: User, action: str, since: datetime) -> bool:
+    """Whether the ledger has such an entry from after both that time and their last sign-in."""
+    since = max(since, user.last_login or since)
+    return entries_for(user).filter(action=action, at__gt=since).exists()
 
 
 def people_with(*roles: str) -> list[User]:

@@ -37,14 +37,19 @@ def address_of(request: HttpRequest) -> str:
     return request.META.get("REMOTE_ADDR", "")
 
 
+def network_of(address: str) -> str:
+    """One visitor can hold a whole /64 of IPv6."""
+    parsed = _parsed(address)
+    return str(ip_network((parsed, 64), strict=False) if parsed and parsed.version == 6 else parsed)
+
+
 def admit(
     sending: str, *, now: datetime, address: str, email: str, ticket: str, allowance: int
 ) -> None:
     """Counts one arrival at the form for `sending`, or refuses it. Call it inside `writing()`."""
     Arrival.objects.filter(at__lte=now - PERIOD).delete()
     parsed = _parsed(address)
-    network = ip_network((parsed, 64), strict=False) if parsed and parsed.version == 6 else parsed
-    place = f"{sending} {network}"
+    place = f"{sending} {network_of(address)}"
     sender = f"{place} {email.casefold()}"
     # A private address is most likely a proxy's, with everyone behind it: slow it, never shut it.
     shared = parsed is None or not parsed.is_global
@@ -53,7 +58,7 @@ def admit(
     keys = [place, sender]
     if _count(place) >= allowance:
         keys.append(_redeemed(ticket, now))
-    Arrival.objects.bulk_create(Arrival(key=_hidden(key), at=now) for key in keys)
+    Arrival.objects.bulk_create(Arrival(key=hidden(key), at=now) for key in keys)
 
 
 def _redeemed(ticket: str, now: datetime) -> str:
@@ -77,8 +82,8 @@ def _parsed(text: str) -> IPv4Address | IPv6Address | None:
 
 
 def _count(key: str) -> int:
-    return Arrival.objects.filter(key=_hidden(key)).count()
+    return Arrival.objects.filter(key=hidden(key)).count()
 
 
-def _hidden(key: str) -> str:
+def hidden(key: str) -> str:
     return salted_hmac(SALT, key, algorithm="sha256").hexdigest()

@@ -8,6 +8,7 @@ from closemark import environment, logs
 from closemark.databases import database
 from closemark.home import open_home, secret_key
 from closemark.mail import mail_settings, sender
+from closemark.oidc import provider_settings
 
 HOME = open_home()
 PACKAGE = Path(__file__).resolve().parent
@@ -50,6 +51,10 @@ INSTALLED_APPS = [
     "jobs",
     "audit",
     "common",
+    "allauth",
+    "allauth.account",
+    "allauth.mfa",
+    "allauth.socialaccount",
     "django.contrib.auth",
     "django.contrib.contenttypes",
     "django.contrib.messages",
@@ -63,9 +68,9 @@ INSTALLED_APPS = [
 MIDDLEWARE = [
     "closemark.middleware.observed",
     "closemark.middleware.behind_proxy",
+    "common.middleware.private_pages",
     "django.middleware.security.SecurityMiddleware",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "common.middleware.private_pages",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "django.middleware.common.CommonMiddleware",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -74,6 +79,8 @@ MIDDLEWARE = [
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
+    "allauth.account.middleware.AccountMiddleware",
+    "accounts.middleware.SecondFactorMiddleware",
     "common.middleware.RefusalMiddleware",
 ]
 ROOT_URLCONF = "closemark.urls"
@@ -110,6 +117,12 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL = LOGOUT_REDIRECT_URL = "login"
 LOGIN_REDIRECT_URL = "home"
+REQUIRE_SECOND_FACTOR = (
+    environment.choice("CLOSEMARK_REQUIRE_SECOND_FACTOR", "no", among=("yes", "no")) == "yes"
+)
+OIDC = provider_settings()
+OLD_SECRET_KEY = environment.text("CLOSEMARK_OLD_SECRET_KEY")
+MFA_ADAPTER = "accounts.authenticators.Adapter"
 SIMPLE_HISTORY_HISTORY_CHANGE_REASON_USE_TEXT_FIELD = True
 
 LANGUAGE_CODE = "en-gb"

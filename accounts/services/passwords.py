@@ -1,38 +1,62 @@
 from datetime import datetime
 
-from django.contrib.auth.tokens import default_token_generator
-from django.utils.http import urlsafe_base64_decode
+from django.contrib.auth.hashers import check_password, make_password
 
-from accounts.models import User
+from accounts.models import Attempt, Link, User
+from accounts.selectors import claimed_by
+from accounts.services import identities, links, lockouts
+from accounts.services.lockouts import Visitor
 from accounts.services.people import set_password
 from audit import ledger
-from common.refusals import NotFound, Refusal
+from common.refusals import Refusal
 from common.transactions import writing
 
 
-def link_holder(identity: str, token: str) -> User:
-    """Whose link this is. Setting a password or signing in ends every earlier link."""
-    try:
-        user = User.objects.filter(pk=int(urlsafe_base64_decode(identity)), is_active=True).first()
-    except ValueError:
-        user = None
-    if user is None or not default_token_generator.check_token(user, token):
-        raise NotFound("This link has been used or has expired. Ask an admin for a new one.")
+def holder_of(*, now: datetime, visitor: Visitor, username: str, password: str) -> User:
+    """A name that nobody has gets the same answers, as slowly, and is locked just the same."""
+    with lockouts.guessing(Attempt.Kind.PASSWORD, now=now, name=username, visitor=visitor):
+        user = claimed_by(username)
+        if user is None:
+            make_password(password)
+        elif check_password(password, user.password):
+            return user
+        raise Refusal("That name and password do not match an active account.")
+
+
+@writing()
+def use_link(*, now: datetime, token: str, password: str) -> User:
+    """Signs nobody in, so the second factor is still asked for."""
+    link = links.password_link(token, now)
+    user = set_password(now=now, user=link.user, password=password)
+    if link.email and not user.email_is_confirmed:
+        user.confirmed_email = link.email
+        ledger.save(user, "user.email-confirmed", actor=user, now=now)
+    # Whoever had the old password could have linked an identity of their own.
+    identities.unlink(actor=user, now=now, reason="The password was reset")
+    lockouts.forget_wrong_passwords(user)
     return user
 
 
-@writing()
-def use_link(*, now: datetime, identity: str, token: str, password: str) -> User:
-    return set_password(now=now, user=link_holder(identity, token), password=password)
+def change_password(
+    *, actor: User, now: datetime, visitor: Visitor, current: str, password: str
+) -> User:
+    user = User.objects.get(pk=actor.pk)
+    with lockouts.guessing(Attempt.Kind.PASSWORD, now=now, name=user.username, visitor=visitor):
+        if not check_password(current, user.password):
+            raise Refusal("That is not your current password.", field="current")
+    with writing():
+        _require_unchanged(user)
+        return set_password(now=now, user=user, password=password)
 
 
 @writing()
-def change_password(*, actor: User, now: datetime, current: str, password: str) -> User:
-    if not User.objects.get(pk=actor.pk).check_password(current):
-        raise Refusal("That is not your current password.", field="current")
-    return set_password(now=now, user=actor, password=password)
+def note_sign_in(*, actor: User, now: datetime, means: str) -> None:
+    _require_unchanged(actor)
+    actor.links.filter(purpose=Link.Purpose.RESET).delete()
+    ledger.write("user.signed-in", actor=actor, now=now, record=actor, reason=f"By {means}")
 
 
-@writing()
-def note_sign_in(*, actor: User, now: datetime) -> None:
-    ledger.write("user.signed-in", actor=actor, now=now, record=actor)
+def _require_unchanged(user: User) -> None:
+    """A password is checked outside the write lock, so it may have been reset meanwhile."""
+    if User.objects.get(pk=user.pk).get_session_auth_hash() != user.get_session_auth_hash():
+        raise Refusal("This account has just changed. Sign in again.")

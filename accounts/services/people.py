@@ -5,13 +5,12 @@ from collections.abc import Collection
 from datetime import datetime
 
 from django.contrib.auth.password_validation import validate_password
-from django.contrib.auth.tokens import default_token_generator
 from django.core.exceptions import ValidationError
-from django.urls import reverse
-from django.utils.http import urlsafe_base64_encode
 
 from accounts.access import require
 from accounts.models import Organisation, Role, User
+from accounts.services import tokens
+from accounts.signals import deactivated
 from audit import ledger
 from audit.conflicts import unchanged
 from common.refusals import Forbidden, Refusal, required_text
@@ -43,6 +42,7 @@ def add_user(
         roles=_checked(roles),
         full_name=full_name,
         email=email,
+        confirmed_email="" if actor else email,
         organisation=organisation,
     )
     user.set_unusable_password()
@@ -68,29 +68,16 @@ def change_user(
         raise Forbidden("You cannot grant yourself a role. Ask another admin.", field="roles")
     if user == actor and (Role.ADMIN not in roles or not is_active):
         raise Refusal("Another admin must do that, so that the desk is never left without one.")
+    if user.is_active and not is_active:
+        _shut_out(user, actor=actor, now=now)
+    if email != user.email:
+        user.links.exclude(email="").delete()
     user.roles = _checked(roles)
     user.full_name = full_name
     user.email = email
     user.organisation = organisation
     user.is_active = is_active
     return ledger.save(_valid(user), "user.changed", actor=actor, now=now)
-
-
-@writing()
-def password_link(*, actor: User | None, now: datetime, user: User) -> str:
-    """The path of a page that sets the password, once."""
-    user = User.objects.get(pk=user.pk)
-    if actor:
-        require(actor, Role.ADMIN)
-        # Otherwise an admin could take over an editor's account.
-        if user.has_usable_password():
-            cure = f"The operator can reset it with: closemark reset_password {user}"
-            raise Forbidden(f"{user} has already set a password. {cure}")
-    if not user.is_active:
-        raise Refusal(f"{user} has been deactivated. An admin can reactivate them.")
-    ledger.write("user.invited", actor=actor, now=now, record=user)
-    identity = urlsafe_base64_encode(str(user.pk).encode())
-    return reverse("set-password", args=[identity, default_token_generator.make_token(user)])
 
 
 @writing()
@@ -101,6 +88,7 @@ def set_password(*, now: datetime, user: User, password: str) -> User:
         raise Refusal(" ".join(error.messages)) from None
     user = User.objects.get(pk=user.pk)
     user.set_password(password)
+    user.links.all().delete()
     return ledger.save(user, "user.password-set", actor=user, now=now)
 
 
@@ -114,6 +102,14 @@ def organisation_named(*, actor: User | None, now: datetime, name: str) -> Organ
         raise Refusal("An organisation's name is at most 200 characters.", field="organisation")
     known = Organisation.objects.filter(name__iexact=name).first()
     return known or ledger.save(Organisation(name=name), "organisation.added", actor=actor, now=now)
+
+
+def _shut_out(user: User, *, actor: User, now: datetime) -> None:
+    """Nothing that they hold works again, even if they are reactivated."""
+    user.end_sessions()
+    user.links.all().delete()
+    tokens.revoke_all(actor=actor, now=now, user=user)
+    deactivated.send(User, actor=actor, now=now, user=user)
 
 
 def _checked(roles: Collection[str]) -> list[str]:

@@ -31,6 +31,14 @@ def revoke_token(*, actor: User, now: datetime, token: Token) -> None:
         ledger.save(token, "token.revoked", actor=actor, now=now)
 
 
+@writing()
+def revoke_all(*, actor: User, now: datetime, user: User) -> None:
+    """Part of deactivating someone, which checks the actor."""
+    for token in user.tokens.filter(revoked_at=None):
+        token.revoked_at = now
+        ledger.save(token, "token.revoked", actor=actor, now=now, reason=f"{user} was deactivated")
+
+
 def live_token(secret: str) -> Token | None:
     live = Token.objects.filter(revoked_at=None, user__is_active=True)
     return live.select_related("user").filter(hash=_hashed(secret)).first()

@@ -2,7 +2,6 @@
 
 from typing import Any
 
-from django.conf import settings
 from django.contrib import messages
 from django.forms import Form, model_to_dict
 from django.http import HttpResponse
@@ -14,15 +13,17 @@ from django.views.decorators.http import require_POST
 from accounts.access import Request, allow
 from accounts.forms import AddPersonForm, EditPersonForm
 from accounts.models import Organisation, Role, User
-from accounts.services import people
+from accounts.services import links, people, second_factor
 from common.forms import refusal_on
 from common.transactions import writing
 
 
 @allow(Role.ADMIN)
 def everyone(request: Request) -> HttpResponse:
-    users = User.objects.select_related("organisation").order_by("-is_active", "username")
-    return render(request, "accounts/people.html", {"people": users})
+    users = User.objects.select_related("organisation").prefetch_related("socialaccount_set")
+    users = users.order_by("-is_active", "username")
+    context = {"people": users, "with_second_factor": second_factor.holders()}
+    return render(request, "accounts/people.html", context)
 
 
 @allow(Role.ADMIN)
@@ -67,6 +68,8 @@ def _form_page(request: Request, form: Form, **words: str) -> HttpResponse:
 
 
 def _invitation(request: Request, person: User) -> HttpResponse:
-    path = people.password_link(actor=request.user, now=timezone.now(), user=person)
-    context = {"person": person, "link": settings.SITE_URL + path}
-    return render(request, "accounts/invitation.html", context)
+    link = links.invite(actor=request.user, now=timezone.now(), user=person)
+    if link is None:
+        messages.success(request, f"An invitation for {person} is on its way to {person.email}.")
+        return redirect("people")
+    return render(request, "accounts/invitation.html", {"person": person, "link": link})

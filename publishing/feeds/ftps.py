@@ -6,10 +6,11 @@ import os
 import posixpath
 import socket
 from collections.abc import Iterator, Sequence
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from threading import Event, Thread
 from typing import Any
 
+from django.db import Error
 from OpenSSL import SSL
 from pyftpdlib.authorizers import DummyAuthorizer
 from pyftpdlib.exceptions import AuthenticationFailed
@@ -18,7 +19,9 @@ from pyftpdlib.handlers import TLS_DTPHandler, TLS_FTPHandler
 from pyftpdlib.ioloop import IOLoop
 from pyftpdlib.servers import ThreadedFTPServer
 
+from common.outages import outage_of
 from publishing.feeds import logins
+from publishing.feeds.clients import Clients
 from publishing.feeds.tree import Node, Tree, database, normal
 
 READING = "elr"  # pyftpdlib's letters for entering, listing and retrieving
@@ -113,6 +116,7 @@ class Transfer(TLS_DTPHandler):
 
 
 class Handler(TLS_FTPHandler):
+    clients: Clients
     authorizer = Authorizer()
     abstracted_fs = Files
     dtp_handler = Transfer
@@ -123,16 +127,37 @@ class Handler(TLS_FTPHandler):
         name: each for name, each in TLS_FTPHandler.proto_cmds.items() if name not in WITHHELD
     }
 
+    def on_login(self, username: str) -> None:
+        self.clients.add(self, username, self._hang_up)
+
+    def on_disconnect(self) -> None:
+        self.clients.remove(self)
+
+    def _hang_up(self) -> None:
+        """From another thread. This client's own then finds its sockets ended, and tidies up."""
+        for channel in filter(None, (self.data_channel, self)):
+            with suppress(OSError):
+                channel.socket.sock_shutdown(socket.SHUT_RDWR)
+
     def pre_process_command(self, line: str, cmd: str, arg: str) -> None:
-        with database():
-            try:
-                if self.authenticated:
-                    self.fs.tree = Tree.of(self.username)
-            except PermissionError as error:
-                self.respond(f"530 {error.strerror}.")
-                self.close_when_done()
-            else:
-                super().pre_process_command(line, cmd, arg)
+        try:
+            with database():
+                self._obey(line, cmd, arg)
+        except Error as error:
+            if not (outage := outage_of(error)):
+                raise
+            self.respond(f"421 {outage} Try again shortly.")
+            self.close_when_done()
+
+    def _obey(self, line: str, cmd: str, arg: str) -> None:
+        try:
+            if self.authenticated:
+                self.fs.tree = Tree.of(self.username)
+        except PermissionError as error:
+            self.respond(f"530 {error.strerror}.")
+            self.close_when_done()
+        else:
+            super().pre_process_command(line, cmd, arg)
 
     def ftp_NLST(self, path: str) -> None:
         """For `mget *.csv`, an FTP client leaves the matching to the server."""
@@ -159,8 +184,10 @@ def serving(
     context: SSL.Context,
     passive_ports: Sequence[int] | None,
     public_address: str | None,
+    clients: Clients,
 ) -> Iterator[None]:
     options = {
+        "clients": clients,
         "ssl_context": context,
         "passive_ports": passive_ports,
         "masquerade_address": public_address,

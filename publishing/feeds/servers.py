@@ -12,6 +12,7 @@ from django.conf import settings
 
 from common.refusals import Refusal
 from publishing.feeds import ftps, identity, sftp
+from publishing.feeds.clients import Clients
 from publishing.feeds.logins import key_fingerprint
 from publishing.models import FeedServer
 
@@ -51,8 +52,9 @@ def running(
             _require_known_keys(server)
         server.save()
         with (
-            ftps.serving(for_ftps, context, passive_ports, public_address),
-            sftp.serving(for_sftp, host_key),
+            Clients().watched() as clients,
+            ftps.serving(for_ftps, context, passive_ports, public_address, clients),
+            sftp.serving(for_sftp, host_key, clients),
         ):
             yield server
 

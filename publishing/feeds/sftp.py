@@ -4,6 +4,7 @@ import os
 import socket
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
+from functools import partial
 from socketserver import BaseRequestHandler, ThreadingTCPServer
 from threading import BoundedSemaphore, Thread
 from typing import Any, TypeVar
@@ -12,6 +13,7 @@ import paramiko
 from paramiko import SFTPAttributes, common, sftp
 
 from publishing.feeds import logins
+from publishing.feeds.clients import Clients
 from publishing.feeds.tree import Node, Tree, database, normal
 
 T = TypeVar("T")
@@ -23,18 +25,27 @@ WRITING = os.O_WRONLY | os.O_RDWR | os.O_CREAT | os.O_TRUNC | os.O_APPEND
 
 
 class Door(paramiko.ServerInterface):
+    def __init__(self, on_login: Callable[[str], None]) -> None:
+        self._on_login = on_login
+
     def get_allowed_auths(self, username: str) -> str:
         return "publickey,password"
 
     def check_auth_password(self, username: str, password: str | bytes) -> int:
         with database():  # paramiko passes bytes that are not UTF-8 as they are
             opens = isinstance(password, str) and logins.password_opens(username, password)
-        return common.AUTH_SUCCESSFUL if opens else common.AUTH_FAILED
+        return self._answer(username, opens)
 
     def check_auth_publickey(self, username: str, key: paramiko.PKey) -> int:
         with database():
             opens = logins.key_opens(username, key.asbytes())
-        return common.AUTH_SUCCESSFUL if opens else common.AUTH_FAILED
+        return self._answer(username, opens)
+
+    def _answer(self, username: str, opens: bool) -> int:
+        if not opens:
+            return common.AUTH_FAILED
+        self._on_login(username)
+        return common.AUTH_SUCCESSFUL
 
     def check_channel_request(self, kind: str, chanid: int) -> int:
         if kind == "session":
@@ -101,10 +112,11 @@ def _described(name: str, node: Node) -> SFTPAttributes:
 class Server(ThreadingTCPServer):
     daemon_threads = True
 
-    def __init__(self, listener: socket.socket, host_key: paramiko.PKey) -> None:
+    def __init__(self, listener: socket.socket, host_key: paramiko.PKey, clients: Clients) -> None:
         super().__init__(listener.getsockname(), BaseRequestHandler, bind_and_activate=False)
         self.socket.close()
         self.socket, self._host_key = listener, host_key
+        self._clients = clients
         self._room = BoundedSemaphore(MOST_CLIENTS)
 
     def finish_request(self, request: Any, client_address: Any) -> None:
@@ -112,6 +124,7 @@ class Server(ThreadingTCPServer):
             try:
                 self._converse(request)
             finally:
+                self._clients.remove(request)
                 self._room.release()
 
     def _converse(self, connection: socket.socket) -> None:
@@ -120,7 +133,9 @@ class Server(ThreadingTCPServer):
         with hung_up, paramiko.Transport(connection) as transport:
             transport.add_server_key(self._host_key)
             transport.set_subsystem_handler("sftp", paramiko.SFTPServer, Files, transport)
-            transport.start_server(server=Door())
+            transport.start_server(
+                server=Door(partial(self._clients.add, connection, hang_up=transport.close))
+            )
             transport.join(SECONDS_TO_SIGN_IN)
             if transport.is_authenticated():
                 transport.set_keepalive(SECONDS_BETWEEN_PINGS)
@@ -128,8 +143,8 @@ class Server(ThreadingTCPServer):
 
 
 @contextmanager
-def serving(listener: socket.socket, host_key: paramiko.PKey) -> Iterator[None]:
-    with Server(listener, host_key) as server:
+def serving(listener: socket.socket, host_key: paramiko.PKey, clients: Clients) -> Iterator[None]:
+    with Server(listener, host_key, clients) as server:
         Thread(target=server.serve_forever, args=[0.1], name="sftp", daemon=True).start()
         try:
             yield

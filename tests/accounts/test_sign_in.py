@@ -1,11 +1,10 @@
 import json
 import re
 from datetime import timedelta
-from io import StringIO
 
 import pytest
 import time_machine
-from django.core.management import CommandError, call_command
+from django.core.management import CommandError
 from django.test import Client
 from django.utils import timezone
 
@@ -13,19 +12,9 @@ from accounts.models import User
 from accounts.services.people import set_password
 from accounts.services.tokens import live_token
 from audit.models import Entry
+from tests.accounts.helpers import LOGIN, PASSWORD, browser_of, command, is_in, twice
 
 pytestmark = pytest.mark.django_db
-PASSWORD = "quiet harbour tide"
-
-
-def command(*arguments):
-    output = StringIO()
-    call_command(*arguments, stdout=output)
-    return output.getvalue()
-
-
-def twice(password):
-    return {"password": password, "again": password}
 
 
 def signs_in(name, password):
@@ -55,10 +44,10 @@ def test_a_link_lasts_three_days(client, reporter):
             assert client.get(link).status_code == status
 
 
-@pytest.mark.parametrize("identity", ["x", "MQ", "OTk5" * 20, "é"])
-def test_a_damaged_link_is_explained(client, reporter, identity):
-    reply = client.get(f"/accounts/set-password/{identity}/a-b/")
-    assert (reply.status_code, "Ask an admin" in reply.text) == (404, True)
+@pytest.mark.parametrize("token", ["x", f"1-{'0' * 64}", f"{'9' * 30}-{'0' * 64}", "é"])
+def test_a_damaged_link_is_explained(client, reporter, token):
+    reply = client.get(f"/accounts/set-password/{token}/")
+    assert (reply.status_code, "Ask for a new one" in reply.text) == (404, True)
 
 
 def test_changing_a_password_needs_the_old_one_and_ends_other_sessions(reporter, signed_in):
@@ -117,3 +106,18 @@ def test_a_refused_user_stores_nothing(reporter, arguments, words):
     with pytest.raises(CommandError, match=words):
         command("add_user", *arguments, "--organisation=Acme")
     assert Entry.objects.count() == count
+
+
+def test_a_script_may_call_the_name_login_and_is_never_sent_off_the_site(amal):
+    for asked, sent_to in [("/flags/", "/flags/"), ("//other.example/", "/"), ("people", "/")]:
+        fields = {"login": "amal", "password": PASSWORD, "next": asked}
+        assert Client().post(LOGIN, fields).url == sent_to
+
+
+def test_a_session_lasts_twelve_hours_however_busy(amal, clock):
+    client = browser_of(amal)
+    clock.shift(timedelta(hours=11, minutes=59))
+    client.post("/accounts/me/email/")  # it leaves a message, which saves the session
+    assert is_in(client)
+    clock.shift(timedelta(minutes=2))
+    assert not is_in(client)

@@ -66,6 +66,7 @@ NOT_MARKED = {
     "publishing.Letter": "text",
     "publishing.Notice": "text",
     "reminders.Reminder": "text",
+    "socialaccount.SocialToken": "token token_secret",
     "sources.Attachment": "folded",
     "sources.Communication": "folded",
     "sources.Company": "folded",

@@ -1,11 +1,10 @@
 from argparse import ArgumentParser
 from typing import Any
 
-from django.conf import settings
 from django.utils import timezone
 
 from accounts.models import Role
-from accounts.services import people
+from accounts.services import links, people
 from audit.keychecks import require_secret_key
 from common.commands import DeskCommand
 from common.transactions import writing
@@ -42,7 +41,7 @@ class Command(DeskCommand):
                 email=options["email"],
                 organisation=organisation,
             )
-            link = settings.SITE_URL + people.password_link(actor=None, now=now, user=user)
+            link = links.operators_link(now=now, user=user)
         self.show(
             {"name": user.username, "roles": user.roles, "link": link},
             f"Added {user} as {' and '.join(user.roles)}. "

@@ -1,11 +1,10 @@
 from argparse import ArgumentParser
 from typing import Any
 
-from django.conf import settings
 from django.utils import timezone
 
 from accounts.selectors import user_named
-from accounts.services.people import password_link
+from accounts.services.links import operators_link
 from audit.keychecks import require_secret_key
 from common.commands import DeskCommand
 
@@ -19,7 +18,7 @@ class Command(DeskCommand):
     def handle(self, *, name: str, **options: Any) -> None:
         require_secret_key()  # it signs the link
         user = user_named(name)
-        link = settings.SITE_URL + password_link(actor=None, now=timezone.now(), user=user)
+        link = operators_link(now=timezone.now(), user=user)
         self.show(
             {"name": user.username, "link": link},
             f"This link sets the password for {user}, once, within three days:\n{link}",
