@@ -11,10 +11,11 @@ from pathlib import Path
 from typing import Any, TypeVar
 
 from django.core.management import BaseCommand, CommandError, CommandParser
-from django.db import DatabaseError, OperationalError
+from django.db import DatabaseError, Error, OperationalError
 from tqdm import tqdm
 
 from common.canonical import plain_data
+from common.outages import explain, outage_of
 from common.refusals import REFUSALS, Refusal
 from common.releases import require_current
 from tabular import cells, limits
@@ -48,14 +49,10 @@ class DeskCommand(BaseCommand):
             return super().execute(*args, **options)
         except REFUSALS as error:
             raise CommandError(str(error)) from None
-        except OperationalError as error:
-            cure = "Check DATABASE_URL or CLOSEMARK_HOME, and the free disk space."
-            raise CommandError(f"The database failed: {str(error).strip()}. {cure}") from None
-        except DatabaseError as error:
-            if type(error) is not DatabaseError:  # its subclasses are faults of ours
+        except Error as error:
+            if not (trouble := _trouble_with(error)):
                 raise
-            cure = "If it is damaged, move it aside and run: closemark restore FILE"
-            raise CommandError(f"The database failed: {str(error).strip()}. {cure}") from None
+            raise CommandError(f"{trouble}\nThe database said: {str(error).strip()}") from None
         except BrokenPipeError:  # as under `| head`
             os.dup2(os.open(os.devnull, os.O_WRONLY), sys.stdout.fileno())
             return None
@@ -66,6 +63,16 @@ class DeskCommand(BaseCommand):
 
     def show_rows(self, rows: Sequence[Mapping[str, object]], *, empty: str = "None.") -> None:
         self.show(rows, "" if self.as_json else table(rows) or empty)
+
+
+def _trouble_with(error: Error) -> str:
+    """Empty if the fault is in our code."""
+    cure = "Check DATABASE_URL or CLOSEMARK_HOME, and the free disk space."
+    if outage := outage_of(error):
+        return f"{explain(outage)} {cure}"
+    if type(error) is DatabaseError:
+        return "The database is damaged. Move it aside, and run: closemark restore FILE"
+    return f"The database failed. {cure}" if isinstance(error, OperationalError) else ""
 
 
 @contextmanager
