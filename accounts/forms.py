@@ -1,7 +1,11 @@
+from collections.abc import Iterator
+from contextlib import contextmanager
+
 from django import forms
 
 from accounts.models import Role
-from common.forms import VersionedForm
+from accounts.visitors import TooMany
+from common.forms import VersionedForm, refusal_on
 
 
 def password_field(label: str, autocomplete: str, help_text: str = "") -> forms.CharField:
@@ -11,7 +15,23 @@ def password_field(label: str, autocomplete: str, help_text: str = "") -> forms.
     )
 
 
-class SignInForm(forms.Form):
+class LimitedForm(forms.Form):
+    """One that a visitor may send only so often."""
+
+    status = 200
+
+    @contextmanager
+    def refusals(self) -> Iterator[None]:
+        with refusal_on(self):
+            try:
+                yield
+            except TooMany as refusal:
+                self.status = refusal.status
+                self.data = dict(self.data.items()) | {"ticket": refusal.ticket}
+                raise
+
+
+class SignInForm(LimitedForm):
     username = forms.CharField(
         max_length=150,
         widget=forms.TextInput(
@@ -21,7 +41,7 @@ class SignInForm(forms.Form):
     password = password_field("Password", "current-password")
 
 
-class CodeForm(forms.Form):
+class CodeForm(LimitedForm):
     code = forms.CharField(
         max_length=40,
         widget=forms.TextInput(
@@ -30,7 +50,7 @@ class CodeForm(forms.Form):
     )
 
 
-class ForgottenForm(forms.Form):
+class ForgottenForm(LimitedForm):
     name = forms.CharField(
         label="User name or email address",
         max_length=254,

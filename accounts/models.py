@@ -41,7 +41,7 @@ class User(AbstractBaseUser, Versioned):
     username = models.CharField(max_length=150, unique=True)
     full_name = models.CharField(max_length=200, blank=True)
     email = models.EmailField(blank=True)
-    # An admin can change `email`, but never this.
+    # An admin can change `email`, which blanks this. Resets go nowhere else.
     confirmed_email = models.EmailField(blank=True)
     roles = models.JSONField(default=list)
     organisation = models.ForeignKey(
@@ -143,7 +143,7 @@ class Link(models.Model):
 
 
 class Attempt(models.Model):
-    """A password or a code that was wrong, or is being checked. It lasts a day."""
+    """A wrong password or code. It lasts a day."""
 
     class Kind(models.TextChoices):
         PASSWORD = "password"

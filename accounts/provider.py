@@ -25,7 +25,16 @@ from common.refusals import NotFound, Refusal
 SECONDS_OF_SKEW = 60
 ALGORITHMS = ["RS256", "RS384", "RS512", "PS256", "PS384", "PS512", "ES256", "ES384", "EdDSA"]
 # Whatever comes of a provider that is down, or whose answer is not what the standard says.
-FAILURES = (OAuth2Error, jwt.PyJWTError, DisallowedRedirect, OSError, LookupError, TypeError)
+FAILURES = (
+    OAuth2Error,
+    jwt.PyJWTError,
+    DisallowedRedirect,
+    OSError,
+    LookupError,
+    TypeError,
+    ValueError,
+    AttributeError,
+)
 
 logger = logging.getLogger(__name__)
 

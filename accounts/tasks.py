@@ -1,4 +1,5 @@
-from smtplib import SMTPException, SMTPResponseException
+import logging
+from smtplib import SMTPException, SMTPRecipientsRefused, SMTPResponseException
 
 from django.core.mail import send_mail
 from django.template.loader import render_to_string
@@ -13,6 +14,8 @@ SUBJECTS: dict[str, str] = {
     Link.Purpose.RESET: "Reset your Closemark password",
     Link.Purpose.CONFIRMATION: "Confirm your address for Closemark",
 }
+
+logger = logging.getLogger(__name__)
 
 
 @handler("accounts.answer_reset")
@@ -29,6 +32,12 @@ def email_link(*, clock: Clock, link_id: int) -> None:
     body = render_to_string(f"accounts/email/{link.purpose}.txt", context)
     try:
         send_mail(SUBJECTS[link.purpose], body, None, [link.email])
+    except SMTPRecipientsRefused as error:
+        [(code, _)] = error.recipients.values()
+        if code < 500:
+            raise
+        logger.warning("The mail server refused link %s's address for good (%s)", link_id, code)
+        return
     except SMTPResponseException as error:
         # Only the code: the server's own words can quote the message, and errors are kept.
         raise SMTPException(f"The mail server refused it ({error.smtp_code}).") from None

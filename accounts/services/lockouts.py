@@ -11,6 +11,7 @@ from datetime import datetime, timedelta
 from typing import NamedTuple
 
 from django.db.models import QuerySet
+from django.template.defaultfilters import pluralize
 
 from accounts.models import Attempt, User
 from accounts.selectors import claimed_by, recorded_since
@@ -40,8 +41,8 @@ class Visitor(NamedTuple):
 def guessing(kind: str, *, now: datetime, name: str, visitor: Visitor) -> Iterator[None]:
     """Counts a failure if the block refuses. Never use it inside a transaction.
 
-    The attempt is stored first, so guesses sent together cannot pass the limit, and the write
-    lock is not held while a password is hashed.
+    The write lock is not held while a password is hashed. So each guess is settled under it
+    afterwards, and of many sent together, those past the limit get no answer, right or wrong.
     """
     attempt = Attempt(
         kind=kind,
@@ -51,17 +52,18 @@ def guessing(kind: str, *, now: datetime, name: str, visitor: Visitor) -> Iterat
         at=now,
     )
     _refuse_if_locked(attempt)  # so that a flood never queues for the lock
-    with writing():
-        _refuse_if_locked(attempt)
-        Attempt.objects.filter(at__lte=now - DAY).delete()
-        attempt.save()
     try:
         yield
     except Refusal:
-        _record_lock_outs(attempt, name, visitor.address)
+        with writing():
+            _refuse_if_locked(attempt)
+            Attempt.objects.filter(at__lte=now - DAY).delete()
+            attempt.save()
+            _record_lock_outs(attempt, name, visitor.address)
         _refuse_if_locked(attempt)
         raise
     with writing():
+        _refuse_if_locked(attempt)
         _of_account(attempt).delete()
 
 
@@ -110,23 +112,21 @@ def _refuse_if_locked(attempt: Attempt) -> None:
     by_account, by_address = _account_wait(attempt), _address_wait(attempt)
     if minutes := math.ceil(max(by_account, by_address) / timedelta(minutes=1)):
         what = "this account" if by_account > by_address else "your address"
+        number, unit = (minutes, "minute") if minutes < 120 else (math.ceil(minutes / 60), "hour")
         raise TooMany(
-            f"After too many failed attempts, {what} is locked. Try again in {minutes} "
-            f"minute{'s' * (minutes > 1)}, or ask the desk's operator to unlock it."
+            f"After too many failed attempts, {what} is locked. Try again in {number} "
+            f"{unit}{pluralize(number)}, or ask the desk's operator to unlock it."
         )
 
 
 def _record_lock_outs(attempt: Attempt, name: str, address: str) -> None:
     """A stranger can cause these entries, so each is rationed."""
     now, action = attempt.at, f"user.{attempt.kind}-locked"
-    by_account, by_address = _account_wait(attempt), _address_wait(attempt)
-    if not by_account and not by_address:
-        return
     reason = f"Too many failed attempts, the last from {address}"
-    with writing():
-        user = claimed_by(name)
-        if by_account and user and not recorded_since(user, action, now - DAY):
-            ledger.write(action, actor=None, now=now, record=user, reason=reason)
+    user = claimed_by(name) if _account_wait(attempt) else None
+    if user and not recorded_since(user, action, now - DAY):
+        ledger.write(action, actor=None, now=now, record=user, reason=reason)
+    if _address_wait(attempt):
         last = Entry.objects.filter(action="address.locked").order_by("sequence").last()
-        if by_address and (last is None or last.at <= now - timedelta(hours=1)):
+        if last is None or last.at <= now - timedelta(hours=1):
             ledger.write("address.locked", actor=None, now=now, reason=reason)

@@ -71,6 +71,7 @@ def change_user(
     if user.is_active and not is_active:
         _shut_out(user, actor=actor, now=now)
     if email != user.email:
+        user.confirmed_email = ""
         user.links.exclude(email="").delete()
     user.roles = _checked(roles)
     user.full_name = full_name

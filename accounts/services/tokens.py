@@ -13,7 +13,7 @@ def issue_token(*, actor: User | None, now: datetime, user: User, name: str) -> 
     """The new token, which cannot be read again. An actor of None is the operator."""
     if actor not in (None, user):
         raise Forbidden("Only its holder can make a token.")
-    if not user.is_active:
+    if not User.objects.get(pk=user.pk).is_active:
         raise Refusal(f"{user} has been deactivated. An admin can reactivate them.")
     secret = f"cm_{secrets.token_urlsafe(32)}"
     token = Token(user=user, name=name[:200], hash=_hashed(secret), created_at=now)

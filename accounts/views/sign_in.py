@@ -1,7 +1,5 @@
 """The pages for someone who is not yet signed in."""
 
-from collections.abc import Iterator
-from contextlib import contextmanager
 from typing import Any
 
 from django.conf import settings
@@ -17,9 +15,8 @@ from accounts import sessions
 from accounts.forms import CodeForm, ForgottenForm, NewPasswordForm, SignInForm
 from accounts.models import Link
 from accounts.services import identities, links, passwords, second_factor
-from accounts.visitors import TooMany, address_of
+from accounts.visitors import address_of
 from common.forms import refusal_on
-from common.refusals import NotFound
 
 
 @login_not_required
@@ -29,7 +26,7 @@ def sign_in(request: HttpRequest) -> HttpResponse:
         sent.setdefault("username", sent["login"])
     form, destination = SignInForm(sent or None), sessions.destination_of(request)
     if form.is_valid():
-        with refusal_on(form), _marking_limits(form):
+        with form.refusals():
             visitor = sessions.visitor(request, form.cleaned_data["username"])
             user = passwords.holder_of(now=now, visitor=visitor, **form.cleaned_data)
             return sessions.admit(request, user, now=now, means="password", destination=destination)
@@ -44,7 +41,7 @@ def enter_code(request: HttpRequest) -> HttpResponse:
     user, means, destination = waiting
     form, now = CodeForm(request.POST or None), timezone.now()
     if form.is_valid():
-        with refusal_on(form), _marking_limits(form):
+        with form.refusals():
             visitor = sessions.visitor(request, user.username)
             kind = second_factor.check(now=now, visitor=visitor, user=user, **form.cleaned_data)
             means = f"{means} and {kind}"
@@ -59,10 +56,11 @@ def enter_code(request: HttpRequest) -> HttpResponse:
 @login_not_required
 def forgot_password(request: HttpRequest) -> HttpResponse:
     if not settings.SENDS_EMAIL:
-        raise NotFound("This desk sends no email. Ask its operator to reset your password.")
-    form = ForgottenForm(request.POST.dict() or None)
+        messages.info(request, "This desk sends no email. Ask its operator to reset your password.")
+        return redirect("login")
+    form = ForgottenForm(request.POST or None)
     if form.is_valid():
-        with refusal_on(form), _marking_limits(form):
+        with form.refusals():
             links.ask_reset(now=timezone.now(), address=address_of(request), **form.cleaned_data)
             messages.success(
                 request,
@@ -95,17 +93,6 @@ def set_password(request: HttpRequest, token: str) -> HttpResponse:
     )
 
 
-@contextmanager
-def _marking_limits(form: Form) -> Iterator[None]:
-    """So that the page's status says so too, and the form carries any ticket."""
-    try:
-        yield
-    except TooMany as refusal:
-        form.data = {**form.data, "ticket": refusal.ticket}
-        vars(form)["status"] = refusal.status
-        raise
-
-
 def _page(request: HttpRequest, template: str, form: Form, **context: Any) -> HttpResponse:
     context |= {"form": form, "provider": settings.OIDC and settings.OIDC["name"]}
-    return render(request, template, context, status=vars(form).get("status"))
+    return render(request, template, context, status=getattr(form, "status", 200))

@@ -122,4 +122,4 @@ def test_a_new_invitation_ends_the_one_before(admin, editor, signed_in, client):
 
 
 def test_without_email_the_page_names_the_operator(db, client):
-    assert "Ask its operator" in client.get(FORGOT).text
+    assert "Ask its operator" in client.get(FORGOT, follow=True).text

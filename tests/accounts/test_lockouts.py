@@ -48,15 +48,20 @@ def test_a_stranger_cannot_fill_the_ledger(amal, clock):
     command("verify")
 
 
-def test_guesses_still_being_checked_count():
-    def guess():
-        return guessing("password", now=timezone.now(), name="amal", visitor=Visitor("192.0.2.7"))
+def guess():
+    return guessing("password", now=timezone.now(), name="amal", visitor=Visitor("192.0.2.7"))
 
+
+def test_a_right_guess_gets_no_answer_if_wrong_ones_overtake_it():
+    with pytest.raises(TooMany), guess():
+        fail("amal")
+
+
+def test_many_right_passwords_at_once_lock_nothing(amal):
     with ExitStack() as unfinished:
-        for _ in range(5):
+        for _ in range(6):
             unfinished.enter_context(guess())
-        with pytest.raises(TooMany), guess():
-            pass
+        assert try_password("amal").status_code == 302
 
 
 def test_a_stranger_cannot_lock_someone_out_of_their_own_browser(amal):
@@ -104,7 +109,7 @@ def test_wrong_codes_lock_and_the_password_does_not_clear_them(amal, clock):
         assert replies == [200, 200, 200, 200, 429]
         assert browser_of(amal).post(CODE, {"code": codes[0]}).status_code == 429
         clock.shift(15 * 60)
-    assert "in 1380 minutes" in browser_of(amal).post(CODE, {"code": codes[0]}).text
+    assert "in 23 hours" in browser_of(amal).post(CODE, {"code": codes[0]}).text
     assert "code-locked" in actions(amal)
 
 
