@@ -4,9 +4,11 @@ from types import SimpleNamespace
 
 import pytest
 from django.test import override_settings
+from django.utils import timezone
 
 from accounts.models import User
 from accounts.services.people import add_user, organisation_named
+from accounts.services.second_factor import turn_on
 from catalogue.services import set_up_desk
 from closemark.schema import create_or_upgrade
 from jobs import outbox
@@ -15,6 +17,7 @@ from publishing.feeds import identity
 from publishing.services.entitlements import entitle
 from sources.reading.files import File
 from sources.services.log import log_communication
+from tests.accounts.helpers import code_for
 from tests.api import headers_for
 from tests.backup.places import Place, contents
 from tests.commands import run, run_json
@@ -61,6 +64,8 @@ def _use(made):
     made.headers = headers_for(reader)
     reader.set_password(PASSWORD)
     User.objects.filter(pk=reader.pk).update(password=reader.password)
+    made.secret = "JBSWY3DPEHPK3PXP" * 2
+    turn_on(actor=reader, now=timezone.now(), secret=made.secret, code=code_for(made.secret))
     log_communication(
         actor=desk.reporter,
         now=desk.now,

@@ -1,20 +1,22 @@
+import io
 import json
 import signal
 from copy import copy
 from datetime import timedelta
 
 import pytest
-from django.contrib.auth import authenticate
 from django.core.management import CommandError
 from django.db import connection
-from django.test import Client, RequestFactory, override_settings
+from django.test import Client, override_settings
 
 from audit.keychecks import require_desk_keys
 from audit.models import Entry
 from catalogue.selectors import this_desk
+from closemark.backup.loading import Unfit, load
 from jobs import outbox
 from jobs.models import Job
 from publishing.models import Issue
+from tests.accounts.helpers import CODE, code_for, is_in, try_password
 from tests.backup.places import assert_append_only, contents
 from tests.backup.repacking import member, repacked
 from tests.commands import run, run_json
@@ -69,7 +71,10 @@ def test_after_init_and_a_killed_try_the_desk_is_restored_and_carries_on(origina
         assert_append_only()
         require_desk_keys()
         assert this_desk().is_demo
-        assert authenticate(RequestFactory().get("/"), username="amal", password=original.password)
+        try_password("amal", original.password, browser := Client())
+        assert not is_in(browser)
+        browser.post(CODE, {"code": code_for(original.secret, steps_ahead=1)})
+        assert is_in(browser)
         assert Client().get("/api/v1/issues/", headers=original.headers).json()["results"]
 
         assert len(original.server.to("amal@example.org")) == 1
@@ -121,22 +126,24 @@ def test_sqlite_keeps_what_only_it_can_hold(original, new_place, tmp_path, monke
     assert rb'"a\u0000b"' in member(tmp_path / "again.zip", JOBS)
 
 
-def test_postgresql_refuses_what_it_cannot_hold_exactly(original, new_place, tmp_path):
+def test_postgresql_refuses_what_it_cannot_hold_exactly(in_original, new_place, tmp_path):
+    cause = "cannot hold jobs_job exactly: in the error of row 1, it holds a NUL"
     with new_place("postgresql").entered():
-        for changes, cause in [
-            ({"error": "a\0b"}, "in the error of row 1, it holds a NUL"),
-            ({"handler": "a" + " " * 100}, "in the handler of row 1, it is longer than the 100"),
-            ({"arguments": r'"\u0000"'}, "unsupported Unicode escape"),
-        ]:
-            with pytest.raises(CommandError, match=f"cannot hold jobs_job exactly: {cause}"):
-                run("restore", with_job(original, tmp_path, **changes))
+        with pytest.raises(CommandError, match=cause):
+            run("restore", with_job(in_original, tmp_path, error="a\0b"))
         assert connection.introspection.table_names() == []
+    for row, cause in [
+        ({"handler": "a" + " " * 100}, "in the handler of row 99, it is longer than the 100"),
+        ({"arguments": r'"\u0000"'}, "unsupported Unicode escape"),
+    ]:
+        with pytest.raises(Unfit, match=cause):
+            list(load(Job, ["id", *row], io.BytesIO(json.dumps([99, *row.values()]).encode())))
 
 
 def test_rows_that_do_not_fit_their_manifest_leave_nothing(original, new_place, tmp_path):
     tables = json.loads(member(original.file, "manifest.json"))["tables"]
     renamed = tables | {"jobs_job": {"columns": ['id"); --'], "rows": 0}}
-    place = new_place()
+    place = new_place("sqlite")
     with place.entered():
         keys = place.keys()
         for members, manifest, cause in [
