@@ -5,10 +5,16 @@ import hashlib
 from collections.abc import Iterable, Iterator, Sequence
 from io import BytesIO
 
+import msgspec
+
 from common.canonical import canonical
+
+_PLAIN = frozenset({str, int, bool, type(None)})
 
 
 def line_of(row: Sequence[object]) -> bytes:
+    if _PLAIN.issuperset(map(type, row)):  # the same bytes, many times sooner
+        return msgspec.json.encode(row) + b"\n"
     return f"{canonical(row)}\n".encode()
 
 
@@ -20,7 +26,7 @@ def digest_of(lines: Iterable[bytes]) -> str:
 
 
 def pack(lines: Iterable[bytes]) -> bytes:
-    return gzip.compress(b"".join(lines), compresslevel=4, mtime=0)
+    return gzip.compress(b"".join(lines), compresslevel=2, mtime=0)
 
 
 def unpack(packed: bytes | memoryview) -> Iterator[bytes]:

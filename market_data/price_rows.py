@@ -33,34 +33,46 @@ EXPECTED = {
 }
 
 
-def fitted(row: PriceRow, code: str, catalogue: Catalogue, *, monthly: bool) -> NewPrice:
-    try:
-        series = catalogue.find_series(code)
+class Fitter:
+    """For one file. What its rows share, such as a series or a unit, is checked once."""
+
+    def __init__(self, catalogue: Catalogue, *, monthly: bool, note: str) -> None:
+        self._catalogue, self._monthly, self._note = catalogue, monthly, note
+        self._terms = cache(self._find_terms)
+        self._period = cache(lambda label, code: _period(label, catalogue.series[code]))
+
+    def fitted(self, row: PriceRow, code: str) -> NewPrice:
+        try:
+            series, unit, origin = self._terms(code, row.unit, row.currency)
+            value, low, high = _amounts(row, unit, series)
+            day, key = row.date, ""
+            if isinstance(series, Reference):
+                if series.currency and value is not None and value <= 0:
+                    raise Refusal(f"An exchange rate cannot be {value}.")
+                day = day.replace(day=1) if series.monthly else day
+            period = self._period(row.period or _only_period(series, row.date), series.code)
+            if not isinstance(series, Reference):
+                key = _key(row.key)
+        except REFUSALS as error:
+            raise Refusal(f"Row {row.line}: {error} Nothing was stored.") from None
+        return NewPrice(
+            series.code, day, period, 1, value, low, high, key, False, self._note, origin
+        )
+
+    def _find_terms(
+        self, code: str, stated_unit: str | None, currency: str | None
+    ) -> tuple[Series, str, str]:
+        """The series, the file's unit, and the origin of its prices."""
+        series = self._catalogue.find_series(code)
         is_reference = isinstance(series, Reference)
-        by_month = isinstance(series, Reference) and series.monthly
-        if monthly and not by_month:
+        if self._monthly and not (isinstance(series, Reference) and series.monthly):
             raise Refusal(
                 f"The file has a price for each month, but {series.code} has one for each day. "
                 "Name a monthly series, or add one with --create."
             )
-        unit = _stated_unit(row.unit, series)
-        _require_currency(row.currency, unit, series)
-        value, low, high = (_converted(each, unit, series) for each in _amounts(row))
-        if is_reference and _currency(series) and value is not None and value <= 0:
-            raise Refusal(f"An exchange rate cannot be {value}.")
-        return NewPrice(
-            series=series.code,
-            date=row.date.replace(day=1) if by_month else row.date,
-            period=_period(row.period or _only_period(series, row.date), series),
-            revision=1,
-            value=value,
-            low=low,
-            high=high,
-            key="" if is_reference else _key(row.key),
-            origin=(Origin.REFERENCE if is_reference else Origin.IMPORTED).value,
-        )
-    except REFUSALS as error:
-        raise Refusal(f"Row {row.line}: {error} Nothing was stored.") from None
+        unit = _stated_unit(stated_unit, series)
+        _require_currency(currency, unit, series)
+        return series, unit, (Origin.REFERENCE if is_reference else Origin.IMPORTED).value
 
 
 def _key(key: str) -> str:
@@ -94,8 +106,11 @@ def _require_currency(currency: str | None, unit: str, series: Series) -> None:
         raise Refusal(f"The price is in {currency}, but {series.code} is in {series.unit}.")
 
 
-def _amounts(row: PriceRow) -> tuple[Decimal | None, ...]:
-    return row.value, row.low, row.high
+def _amounts(row: PriceRow, unit: str, series: Series) -> tuple[Decimal | None, ...]:
+    stated = row.value, row.low, row.high
+    if unit == series.unit:
+        return stated
+    return tuple(_converted(each, unit, series) for each in stated)
 
 
 def _currency(series: Series) -> str | None:
@@ -135,7 +150,7 @@ def _shapes_of(label: str) -> frozenset[str]:
 
 
 def _converted(value: Decimal | None, unit: str, series: Series) -> Decimal | None:
-    if value is None or unit == series.unit:
+    if value is None:
         return value
     fuel = series.rules.fuel if isinstance(series, Assessed) else Fuel()
     same_currency = units.currency(unit) == units.currency(series.unit)

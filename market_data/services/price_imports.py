@@ -1,6 +1,6 @@
 from collections import Counter, defaultdict
-from collections.abc import Sequence
 from datetime import date, datetime, timedelta
+from operator import attrgetter
 from typing import Any
 
 from django.db.models import Min
@@ -13,7 +13,7 @@ from common.refusals import Refusal
 from common.summary import Summary
 from common.transactions import writing
 from market_data.models import Origin, Price
-from market_data.price_rows import fitted
+from market_data.price_rows import Fitter
 from market_data.services.checks import optional_line
 from market_data.services.store import NewPrice, append_prices
 from methodology.units import price_unit
@@ -72,9 +72,9 @@ def import_prices(
         _create(actor, now, series, create_with_unit, monthly=file.monthly)
     summary = Summary(skipped=Counter(file.skipped))
     new = []
-    for code, rows in _by_series(file, series, summary).items():
+    for code, rows in _by_series(file, series, provider, summary).items():
         summary.series.append(code)
-        differences = _differences(code, rows, provider, summary)
+        differences = _differences(code, rows, summary)
         _refuse_months_over_days(code, rows, differences)
         new += differences
     append_prices(new, "prices.imported", actor=actor, now=now, reason=f"From {origin}")
@@ -94,9 +94,12 @@ def _create(actor: User | None, now: datetime, code: str | None, unit: str, mont
 Rows = dict[tuple[date, str], tuple[int, NewPrice]]  # by date and period, with the file's row
 
 
-def _by_series(file: PriceFile, wanted: str | None, summary: Summary) -> dict[str, Rows]:
+def _by_series(
+    file: PriceFile, wanted: str | None, provider: str, summary: Summary
+) -> dict[str, Rows]:
     catalogue = catalogue_on(date.max)
     wanted = wanted and catalogue.find_series(wanted).code
+    fitter = Fitter(catalogue, monthly=file.monthly, note=provider)
     found: dict[str, Rows] = defaultdict(dict)
     for row in file.rows:
         code = row.series or wanted
@@ -105,7 +108,7 @@ def _by_series(file: PriceFile, wanted: str | None, summary: Summary) -> dict[st
         if wanted and code != wanted:
             summary.skipped["of another series"] += 1
             continue
-        price = fitted(row, code, catalogue, monthly=file.monthly)
+        price = fitter.fitted(row, code)
         line, first = found[price.series].setdefault((price.date, price.period), (row.line, price))
         if first != price:
             raise Refusal(
@@ -120,37 +123,42 @@ def _by_series(file: PriceFile, wanted: str | None, summary: Summary) -> dict[st
     return found
 
 
-def _differences(code: str, rows: Rows, provider: str, summary: Summary) -> list[NewPrice]:
+def _differences(code: str, rows: Rows, summary: Summary) -> list[NewPrice]:
     prices = Price.objects.filter(series=code)
     in_range = prices.filter(date__range=(min(rows)[0], max(rows)[0])).order_by("revision")
-    stored: dict[tuple[date, str], Sequence[Any]] = {
-        (day, period): rest
-        for day, period, *rest in in_range.values_list(
-            "date", "period", "revision", "value", "low", "high", "key", "note"
-        )
-    }
+    found = map(NewPrice._make, in_range.values_list(*NewPrice._fields))
+    stored = {(price.date, price.period): price for price in found}
     live_from = prices.filter(origin=Origin.PUBLISHED).aggregate(first=Min("date"))["first"]
     new = []
     for when, (line, price) in rows.items():
-        revision, value, low, high, key, note = stored.get(when, (0, None, None, None, "", ""))
-        price = price._replace(note=provider)
-        if value == price.value:  # what the file leaves blank stands as it was
-            price = price._replace(note=provider or note, key=price.key or key)
-            if price.low is None:
-                price = price._replace(low=low, high=high)
-        stated = (price.value, price.low, price.high, price.key, price.note)
-        if revision and (value, low, high, key, note) == stated:
-            summary.skipped["already stored"] += 1
-            continue
+        if before := stored.get(when):
+            price = _with_blanks_kept(price, before)
+            if _stated(price) == _stated(before):
+                summary.skipped["already stored"] += 1
+                continue
+            price = price._replace(revision=before.revision + 1)
         if live_from and price.date >= live_from:
             raise Refusal(
                 f"Row {line}: the desk has published {code} since {live_from}, so an import "
                 f"cannot set it for {price.date}. Import only earlier dates. Nothing was stored."
             )
-        summary.changed += bool(revision)
-        summary.added += not revision
-        new.append(price._replace(revision=revision + 1))
+        summary.changed += bool(before)
+        summary.added += not before
+        new.append(price)
     return new
+
+
+_stated = attrgetter("value", "low", "high", "key", "note")
+
+
+def _with_blanks_kept(price: NewPrice, before: NewPrice) -> NewPrice:
+    """Beside the same value, what the file leaves blank stands as it was."""
+    if price.value != before.value:
+        return price
+    ends = before if price.low is None else price
+    return price._replace(
+        note=price.note or before.note, key=price.key or before.key, low=ends.low, high=ends.high
+    )
 
 
 def _refuse_months_over_days(code: str, rows: Rows, differences: list[NewPrice]) -> None:

@@ -1,8 +1,11 @@
 """The only way into the price store."""
 
+import csv
+import io
 from collections.abc import Sequence
 from datetime import date, datetime
 from decimal import Decimal
+from functools import cache
 from typing import NamedTuple
 
 from django.db import connection
@@ -46,14 +49,14 @@ def append_prices(
     if not prices:
         return
     first = (Price.objects.aggregate(last=Max("sequence"))["last"] or 0) + 1
-    rows = [[sequence, *plain_data(price)] for sequence, price in enumerate(prices, first)]
+    rows, stamp = _as_plain_data(prices, first), plain_data(now)
     _insert(rows, now)
     codes = {price.series for price in prices}
     dates = {price.date for price in prices}
     ledger.write_batch(
         Price,
         COLUMNS,
-        [[*row, now] for row in rows],
+        [(*row, stamp) for row in rows],
         action,
         actor=actor,
         now=now,
@@ -64,17 +67,35 @@ def append_prices(
     )
 
 
-def _insert(rows: list[list[object]], now: datetime) -> None:
+def _as_plain_data(prices: Sequence[NewPrice], first: int) -> list[tuple[object, ...]]:
+    """Numbered from `first`. Only dates and decimals need the work."""
+    printed_date = cache(plain_data)
+    rows: list[tuple[object, ...]] = []
+    for sequence, (code, day, period, revision, value, low, high, *rest) in enumerate(
+        prices, first
+    ):
+        amounts = _digits(value), _digits(low), _digits(high)
+        rows.append((sequence, code, printed_date(day), period, revision, *amounts, *rest))
+    return rows
+
+
+def _digits(amount: Decimal | None) -> str | None:
+    return None if amount is None else Decimal.__format__(amount, "f")  # never a float's
+
+
+def _insert(rows: list[tuple[object, ...]], now: datetime) -> None:
     """Plain SQL, as building a model for each row would take most of the time."""
-    stamp = connection.ops.adapt_datetimefield_value(now)
-    names = ", ".join(map(connection.ops.quote_name, COLUMNS))
-    slots = f"({', '.join(['%s'] * len(COLUMNS))})"
-    size = 999 // len(COLUMNS)  # the most parameters that every SQLite accepts
+    stamp = str(connection.ops.adapt_datetimefield_value(now))
+    stamped = ((*row, stamp) for row in rows)
+    table = f"{Price._meta.db_table} ({', '.join(map(connection.ops.quote_name, COLUMNS))})"
     with connection.cursor() as cursor:
-        for start in range(0, len(rows), size):
-            batch = rows[start : start + size]
-            cursor.execute(
-                f"INSERT INTO {Price._meta.db_table} ({names}) "
-                f"VALUES {', '.join([slots] * len(batch))}",
-                [value for row in batch for value in (*row, stamp)],  # type: ignore[misc]
-            )
+        if connection.vendor != "postgresql":
+            slots = ", ".join(["%s"] * len(COLUMNS))
+            cursor.executemany(f"INSERT INTO {table} VALUES ({slots})", stamped)  # type: ignore[arg-type]
+            return
+        text = io.StringIO()
+        csv.writer(text, quoting=csv.QUOTE_ALL).writerows(stamped)
+        text.seek(0)
+        with connection.wrap_database_errors:
+            options = "FORMAT csv, FORCE_NULL (value, low, high)"
+            cursor.copy_expert(f"COPY {table} FROM STDIN ({options})", text)
