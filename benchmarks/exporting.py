@@ -64,9 +64,9 @@ def _by_api(desk: Desk, store: Store) -> Export:
 
 def _by_command(desk: Desk, store: Store, *options: str) -> Export:
     reading, writing = os.pipe()
-    with open(reading, "rb") as output, ThreadPoolExecutor(1) as pool:
+    with os.fdopen(reading, "rb") as output, ThreadPoolExecutor(1) as pool:
         counted = pool.submit(_count, output, b"}" if options else b"\n")
-        with open(writing, "wb") as sink:
+        with os.fdopen(writing, "wb") as sink:
             usage = desk.run("prices", store.wide, *options, stdout=sink)
         headings = 0 if options else 1
         return Export(counted.result() - headings, usage.seconds, usage.megabytes)

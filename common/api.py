@@ -13,6 +13,7 @@ from rest_framework.utils.urls import replace_query_param
 from rest_framework.views import exception_handler
 
 from common.refusals import REFUSALS, Refusal
+from tabular.errors import quote
 
 T = TypeVar("T")
 Asking = HttpRequest | Request
@@ -28,6 +29,14 @@ def explain_refusal(error: Exception, context: dict[str, Any]) -> Response | Non
     detail = str(error).encode(errors="replace").decode()  # it may quote half a character
     body = {"detail": detail, "field": getattr(error, "field", None)}
     return Response(body, status=getattr(error, "status", 400))
+
+
+def refuse_unknown(request: Asking, known: Sequence[str]) -> None:
+    """Passing over a mistyped filter would give the wrong rows, and nobody would know."""
+    for name in request.GET:
+        if name not in known:
+            cure = f"This route takes {', '.join(known) or 'none'}."
+            raise Refusal(f"There is no parameter {quote(name)}. {cure}", field=name)
 
 
 def parameter(request: Asking, name: str, parse: Callable[[str], T]) -> T | None:

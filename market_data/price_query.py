@@ -1,17 +1,19 @@
 """One question to the price store, and one shape of answer, for the commands and the API."""
 
 import re
-from collections.abc import Collection, Iterator, Sequence
+from collections.abc import Callable, Collection, Iterator, Sequence
+from contextlib import AbstractContextManager, nullcontext
 from dataclasses import dataclass, field, replace
 from datetime import UTC, date, datetime, time
 
 from django.db import connection
-from django.db.models import Q, QuerySet
+from django.db.models import Case, Q, QuerySet, When
+from django.db.models.lookups import Exact
 
 from common.refusals import Refusal
 from market_data.models import Price
 from market_data.price_text import Printed, printed
-from market_data.prices import current, sifted
+from market_data.prices import current
 from tabular import cells
 from tabular.errors import TableError
 
@@ -30,26 +32,26 @@ class PriceQuery:
     as_of: datetime | None = None
     through: int | None = None  # the last sequence to count
     allowed: Q = field(default_factory=Q)  # what the reader may see
+    allowed_dates: tuple[date, date] = (date.min, date.max)  # none outside them is worth reading
 
     def __post_init__(self) -> None:
         if self.start and self.end and self.end < self.start:
             raise Refusal(f"The range ends on {self.end}, before it starts on {self.start}.")
 
-    def prices(self) -> QuerySet[Price]:
-        return self._of(self.series, self.start)
-
     def page(self, most: int, after: Place | None = None) -> list[Printed]:
-        """Each read starts from a place in the index, so that a deep page costs no more."""
-        if after is None:
-            return printed(self.prices(), most)
-        code, day, period = after
-        rows = []
-        if not self.series or code in self.series:
-            rest = self._of([code], max(day, self.start or day))
-            rows = printed(rest.filter(Q(date__gt=day) | Q(period__gt=period)), most)
-        if len(rows) < most:
-            rows += printed(self._beyond(code), most - len(rows))
-        return rows
+        """The latest revision of each price.
+
+        Few prices have a second, so reading them all is quicker than asking after each one's.
+        """
+        size = most + most // 20 + 10
+        while True:
+            with _in_index_order():
+                rows = self._revisions(size, after)
+            latest = list({row[:3]: row for row in rows}.values())
+            # The last may have a later revision, unless the rows ran out.
+            if len(latest) > most or len(rows) < size:
+                return latest[:most]
+            size *= 2
 
     def pages(self) -> Iterator[list[Printed]]:
         """Any number of prices, as they stood at the start however long the reading takes."""
@@ -60,27 +62,52 @@ class PriceQuery:
             page = query.page(PAGE, place_of(page[-1])) if len(page) == PAGE else []
 
     def exceeds(self, rows: int) -> bool:
-        return self.prices()[rows:].exists()
+        return self._among(current(self.as_of), self.series)[rows:].exists()
 
-    def _of(self, codes: Sequence[str], start: date | None) -> QuerySet[Price]:
+    def _revisions(self, most: int, after: Place | None) -> list[Printed]:
+        """Each read starts from a place in the index, so that a deep page costs no more."""
+        stored = Price.objects.order_by("series", "date", "period", "revision")
+        if after is None:
+            return printed(self._among(stored, self.series), most)
+        code, day, period = after
+        rows = []
+        if not self.series or code in self.series:
+            rest = stored.filter(Q(date__gt=day) | Q(period__gt=period))
+            rows = printed(self._among(rest, [code], since=day), most)
+        others = [each for each in self.series if each != code]
+        # SQLite would read again those already passed. PostgreSQL may order codes its own way.
+        if connection.vendor == "sqlite":
+            others = [each for each in others if each > code]
+        if len(rows) < most and (others or not self.series):
+            rows += printed(self._among(stored.filter(series__gt=code), others), most - len(rows))
+        return rows
+
+    def _among(
+        self, prices: QuerySet[Price], codes: Sequence[str], since: date = date.min
+    ) -> QuerySet[Price]:
+        start = max(self.start or date.min, self.allowed_dates[0], since)
+        end = min(self.end or date.max, self.allowed_dates[1])
         filters = {
             "series__in": codes,
-            "date__gte": start,
-            "date__lte": self.end,
+            "date__gte": start > date.min and start,
+            "date__lte": end < date.max and end,
             "period": self.period,
+            "published_at__lte": self.as_of,
         }
-        prices = current(self.as_of, through=self.through)
+        stored = Q() if self.through is None else Q(sequence__lte=self.through)
         prices = prices.filter(**{name: value for name, value in filters.items() if value})
-        return sifted(prices, self.allowed).order_by("series", "date", "period")
+        return sifted(prices, self.allowed & stored)
 
-    def _beyond(self, code: str) -> QuerySet[Price]:
-        """SQLite would read again those already passed. PostgreSQL may order codes its own way."""
-        codes = [each for each in self.series if each != code]
-        if connection.vendor == "sqlite":
-            codes = [each for each in codes if each > code]
-        if self.series and not codes:
-            return Price.objects.none()
-        return self._of(codes, self.start).filter(series__gt=code)
+
+def _in_index_order() -> AbstractContextManager[None]:
+    """PostgreSQL would rather read every series between two dates, and sort the few wanted."""
+
+    def without_sorting(execute: Callable[..., object], sql: str, *rest: object) -> object:
+        return execute(f"SET LOCAL enable_sort = off; {sql}", *rest)
+
+    if connection.vendor == "postgresql":
+        return connection.execute_wrapper(without_sorting)
+    return nullcontext()
 
 
 def place_of(row: Printed) -> Place:
@@ -101,6 +128,16 @@ def parse_as_of(text: str) -> datetime:
         return at.astimezone(UTC) if at.tzinfo else at.replace(tzinfo=UTC)
     except OverflowError:
         raise Refusal("That time is beyond the calendar. Check its year.") from None
+
+
+def sifted(prices: QuerySet[Price], wanted: Q) -> QuerySet[Price]:
+    """A filter which, inside CASE, cannot tempt the database to sort all history for one page.
+
+    It says "not 0", since PostgreSQL expects too few rows of "= 1" to fill a page from the index.
+    """
+    if not wanted:
+        return prices
+    return prices.exclude(Exact(Case(When(wanted, then=1), default=0), 0))
 
 
 def latest_stored() -> tuple[int, datetime | None]:

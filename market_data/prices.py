@@ -4,8 +4,7 @@ from collections import defaultdict
 from collections.abc import Collection, Iterable
 from datetime import date, datetime, timedelta
 
-from django.db.models import Case, Exists, OuterRef, Q, QuerySet, When
-from django.db.models.lookups import Exact
+from django.db.models import Exists, OuterRef, QuerySet
 
 from market_data.models import Price
 from methodology.currency import POINTS
@@ -17,22 +16,13 @@ BySeries = dict[str, dict[str, Price]]  # then by period
 LOOK_BACK = timedelta(days=400)
 
 
-def current(as_of: datetime | None = None, *, through: int | None = None) -> QuerySet[Price]:
-    """The latest revision of each price, or the latest as of a time or `through` a sequence."""
+def current(as_of: datetime | None = None) -> QuerySet[Price]:
+    """The latest revision of each price, or the latest that had been stored by `as_of`."""
     prices = Price.objects.all()
     if as_of:
         prices = prices.filter(published_at__lte=as_of)
-    if through is not None:
-        prices = sifted(prices, Q(sequence__lte=through))
     same = {name: OuterRef(name) for name in ("series", "date", "period")}
     return prices.filter(~Exists(prices.filter(**same, revision__gt=OuterRef("revision"))))
-
-
-def sifted(prices: QuerySet[Price], wanted: Q) -> QuerySet[Price]:
-    """A filter which, inside CASE, cannot tempt the database to sort all history for one page."""
-    if not wanted:
-        return prices
-    return prices.filter(Exact(Case(When(wanted, then=1), default=0), 1))
 
 
 def prices_on(codes: Collection[str], day: date) -> BySeries:

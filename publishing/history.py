@@ -37,13 +37,20 @@ def prices_asked(request: Asking, reader: Reader) -> PriceQuery:
     codes = series_asked(request, reader)
     allowed = reader.prices(set(codes))
     return PriceQuery(
-        series=codes or (sorted(reader.series()) if allowed else ()),
+        series=codes or sorted(reader.series()),  # named, each is found through the index
         start=api.parameter(request, "from", parse_date),
         end=api.parameter(request, "to", parse_date),
         period=api.parameter(request, "period", parse_period),
         as_of=api.parameter(request, "as_of", parse_as_of),
         allowed=allowed,
+        allowed_dates=_entitled_dates(reader) if allowed else (date.min, date.max),
     )
+
+
+def _entitled_dates(reader: Reader) -> tuple[date, date]:
+    starts = (each.start_date or date.min for each in reader.entitlements)
+    ends = (each.end_date or date.max for each in reader.entitlements)
+    return min(starts, default=date.min), max(ends, default=date.max)
 
 
 def with_units(reader: Reader, rows: list[Printed]) -> list[Printed]:
@@ -54,6 +61,7 @@ def with_units(reader: Reader, rows: list[Printed]) -> list[Printed]:
 
 @allow(*READERS)
 def download(request: Request) -> HttpResponse:
+    api.refuse_unknown(request, ["series", "from", "to", "period", "as_of"])
     reader = Reader(request.user, timezone.now().date())
     return as_workbook(request, reader, prices_asked(request, reader))
 
