@@ -31,6 +31,7 @@ from market_data.services.observations import RECORDERS, import_observations, re
 from market_data.submitters import READ_BACK, read_back, submitted_by
 from tabular import limits
 from tabular.cells import parse_date
+from tabular.errors import TableError
 
 
 class Observations(APIView):
@@ -83,9 +84,19 @@ class ObservationFiles(APIView):
         if file.size > limits.FILE_BYTES:
             raise Refusal(limits.too_large(), field="file")
         given = {name: request.POST[name] for name in api_shapes.READING if request.POST.get(name)}
-        rows = from_file(file.read(), **given)
+        try:
+            rows = from_file(file.read(), **given)
+        except TableError as error:
+            raise Refusal(_for_form(str(error))) from None
         done = import_observations(actor=caller(request), now=timezone.now(), rows=rows)
         return Response({"added": len(done.added), "skipped": done.skipped})
+
+
+def _for_form(message: str) -> str:
+    """The readers name a command's options. Here each is a field of the form, if it is offered."""
+    for name in api_shapes.READING:
+        message = message.replace(f"--{name.replace('_', '-')}", f"the field “{name}”")
+    return message.replace(", or use --match", "")
 
 
 def _matching(request: Request, user: User) -> QuerySet[Observation]:

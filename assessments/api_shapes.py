@@ -1,6 +1,6 @@
 """`observations/` in the OpenAPI description."""
 
-from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema
+from drf_spectacular.utils import OpenApiParameter, OpenApiResponse
 
 from common import openapi
 from common.openapi import DATE, DECIMAL, INSTANT, TEXT, WHOLE, field
@@ -21,7 +21,7 @@ FIELDS = {"id": WHOLE, **STATED, **FOR_STAFF}
 OBSERVATION = openapi.record("Observation", FIELDS, optional=[*STATED, *FOR_STAFF])
 OPTIONAL = [name for name in STATED if name not in ("series", "kind", "price", "time")]
 
-listing = extend_schema(
+listing = openapi.operation(
     operation_id="list_observations",
     parameters=[
         *(openapi.SERIES, openapi.FROM, openapi.TO),
@@ -29,7 +29,7 @@ listing = extend_schema(
     ],
     responses=openapi.listing(openapi.list_of(OBSERVATION)),
 )
-recording = extend_schema(
+recording = openapi.operation(
     operation_id="record_observation",
     parameters=[
         OpenApiParameter("Idempotency-Key", TEXT, "header", description="Makes a retry safe.")
@@ -44,7 +44,7 @@ recording = extend_schema(
 )
 READING = ("series", "sheet", "date_order", "decimal_mark")
 UPLOAD = {"file": TEXT | {"format": "binary"}, **dict.fromkeys(READING, TEXT)}
-uploading = extend_schema(
+uploading = openapi.operation(
     operation_id="import_observations",
     request={"multipart/form-data": openapi.record("Observation file", UPLOAD, optional=READING)},
     responses={

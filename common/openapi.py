@@ -1,9 +1,13 @@
 """What the routes' descriptions share."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Callable, Mapping, Sequence
+from functools import wraps
 from typing import Any
 
-from drf_spectacular.utils import OpenApiParameter, OpenApiResponse
+from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema
+from rest_framework.request import Request
+
+from common.api import refuse_unknown
 
 Shape = dict[str, Any]
 
@@ -14,6 +18,23 @@ INSTANT = TEXT | {"format": "date-time"}
 URL = TEXT | {"format": "uri"}
 FILE = TEXT | {"format": "binary"}
 DECIMAL = TEXT | {"pattern": r"^-?[0-9]+(\.[0-9]+)?$"}
+
+
+def operation(
+    *, parameters: Sequence[OpenApiParameter] = (), **described: Any
+) -> Callable[[Callable[..., Any]], Callable[..., Any]]:
+    """Describes a route's method, and holds its query string to that description."""
+    known = [each.name for each in parameters if each.location == OpenApiParameter.QUERY]
+
+    def decorate(method: Callable[..., Any]) -> Callable[..., Any]:
+        @wraps(method)
+        def checked(view: object, request: Request, **path: Any) -> Any:
+            refuse_unknown(request, known)
+            return method(view, request, **path)
+
+        return extend_schema(parameters=parameters, **described)(checked)
+
+    return decorate
 
 
 def field(shape: Shape, description: str, *, null: bool = False) -> Shape:

@@ -58,7 +58,7 @@ class ColumnReader:
             try:
                 values[cell] = None if is_missing(cell) else parse(cell)
             except TableError as error:
-                faults[cell] = str(error)
+                faults[cell] = f"{error} {error.for_file}".rstrip()
         if faults:
             for index, cell in enumerate(cells):
                 if cell in faults:

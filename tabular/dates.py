@@ -163,8 +163,8 @@ def _in_order(text: str, match: re.Match[str], order: str | None) -> date:
     if len(set(dates.values())) > 1:
         ways = " or ".join(f"{day} ({order})" for order, day in dates.items())
         raise TableError(
-            f"{quote(text)} is ambiguous: it could be {ways}. "
-            "Write it as YYYY-MM-DD, or for a file give --date-order."
+            f"{quote(text)} is ambiguous: it could be {ways}. Write it as YYYY-MM-DD.",
+            for_file="Or give --date-order.",
         )
     return next(iter(dates.values()))
 

@@ -6,7 +6,14 @@ LISTED = 5
 
 
 class TableError(ValueError):
-    """A file or a cell that cannot be read with certainty."""
+    """A file or a cell that cannot be read with certainty.
+
+    `for_file` is a further cure, which is no help with a form's field or an API's parameter.
+    """
+
+    def __init__(self, message: str, *, for_file: str = "") -> None:
+        super().__init__(message)
+        self.for_file = for_file
 
 
 def quote(text: str) -> str:

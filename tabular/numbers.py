@@ -15,6 +15,7 @@ _SIGNS = str.maketrans(
 )
 _CURRENCY = "|".join(map(re.escape, CURRENCIES))
 _PLAIN = re.compile(r"-?[0-9]{1,15}(\.[0-9]{1,20})?")
+_EITHER_WAY = re.compile(r"-?[1-9][0-9]{0,2}[.,][0-9]{3}")
 _DRESSED = re.compile(
     rf"(?P<a>[-+(]?) ?(?P<before>{_CURRENCY})? ?(?P<b>[-+(]?) ?"
     r"(?P<digits>[.,]?[0-9](?:[0-9.,' ]*[0-9])?)(?P<exponent>e[-+][0-9]{1,3})?"
@@ -59,6 +60,8 @@ def currency_of(text: str) -> str | None:
 
 def possible_marks(text: str) -> str:
     """The decimal marks under which the text is a number: ".", ",", both or neither."""
+    if _EITHER_WAY.fullmatch(text):  # a whole file may be so, as prices often have three places
+        return ".,"
     match = _undress(text)
     if match is None:
         return ""
@@ -80,8 +83,8 @@ def parse_decimal(text: str, *, decimal_mark: str | None = None) -> Decimal:
     digits = _DIGITS[mark].fullmatch(match["digits"])
     if digits is None:
         raise TableError(
-            f"{quote(text)} is not a number with {mark!r} as its decimal mark. "
-            "Correct it, or give the file's mark with --decimal-mark."
+            f"{quote(text)} is not a number with {mark!r} as its decimal mark. Correct it.",
+            for_file="Or give the file's mark with --decimal-mark.",
         )
     sign = "-" if _NEGATIVE[signs] else ""
     whole = re.sub("[^0-9]", "", digits["whole"]) or "0"
@@ -101,7 +104,8 @@ def _own_mark(text: str) -> str:
     if len(marks) == 2 and "," in text:
         raise TableError(
             f"{quote(text)} reads two ways: its comma may mark decimals or thousands. "
-            "Write it with no comma, or for a file give --decimal-mark '.' or ','."
+            "Write it with no comma.",
+            for_file="Or give --decimal-mark '.' or ','.",
         )
     return marks[0]
 

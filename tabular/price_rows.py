@@ -58,9 +58,8 @@ class PriceReader:
         else:
             self._dates = reader.read(self.table.date, "date")
         self._periods = self._read(layout.period, "period")
-        self._keys = [
-            "" if is_missing(text or "") else str(text).upper() for text in self._texts(layout.key)
-        ]
+        keys = self._texts(layout.key)
+        self._keys = [text.upper() if text and not is_missing(text) else "" for text in keys]
         self._series = [text and text.lower() for text in self._texts(layout.series)]
 
     def prices(self, source: Source) -> Priced:
@@ -124,7 +123,9 @@ class PriceReader:
     def _texts(self, position: int | None) -> list[str | None]:
         if position is None:
             return self._blank
-        return [None if is_missing_text(c) else str(c) for c in self.table.column(position)]
+        cells = self.table.column(position)
+        texts = {cell: None if is_missing_text(cell) else str(cell) for cell in set(cells)}
+        return list(map(texts.get, cells))
 
     def _units(self, source: Source) -> list[tuple[str | None, str | None]]:
         """Each row's unit and currency."""

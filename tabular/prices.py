@@ -44,8 +44,7 @@ def read_prices(
     `series` picks a column or sheet of that name. It filters no rows: the caller does that.
     """
     table = _find_table(open_sheets(data, is_heading), sheet, column, series)
-    # Beside a stated series, "TTF" may be a provider's own word for it, and so is not a code.
-    layout = Layout(table, () if series else known_series)
+    layout = Layout(table, _market_codes(known_series, series))
     reader = ColumnReader(
         table,
         numbers=layout.numbers,
@@ -65,6 +64,13 @@ def read_prices(
     if table.notes:
         skipped["note, total or heading"] = table.notes
     return PriceFile(sorted(rows, key=attrgetter("date", "period")), dict(skipped), prices.monthly)
+
+
+def _market_codes(known: Collection[str], series: str | None) -> Collection[str]:
+    """Beside a stated series, "TTF" may be a provider's word for ttf-month-index, but not nbp."""
+    if not series:
+        return known
+    return [code for code in known if code not in series] if series in known else ()
 
 
 def _find_table(

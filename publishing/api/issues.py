@@ -6,7 +6,7 @@ from django.db.models import Max, Q, QuerySet
 from django.http.response import HttpResponseBase
 from django.urls import reverse
 from django.utils import timezone
-from drf_spectacular.utils import OpenApiParameter, OpenApiResponse, extend_schema
+from drf_spectacular.utils import OpenApiParameter, OpenApiResponse
 from rest_framework.request import Request
 from rest_framework.views import APIView
 
@@ -39,7 +39,7 @@ FILES = field(
 class Issues(APIView):
     roles = READERS
 
-    @extend_schema(
+    @openapi.operation(
         operation_id="list_issues",
         parameters=[
             query("report", TEXT, "Report codes, with commas between. Without it, all."),
@@ -107,7 +107,7 @@ def _rows(request: Request, ids: list[int]) -> list[dict[str, Any]]:
 class File(APIView):
     roles = READERS
 
-    @extend_schema(
+    @openapi.operation(
         operation_id="download_issue",
         parameters=[
             OpenApiParameter("report", TEXT, "path", description="The report's code."),

@@ -4,7 +4,6 @@ from itertools import chain, islice
 from django.http import StreamingHttpResponse
 from django.http.response import HttpResponseBase
 from django.utils import timezone
-from drf_spectacular.utils import extend_schema
 from orjson import Fragment
 from rest_framework.request import Request
 from rest_framework.response import Response
@@ -49,7 +48,7 @@ TEXTS = ("series", "period", "key", "note", "unit")
 class Prices(APIView):
     roles = READERS
 
-    @extend_schema(
+    @openapi.operation(
         operation_id="list_prices",
         parameters=[
             *(openapi.SERIES, openapi.FROM, openapi.TO),
@@ -82,7 +81,7 @@ class Prices(APIView):
 class Changes(APIView):
     roles = READERS
 
-    @extend_schema(
+    @openapi.operation(
         operation_id="list_changes",
         parameters=[
             query("after", WHOLE | {"minimum": 0}, "The last sequence that you have, or 0."),

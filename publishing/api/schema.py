@@ -38,8 +38,9 @@ def described() -> dict[str, Any]:
 class Schema(APIView):
     roles = Role.values
 
-    @extend_schema(
+    @openapi.operation(
         operation_id="get_schema",
+        parameters=[openapi.query("format", openapi.TEXT | {"enum": ["json"]}, "JSON only.")],
         responses={
             200: OpenApiResponse({"type": "object"}, "The description."),
             **openapi.UNCHANGED,
@@ -48,6 +49,7 @@ class Schema(APIView):
     )
     def get(self, request: Request) -> HttpResponseBase:
         """This description, as OpenAPI 3.0."""
+        replies.format_of(request, ["json"])
         return replies.unless_unchanged(request, described(), lambda: Response(described()))
 
 

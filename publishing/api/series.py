@@ -2,7 +2,6 @@ from typing import Any
 
 from django.http.response import HttpResponseBase
 from django.utils import timezone
-from drf_spectacular.utils import extend_schema
 from rest_framework.request import Request
 from rest_framework.views import APIView
 
@@ -30,7 +29,7 @@ FIELDS = {
 class SeriesList(APIView):
     roles = READERS
 
-    @extend_schema(
+    @openapi.operation(
         operation_id="list_series",
         parameters=[openapi.LIMIT, openapi.CURSOR, openapi.formats("csv")],
         responses=openapi.listing(openapi.list_of(openapi.record("Series", FIELDS)))

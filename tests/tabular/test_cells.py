@@ -69,8 +69,9 @@ def test_a_given_mark_settles_a_lone_separator():
     assert parse_decimal("1,234", decimal_mark=".") == 1234
     assert str(parse_decimal("1,234", decimal_mark=",")) == "1.234"
     assert parse_decimal("1.234", decimal_mark=",") == 1234
-    with pytest.raises(TableError, match="--decimal-mark"):
+    with pytest.raises(TableError, match="with '.' as its decimal mark") as refused:
         parse_decimal("1,5", decimal_mark=".")
+    assert "--decimal-mark" in refused.value.for_file
 
 
 def test_a_currency_sign_is_reported():
@@ -92,8 +93,8 @@ def test_dates():
 @pytest.mark.parametrize(
     ("text", "cause"),
     [
-        ("03/04/2017", "--date-order"),
-        ("17-01-16", "--date-order"),
+        ("03/04/2017", "ambiguous.* Write it as YYYY-MM-DD.$"),
+        ("17-01-16", "ambiguous.* Write it as YYYY-MM-DD.$"),
         ("2017-02-30", "not a date"),
         ("Mar-27", "not a date"),
         ("March 2027", "not a date"),

@@ -190,3 +190,8 @@ def test_a_market_column_with_one_known_code_names_the_series():
     text = "date,market,price\n2017-01-12,TTF,20\n"
     assert [row.series for row in rows(text, known_series=["ttf"])] == ["ttf"]
     assert [row.series for row in rows(text, known_series=["nbp"])] == [None]
+    known = ["ttf", "nbp", "ttf-month-index"]
+    assert [row.series for row in rows(text, known_series=known, series="nbp")] == ["ttf"]
+    assert [row.series for row in rows(text, known_series=known, series="ttf-month-index")] == [
+        None
+    ]
