@@ -23,8 +23,8 @@ FORMATS = ("auto", "json", "plain")
 LEVELS = ("debug", "info", "warning", "error")
 WITHHELD = "…"
 PLACEHOLDER = re.compile(r"%(?:\((\w+)\))?[-.\d]*[sdrif]")
-# A path, a URL, a query string or an email address
-ADDRESS = re.compile(r"\S*[/?@]\S*")
+# A path, a URL, a query string or an email address, and all after it, as a path can hold spaces
+ADDRESS = re.compile(r"\S*[/?@].*", re.DOTALL)
 # Django's own words for these are little but the path and the headers.
 REWORDED = {"django.request": "The request failed", "django.security": "The request was refused"}
 
