@@ -1,4 +1,5 @@
 from collections.abc import Iterator
+from decimal import Decimal
 from zoneinfo import ZoneInfo
 
 from django.urls import reverse
@@ -7,13 +8,69 @@ from assessments.confirmations import confirmations_of, weigh
 from assessments.market import Market
 from assessments.rows import row_of, standings_for
 from common.charts import Chart, Point, Trace
+from common.charts.data import Shape
 from common.wording import period_name
 from market_data.models import Observation
+from methodology.inputs import Row
 from methodology.numbers import plain
+from methodology.outcome import Screened
 from methodology.periods import assessed_periods
 from methodology.screening import priced
 
-SHAPES = {"deal": "circle", "bid": "up", "offer": "down", "view": "square", "spread": "square"}
+SHAPES: dict[str, Shape] = {
+    "deal": "circle",
+    "bid": "up",
+    "offer": "down",
+    "view": "square",
+    "spread": "square",
+}
+MOST_MARKS = 200  # the latest. The table of evidence has them all
+
+
+def day_against_the_proposal(market: Market) -> list[Chart]:
+    """One for each period that has a priced row."""
+    zone = ZoneInfo(market.region.close.zone)
+    rows = sorted(
+        zip(market.inputs.rows, market.outcome.rows, strict=True), key=lambda pair: pair[0].time
+    )
+    charts = []
+    for proposal, value in zip(market.outcome.proposals, market.outcome.values, strict=True):
+        own = [
+            (row, screened)
+            for row, screened in rows
+            if screened.price is not None and proposal.period in screened.periods
+        ][-MOST_MARKS:]
+        if not own:
+            continue
+        times = (own[0][0].time, max(own[-1][0].time, market.inputs.window.closes_at))
+        ends = [time.astimezone(zone).isoformat() for time in times]
+        traces = [_level("Proposal", proposal.value, ends, "cross"), *_marks(own, zone)]
+        if value.moved:
+            traces.append(_level("Reporter's value", value.value, ends, "diamond"))
+        name = period_name(proposal.period)
+        charts.append(Chart(name, tuple(traces), axis="time", unit=market.series.unit))
+    return charts
+
+
+def _level(name: str, value: Decimal | None, ends: list[str], shape: Shape) -> Trace:
+    title = f"{name} {'n/a' if value is None else plain(value)}"
+    return Trace(title, tuple(Point(end, value, title) for end in ends), shape=shape)
+
+
+def _marks(rows: list[tuple[Row, Screened]], zone: ZoneInfo) -> Iterator[Trace]:
+    for kind, shape in SHAPES.items():
+        points = tuple(
+            Point(
+                row.time.astimezone(zone).isoformat(),
+                screened.price,
+                title=f"{kind.capitalize()} {row.id} at {plain(row.price)}, {screened.status}",
+                hollow=screened.status != "counted",
+            )
+            for row, screened in rows
+            if row.kind == kind
+        )
+        if points or kind in ("deal", "bid", "offer"):  # so each keeps its colour on every chart
+            yield Trace(f"{kind.capitalize()}s", points, kind="marks", shape=shape)
 
 
 def row_against_the_day(observation: Observation, market: Market) -> Chart:
@@ -35,7 +92,7 @@ def row_against_the_day(observation: Observation, market: Market) -> Chart:
         (this if row.id == observation.pk else others.setdefault(row.kind, [])).append(point)
     traces = [Trace(str(observation), tuple(this), kind="marks", shape="diamond")]
     traces += [
-        Trace(f"{kind.capitalize()}s", tuple(others[kind]), kind="marks", shape=shape)  # type: ignore[arg-type]
+        Trace(f"{kind.capitalize()}s", tuple(others[kind]), kind="marks", shape=shape)
         for kind, shape in SHAPES.items()
         if kind in others
     ]

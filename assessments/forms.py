@@ -9,6 +9,7 @@ from django import forms
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Reference
 from common import forms as common
+from common.templatetags.desk import place
 from common.wording import period_name
 from market_data.details import FIELDS, Details
 from market_data.models import Kind, Observation
@@ -56,7 +57,7 @@ class ObservationForm(forms.Form):
     unit = _text("Price unit", placeholder="the market's, or %")
     basis = _text(placeholder="ttf:2027-03")
     dollar_price = common.DecimalField(required=False, label="Also in dollars")
-    time = common.DateTimeField(required=False, help_text="In the market's zone. Blank is now.")
+    time = common.DateTimeField(required=False)
     received = common.DateTimeField(required=False)
     withdrawn = common.DateTimeField(required=False)
     adjustment = common.DecimalField(required=False, help_text="Added to the price. Needs a note.")
@@ -80,6 +81,9 @@ class ObservationForm(forms.Form):
     def offer(self, catalogue: Catalogue, market: Assessed, periods: Iterable[str]) -> None:
         self._catalogue, self._rules = catalogue, market.rules
         self._fit_to_market()
+        zone = place(catalogue.regions[market.region].close.zone)
+        time = self.fields["time"]
+        time.help_text = f"All times are {zone} time.{'' if time.required else ' Blank is now.'}"
         series = self.fields["series"]
         assert isinstance(series, forms.ChoiceField)
         series.choices = [(code, each.name) for code, each in catalogue.live_markets.items()]
@@ -154,7 +158,7 @@ class CaptureForm(ObservationForm):
 
 
 class AmendForm(common.VersionedForm, ObservationForm):
-    time = common.DateTimeField(help_text="In the market's zone.")
+    time = common.DateTimeField()
     reason = common.LongTextField(rows=2, label="Reason for the amendment")
 
     def details(self) -> Details:
@@ -182,6 +186,4 @@ class VoidForm(common.VersionedForm):
 
 
 class WithdrawForm(VoidForm):
-    withdrawn = common.DateTimeField(
-        required=False, help_text="In the market's zone. Blank is now."
-    )
+    withdrawn = common.DateTimeField(required=False)

@@ -4,9 +4,11 @@ So it reads no company, time, port or reported unit into its words, and it never
 """
 
 import re
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 from decimal import Context, Decimal
 
+from assessments.names import with_names
+from catalogue.definitions import Series
 from methodology.inputs import Inputs, Row
 from methodology.normalise import port_differential
 from methodology.numbers import mean, plain, precisely, round_price
@@ -50,19 +52,21 @@ GROUNDS = {
 OTHER_GROUNDS = "the standards of evidence"
 
 
-def draft(inputs: Inputs, outcome: Outcome) -> dict[str, str]:
-    """By period."""
+def draft(inputs: Inputs, outcome: Outcome, series: Mapping[str, Series]) -> dict[str, str]:
+    """By period. `series` gives the names of those that it mentions."""
     rows = {row.id: row for row in inputs.rows}
     screened = [(rows[each.row], each) for each in outcome.rows]
     proposed = {value.period: value.reason for value in outcome.proposals}
     with precisely():
         return {
-            value.period: _words(value, proposed[value.period], screened, inputs)
+            value.period: _words(value, proposed[value.period], screened, inputs, series)
             for value in outcome.values
         }
 
 
-def _words(value: Value, proposed: str, screened: Evidence, inputs: Inputs) -> str:
+def _words(
+    value: Value, proposed: str, screened: Evidence, inputs: Inputs, series: Mapping[str, Series]
+) -> str:
     if value.derived:
         return "This month is worked out from its two halves, each of which has its own rationale."
     # A row that fits no period was left out of them all.
@@ -72,7 +76,7 @@ def _words(value: Value, proposed: str, screened: Evidence, inputs: Inputs) -> s
         METHODS.get(inputs.rules.method, f"Assessed by the {inputs.rules.method} method."),
         *_evidence(used, inputs.rules),
         DECIDED_BY[value.key].format(as_text(value.value)),
-        _judgement(value, proposed, inputs),
+        _judgement(value, proposed, inputs, series),
         _normalisation(used, inputs.rules),
         _exclusions([each for _, each in own if each.status != "counted"]),
     ]
@@ -122,10 +126,12 @@ def _volume_in(unit: str, row: Row, rules: Rules) -> Decimal | None:
     return convert_volume(row.volume, stated_in, unit, fuel=rules.fuel)
 
 
-def _judgement(value: Value, proposed: str, inputs: Inputs) -> str:
+def _judgement(value: Value, proposed: str, inputs: Inputs, series: Mapping[str, Series]) -> str:
     own_words = value.period in inputs.decisions
     sentences = [
-        sentence if own_words and sentence not in proposed else _general(sentence, inputs)
+        sentence
+        if own_words and sentence not in proposed
+        else with_names(_general(sentence, inputs), series)
         for sentence in re.split(r"(?<=\.) ", value.reason.strip())
     ]
     reason = " ".join(sentences)

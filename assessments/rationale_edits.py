@@ -4,7 +4,10 @@ from typing import NamedTuple
 
 from assessments import rationale
 from assessments.market import FINISHED, Market
+from catalogue.selectors import catalogue_on
 from common.canonical import digest
+from methodology.inputs import Inputs
+from methodology.outcome import Outcome
 
 
 class Edit(NamedTuple):
@@ -20,12 +23,16 @@ class Rationale(NamedTuple):
     outdated: bool  # the facts have changed since the reporter wrote it
 
 
+def drafts_of(inputs: Inputs, outcome: Outcome) -> dict[str, str]:
+    return rationale.draft(inputs, outcome, catalogue_on(inputs.date).series)
+
+
 def rationales_of(market: Market) -> list[Rationale]:
     assessment = market.assessment
     edits = {p: Edit(**each) for p, each in assessment.rationales.items()} if assessment else {}
     signature = assessment.signature if assessment and market.state in FINISHED else None
     found = []
-    for period, draft in rationale.draft(market.inputs, market.outcome).items():
+    for period, draft in drafts_of(market.inputs, market.outcome).items():
         edit = edits.get(period, Edit(draft, digest(draft)))
         text = signature.rationales.get(period, edit.text) if signature else edit.text
         outdated = not signature and edit.draft_digest != digest(draft)

@@ -17,6 +17,7 @@ urlpatterns = [
     path("board/<report>/<date:on>/", board.board, name="board"),
     path("board/<report>/<date:on>/accept/", board.accept, name="accept"),
     path("board/<report>/<date:on>/sign-off/<region>/", sign_off.sign_off, name="sign-off"),
+    path("markets/<series>/", market.today, name="market-today"),
     path("markets/<series>/<date:on>/", market.market, name="market"),
     path("markets/<series>/<date:on>/send-back/", market.send_back, name="send-back"),
     path("markets/<series>/<date:on>/rationale/", rationale.edit, name="edit-rationale"),

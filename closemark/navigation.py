@@ -34,11 +34,16 @@ MENU: list[tuple[str, str, str]] = [
 IN_THE_BAR = 8  # the rest go under "More"
 
 
+def may_open(user: User, url: str) -> bool:
+    roles = vars(resolve(url).func).get("roles")
+    return roles is None or user.has_role(*roles)
+
+
 def menu_for(user: User, path: str) -> list[dict[str, Any]]:
     items: list[dict[str, Any]] = []
     for label, name, key in MENU:
         url = reverse(name)
-        if user.has_role(*vars(resolve(url).func)["roles"]):
+        if may_open(user, url):
             items.append({"label": label, "url": url, "key": key})
     if not user.has_role(*STAFF):
         items.sort(key=lambda item: item["url"] != reverse("portal"))  # a subscriber's first page

@@ -1,6 +1,6 @@
 from django.urls import include, path
 
-from closemark import views
+from closemark import palette, views
 
 handler400 = "common.error_views.bad_request"
 handler500 = "common.error_views.server_error"
@@ -9,6 +9,7 @@ urlpatterns = [
     path("", views.home, name="home"),
     path("healthz", views.health, name="health"),
     path("metrics", views.metrics, name="metrics"),
+    path("palette/", palette.search, name="palette"),
     path("", include("publishing.api.urls")),
     path("", include("accounts.urls")),
     path("", include("assessments.urls")),

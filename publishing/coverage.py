@@ -21,7 +21,7 @@ def likely_previous(catalogue: Catalogue, report: Report, on: date) -> date:
 
 
 def too_soon(catalogue: Catalogue, report: Report, on: date, now: datetime) -> Iterator[str]:
-    if waiting := _unpublished_days(catalogue, report, on):
+    if waiting := unpublished_days(catalogue, report, on):
         days = ", ".join(map(_named, waiting))
         yield f"Publish the prices of {days} first: this issue covers them."
     regions = (catalogue.regions[code] for code in catalogue.regions_of(report))
@@ -63,7 +63,7 @@ def _days_covered(catalogue: Catalogue, report: Report, on: date) -> list[date]:
     return [previous + offset * DAY for offset in range(1, (on - previous).days + 1)]
 
 
-def _unpublished_days(catalogue: Catalogue, report: Report, on: date) -> list[date]:
+def unpublished_days(catalogue: Catalogue, report: Report, on: date) -> list[date]:
     covered = _days_covered(catalogue, report, on)[:-1]
     days = [day for day in covered if has_edition(catalogue, report, day)]
     if not days:

@@ -2,9 +2,8 @@
 
 from collections.abc import Mapping
 
-from assessments import rationale
 from assessments.market import Market
-from assessments.rationale_edits import Edit, rationales_of
+from assessments.rationale_edits import Edit, drafts_of, rationales_of
 from common.canonical import digest
 from common.refusals import Conflict, Refusal
 from methodology.inputs import Inputs
@@ -22,7 +21,7 @@ def checked_edits(
     inputs: Inputs, outcome: Outcome, edits: Mapping[str, Edit]
 ) -> dict[str, dict[str, str]]:
     """As an assessment stores them. A blank or unchanged text goes on following the draft."""
-    drafts = rationale.draft(inputs, outcome)
+    drafts = drafts_of(inputs, outcome)
     kept = {}
     for period, edit in edits.items():
         if period not in drafts:

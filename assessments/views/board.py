@@ -1,26 +1,35 @@
 from datetime import date
+from itertools import chain, pairwise, repeat
 from typing import Any
+from urllib.parse import quote
 
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import redirect, render
+from django.urls import reverse
 from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from accounts.access import Request, allow
 from accounts.models import STAFF, Role, User
 from accounts.selectors import trained_markets
+from assessments import to_do
 from assessments.agenda import agenda, in_turn
+from assessments.calls import whom_to_call
 from assessments.day import Day
+from assessments.figures import KINDS, Point, points_of
 from assessments.market import AWAITING_EDITOR, FINISHED, Market, State
 from assessments.selectors import date_in_progress
 from assessments.services import submissions
+from assessments.views.live import live
 from assessments.views.tables import price_grids, seen_in
 from catalogue.reports import Report
 from catalogue.selectors import catalogue_on
 from catalogue.timetable import DAY, editions_from, is_issue, is_scheduled, require_edition
 from common.forms import refusal_as_message
 from common.refusals import NotFound
+
+CALLS_IN_SIGHT = 5
 
 
 @allow(*STAFF)
@@ -34,6 +43,7 @@ def today(request: Request) -> HttpResponse:
 
 
 @allow(*STAFF)
+@live
 def board(request: Request, report: str, on: date) -> HttpResponse:
     day = Day(on, timezone.now())
     found = day.catalogue.find_report(report)
@@ -43,8 +53,46 @@ def board(request: Request, report: str, on: date) -> HttpResponse:
         for code, series in day.catalogue.regions_of(found).items()
         if (markets := day.markets(series))
     ]
-    context = {**day_context(day, found), "regions": regions, "agenda": agenda(day.now)}
+    regions.sort(key=lambda each: each["last_to_close"].window.closes_at)
+    to_accept = [each for each in regions if each["acceptable"]]
+    for region, following in pairwise(to_accept):
+        region["following"] = following["code"]
+    markets = day.markets(day.catalogue.markets_of(found))
+    context = {
+        **day_context(day, found),
+        "regions": regions,
+        "agenda": agenda(day.now),
+        "next_to_accept": to_accept[0] if to_accept else None,
+    }
+    if not markets or any(market.state != State.PUBLISHED for market in markets):
+        if request.user.has_role(Role.REPORTER):
+            theirs = [market for market in markets if market.code in trained]
+            context["reporting"] = _reporting(theirs, found, day, len(context["region_tabs"]))
+        if request.user.has_role(Role.EDITOR, Role.COMPLIANCE):
+            context["editing"] = {"exceptions": _exceptions(markets)}
     return render(request, "assessments/board.html", context)
+
+
+def _reporting(markets: list[Market], report: Report, day: Day, tabs: int) -> dict[str, Any]:
+    closing = to_do.before_the_next_close(markets)
+    quoting = [market for market in closing if market.window.opens_after < day.now]
+    keys = chain("123456789"[tabs:][:CALLS_IN_SIGHT], repeat(""))  # the digits after the tabs'
+    calls = list(zip(whom_to_call(quoting, day.now), keys, strict=False))
+    return {
+        "next_to_close": to_do.last_to_close(closing) if closing else None,
+        "tasks": to_do.for_a_reporter(markets, report.code),
+        "calls": calls[:CALLS_IN_SIGHT],
+        "more_calls": calls[CALLS_IN_SIGHT:],
+        "is_open": bool(quoting),
+    }
+
+
+def _exceptions(markets: list[Market]) -> list[tuple[Market, Point]]:
+    """The gravest first. Judgements are many on a quiet day, and wait for the sign-off."""
+    unsigned = (market for market in markets if market.state not in FINISHED)
+    points = [(market, point) for market in unsigned for point in points_of(market)]
+    found = (each for each in points if each[1].kind != "judgement")
+    return sorted(found, key=lambda each: KINDS.index(each[1].kind))
 
 
 def day_context(day: Day, report: Report) -> dict[str, Any]:
@@ -53,6 +101,7 @@ def day_context(day: Day, report: Report) -> dict[str, Any]:
     require_edition(catalogue, report, on)
     regions = {code: catalogue.regions[code] for code in catalogue.regions_of(report)}
     return {
+        "day": day,
         "report": report,
         "on": on,
         "now": day.now,
@@ -81,7 +130,7 @@ def _region(code: str, markets: list[Market], user: User, trained: set[str]) -> 
     return {
         "code": code,
         "region": markets[0].region,
-        "last_to_close": max(markets, key=lambda market: market.window.closes_at),
+        "last_to_close": to_do.last_to_close(markets),
         "grids": price_grids(markets),
         "acceptable": [each for each in unmoved if is_reporter and each.code in trained],
         "untrained": is_reporter and any(each.code not in trained for each in unmoved),
@@ -98,4 +147,6 @@ def accept(request: Request, report: str, on: date) -> HttpResponse:
     with refusal_as_message(request):
         submissions.accept_proposals(actor=request.user, now=timezone.now(), on=on, seen=seen)
         messages.success(request, f"Submitted {len(seen)} as proposed.")
+        if following := request.POST.get("following"):
+            return redirect(f"{reverse('board', args=[report, on])}#region-{quote(following)}")
     return redirect("board", report, on)

@@ -4,7 +4,6 @@ from uuid import uuid4
 
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.urls import reverse
 from django.utils import timezone
 
 from accounts.access import Request, allow
@@ -49,7 +48,6 @@ def capture(request: Request, pk: int | None = None) -> HttpResponse:
     form.offer_entries(_recent_entries(form["origin"].value()))
     periods = [*(each.period for each in market.outcome.values), form["period"].value()]
     form.offer(catalogue, market.series, periods)
-    form.fields["series"].widget.attrs |= _follows_market()
     form.fields["kind" if last else "series"].widget.attrs["autofocus"] = True
     if form.is_valid():
         with refusal_on(form):
@@ -155,14 +153,3 @@ def _initial(
 
 def _who(source: Company, contact: Contact | None) -> dict[str, Any]:
     return {"source": source.name, "contact": contact.name if contact else ""}
-
-
-def _follows_market() -> dict[str, str]:
-    return {
-        "hx-get": reverse("capture"),
-        "hx-target": "#market",
-        "hx-select": "#market",
-        "hx-select-oob": "#id_period,#ports,#priced-as,#particulars",
-        "hx-swap": "outerHTML",
-        "hx-push-url": "false",
-    }

@@ -10,19 +10,38 @@ from accounts.access import Request, allow
 from accounts.models import STAFF, Role
 from assessments.day import Day
 from assessments.decision_form import DecisionForm
+from assessments.evidence_chart import day_against_the_proposal
 from assessments.market import AWAITING_EDITOR, State
+from assessments.selectors import date_in_progress
 from assessments.services import submissions
+from assessments.views.live import live
 from assessments.views.tables import evidence_lines
 from assessments.without import each_source_left_out
+from catalogue.selectors import catalogue_on
+from catalogue.timetable import dates_from
+from common.charts import draw
 from common.forms import refusal_as_message, refusal_on
 from common.refusals import Conflict
 from methodology.votes import votes_by_type
 
 
 @allow(*STAFF)
+def today(request: Request, series: str) -> HttpResponse:
+    """On the date that its board is at, or the next on which it is assessed."""
+    now = timezone.now()
+    catalogue = catalogue_on(now.date())
+    found = catalogue.find_live_market(series)
+    reports = catalogue.reports_with(found.code)
+    start = min((date_in_progress(report, now) for report in reports), default=now.date())
+    schedule = catalogue.regions[found.region].schedule
+    return redirect("market", found.code, next(dates_from(catalogue, schedule, start)))
+
+
+@allow(*STAFF)
+@live
 def market(request: Request, series: str, on: date) -> HttpResponse:
     day = Day(on, timezone.now())
-    found = day.market(day.catalogue.find_assessed(series).code)
+    found = day.market(day.catalogue.find_live_market(series).code)
     form = DecisionForm(found, request.POST or None)
     if form.is_valid():
         with refusal_on(form):
@@ -48,6 +67,7 @@ def market(request: Request, series: str, on: date) -> HttpResponse:
         "reports": day.catalogue.reports_with(found.code),
         "form": form,
         "lines": evidence_lines([found]),
+        "charts": [(each.title, draw(each, 440, 190)) for each in day_against_the_proposal(found)],
         "votes": votes_by_type(found.inputs),
         "left_out": each_source_left_out(found),
         "may_submit": request.user.has_role(Role.REPORTER) and found.state != State.PUBLISHED,

@@ -12,16 +12,20 @@ from accounts.access import Request, allow
 from accounts.models import STAFF, Role, User
 from assessments.day import Day
 from assessments.figures import Point, points_of
-from assessments.market import AWAITING_EDITOR, AWAITING_REPORTER, FINISHED, Market
+from assessments.market import AWAITING_EDITOR, FINISHED, Market
 from assessments.services import signing, submissions
+from assessments.to_do import before_signing, last_to_close
 from assessments.views.board import day_context
+from assessments.views.live import live
 from assessments.views.tables import evidence_lines, price_grids, seen_in
 from assessments.without import reliances
+from catalogue.reports import Report
 from common.forms import refusal_as_message
 from common.refusals import NotFound, Refusal
 
 
 @allow(*STAFF)
+@live
 def sign_off(request: Request, report: str, on: date, region: str) -> HttpResponse:
     day = Day(on, timezone.now())
     found = day.catalogue.find_report(report)
@@ -31,6 +35,9 @@ def sign_off(request: Request, report: str, on: date, region: str) -> HttpRespon
     if request.method == "POST":
         with refusal_as_message(request):
             messages.success(request, _act(request, day, markets))
+            signed = seen_in(request) if request.POST.get("action") == "sign" else {}
+            if signed and all(each.code in signed or each.state in FINISHED for each in markets):
+                return _onward(day, found, region)
         return redirect("sign-off", report, on, region)
     user = request.user
     is_editor = user.has_role(Role.EDITOR)
@@ -43,7 +50,7 @@ def sign_off(request: Request, report: str, on: date, region: str) -> HttpRespon
         "tab": region,
         "markets": markets,
         "region": markets[0].region,
-        "last_to_close": max(markets, key=lambda market: market.window.closes_at),
+        "last_to_close": last_to_close(markets),
         "grids": price_grids(markets),
         "held": [line for line in lines if line.screened.status == "held"],
         "excluded": [line for line in lines if line.screened.status == "excluded"],
@@ -53,16 +60,25 @@ def sign_off(request: Request, report: str, on: date, region: str) -> HttpRespon
         "all_signed": not waiting,
         "may_close": is_editor and not all(market.closed for market in markets),
         "obstacles": [
-            obstacles[market.code]
+            (market, obstacles[market.code])
             for market in waiting
             if obstacles.get(market.code) and market.closed and market.state in AWAITING_EDITOR
         ],
-        "unsubmitted": [market for market in markets if market.state in AWAITING_REPORTER],
+        "tasks": [task for task in before_signing(markets, found.code) if task.label != "to sign"],
         "signable": signable,
         "reliance_to_review": [market for market in signable if market.relies_on_one_source],
         "reviewable": [market for market in markets if _may_review(market, user)],
     }
     return render(request, "assessments/sign_off.html", context)
+
+
+def _onward(day: Day, report: Report, done: str) -> HttpResponse:
+    """To the next region that lacks a signature, and after the last to publishing."""
+    signed = {code for code, each in day.assessments.items() if each.signature_id}
+    for region, series in day.catalogue.regions_of(report).items():
+        if region != done and any(each.code in day.series.keys() - signed for each in series):
+            return redirect("sign-off", report.code, day.date, region)
+    return redirect("publish", report.code, day.date)
 
 
 def _exceptions(markets: list[Market]) -> dict[str, Any]:
@@ -86,7 +102,7 @@ def _act(request: Request, day: Day, markets: list[Market]) -> str:
             if request.POST.get("reviewed"):
                 review = request.POST.get("reliance_note", "").strip() or "Reviewed and accepted."
             signing.sign(actor=actor, now=now, on=on, seen=seen, reliance_review=review)
-            return f"Signed {len(seen)}."
+            return f"Signed {len(seen)} in {markets[0].region.name}."
         case "review":
             submissions.review(actor=actor, now=now, on=on, seen=seen)
             return f"Reviewed {len(seen)}."

@@ -123,8 +123,9 @@ def _add_companies(cast: Cast, now: datetime) -> None:
     added[SUBSIDIARY] = companies.add_company(
         actor=cast["editor"], now=now, name=SUBSIDIARY, type="trader", parent=added[PARENT]
     )
-    for company in added.values():
-        contacts.contact_named(actor=actor, now=now, company=company, name=CONTACT)
+    for number, company in enumerate(added.values()):
+        phone = f"+44 20 7946 0{number:03}"  # a range that is set aside for fiction
+        contacts.add_contact(actor=actor, now=now, company=company, name=CONTACT, phone=phone)
     submitters.tie_submitter(
         actor=cast["editor"], now=now, user=cast["submitter"], company=added[SUBMITTING]
     )

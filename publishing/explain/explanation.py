@@ -6,8 +6,8 @@ from datetime import datetime
 from decimal import Decimal
 from typing import NamedTuple
 
-from assessments import rationale
 from assessments.models import Signature
+from assessments.rationale_edits import drafts_of
 from market_data.models import Price
 from methodology.outcome import Step
 from publishing.entitlements import Reader
@@ -103,7 +103,7 @@ def _assessed(
 
 
 def rationales_of(signature: Signature) -> dict[str, str]:
-    return signature.rationales or rationale.draft(inputs_of(signature), outcome_of(signature))
+    return signature.rationales or drafts_of(inputs_of(signature), outcome_of(signature))
 
 
 def _calculated(

@@ -1,30 +1,51 @@
 // The heard box. The desk does all the reading: this sends what is typed, and never loses it.
+import { element } from "./dom.js";
+import { SIGNED_OUT, request, signInLink } from "./requests.js";
+import { isWiped, keep, kept, randomKey } from "./store.js";
+
 const box = document.querySelector("#heard");
 const [who, line, reading, drafts, done] = ["who", "line", "reading", "drafts", "done"].map((name) =>
   box.querySelector(`#heard-${name}`),
 );
-const remembered = `heard-who-${box.dataset.user}`;
+const remembered = kept("heard") ?? { talkingTo: "", line: "", rows: [], keys: [] };
 const zone = Intl.DateTimeFormat().resolvedOptions().timeZone;
-const keys = new Map(); // a line keeps its key until it is recorded, so a retry records it once
+const keys = new Map(remembered.keys); // a line keeps its key until it is recorded, so a retry records it once
 const latest = new WeakMap(); // for each place, the request whose answer it is waiting for
-let talkingTo = sessionStorage[remembered] ?? "";
+const sending = new Set(); // lines that have left the box, and have no answer yet
+let { talkingTo } = remembered;
 let queue = Promise.resolve();
 
 async function post(action, fields) {
-  const token = document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1];
-  const body = new URLSearchParams({ who: talkingTo, zone, csrfmiddlewaretoken: token, ...fields });
-  try {
-    const response = await fetch(box.dataset[action], { method: "POST", body });
-    if (response.redirected) return failure("You have been signed out. Sign in from another tab.");
-    if (!response.ok && response.status !== 422) return failure(`The desk refused (${response.status}).`);
-    return { ok: response.ok, html: await response.text() };
-  } catch {
-    return failure("The desk could not be reached.");
-  }
+  const { status, text, cause } = await request(box.dataset[action], { who: talkingTo, zone, ...fields });
+  return cause && status !== 422 ? failure(cause) : { ok: !cause, html: text };
 }
 
 function failure(cause) {
-  return { ok: false, html: `<p class="question" role="alert">${cause} Your text is still here: send it again.</p>` };
+  const cure = cause === SIGNED_OUT ? [signInLink(), ", then send it."] : ["Send it again."];
+  const words = element("p", { className: "question", role: "alert" }, `${cause} Your text is kept. `, ...cure);
+  return { ok: false, html: words.outerHTML };
+}
+
+// All that is not yet recorded outlives the page.
+function remember() {
+  const listed = [...drafts.children].map((row) => ({
+    fields: fieldsOf(row),
+    from: row.querySelector("span").textContent,
+    ticked: row.querySelector("[type=checkbox]").checked,
+  }));
+  const rows = [...listed, ...sending];
+  const texts = [line.value, ...rows.map((row) => row.fields.text)];
+  const stillNeeded = [...keys].filter(([id]) => texts.includes(JSON.parse(id)[0]));
+  keep("heard", { talkingTo, line: line.value, rows, keys: stillNeeded });
+}
+
+function addRow({ fields: { text, ...data }, from = "", ticked = false }) {
+  const row = box.querySelector("template").content.firstElementChild.cloneNode(true);
+  Object.assign(row.dataset, data);
+  textOf(row).value = text;
+  row.querySelector("span").textContent = from;
+  row.querySelector("[type=checkbox]").checked = ticked;
+  return drafts.appendChild(row);
 }
 
 function show(place, html) {
@@ -46,8 +67,9 @@ function preview(place, fields) {
 function record(given) {
   const fields = { who: talkingTo, ...given };
   const id = JSON.stringify([fields.text, fields.original ?? "", fields.who]);
-  if (!keys.has(id)) keys.set(id, crypto.getRandomValues(new Uint32Array(4)).join("-"));
+  if (!keys.has(id)) keys.set(id, randomKey());
   const key = keys.get(id);
+  remember();
   queue = queue.then(async () => {
     const answer = await post("record", { ...fields, key });
     if (answer.ok) {
@@ -63,22 +85,21 @@ const textOf = (row) => row.querySelector("[type=text]");
 const fieldsOf = (row) => ({ ...row.dataset, text: textOf(row).value });
 
 async function enter() {
-  const [text, from, name] = [line.value, talkingTo, who.selectedOptions[0]?.text];
+  const [text, from] = [line.value, talkingTo];
   if (!text.trim()) return;
+  const waiting = from ? { fields: { text, who: from }, from: who.selectedOptions[0]?.text } : { fields: { text } };
+  sending.add(waiting);
   line.value = "";
   show(reading, "");
   const { ok, html } = await record({ text });
-  if (ok) return;
-  if (!line.value && from === talkingTo) {
+  sending.delete(waiting);
+  if (!ok && !line.value && from === talkingTo) {
     line.value = text;
-    return show(reading, html);
+    show(reading, html);
+  } else if (!ok) {
+    show(addRow(waiting).lastElementChild, html); // the next line is under way, so this one waits
   }
-  // The next line is already under way, so this one waits in the list.
-  const row = box.querySelector("template").content.firstElementChild.cloneNode(true);
-  textOf(row).value = text;
-  if (from) [row.dataset.who, row.querySelector("span").textContent] = [from, name];
-  show(row.lastElementChild, html);
-  drafts.append(row);
+  remember();
 }
 
 async function recordDraft(row) {
@@ -97,12 +118,13 @@ async function paste(event) {
   event.preventDefault();
   const { ok, html } = await post("chat", { text });
   if (ok) drafts.insertAdjacentHTML("beforeend", html.trim());
-  else show(reading, html.replace("Your text is still here: send it", "Paste it"));
+  else show(reading, html.replace("Your text is kept.", "It is still on the clipboard."));
 }
 
 async function open() {
   box.showModal();
   line.focus();
+  previewAll();
   const response = await fetch(box.dataset.contacts).catch(() => null);
   if (!response?.ok || response.redirected) return;
   who.innerHTML = await response.text();
@@ -110,6 +132,23 @@ async function open() {
   if (who.selectedIndex < 0) who.value = talkingTo = "";
 }
 
+function previewAll() {
+  preview(reading, { text: line.value });
+  for (const row of drafts.children) preview(row.lastElementChild, fieldsOf(row));
+}
+
+// A button with data-talk-to opens the box on that contact.
+document.addEventListener("click", ({ target }) => {
+  const chosen = target.closest("[data-talk-to]")?.dataset.talkTo;
+  if (!chosen) return;
+  if (line.value.trim() && talkingTo && chosen !== talkingTo) {
+    addRow({ fields: { text: line.value, who: talkingTo }, from: "Left from the last call" });
+    line.value = "";
+  }
+  talkingTo = chosen;
+  remember();
+  open();
+});
 document.querySelector("#heard-open").addEventListener("click", open);
 box.querySelector("#heard-close").addEventListener("click", () => box.close());
 box.querySelector("#heard-discard").addEventListener("click", () => drafts.replaceChildren());
@@ -119,7 +158,8 @@ box.querySelector("#heard-ticked").addEventListener("click", () => {
 line.addEventListener("paste", paste);
 line.addEventListener("input", () => preview(reading, { text: line.value }));
 who.addEventListener("change", () => {
-  sessionStorage[remembered] = talkingTo = who.value;
+  talkingTo = who.value;
+  remember();
   preview(reading, { text: line.value });
   for (const row of drafts.children) if (!row.dataset.speaker) preview(row.lastElementChild, fieldsOf(row));
 });
@@ -128,13 +168,21 @@ drafts.addEventListener("input", (event) => {
   if (event.target === textOf(row)) preview(row.lastElementChild, fieldsOf(row));
 });
 box.addEventListener("keydown", (event) => {
-  event.stopPropagation(); // the page's shortcuts must not act behind the box
   if (event.key !== "Enter" || event.isComposing || !event.target.matches("input, select")) return;
   event.preventDefault();
   if (event.target === line) enter();
   else if (event.target === who) line.focus();
   else recordDraft(event.target.closest("li"));
 });
+box.addEventListener("input", remember);
+new MutationObserver(remember).observe(drafts, { childList: true });
+line.value = remembered.line;
+remembered.rows.forEach(addRow);
+if (line.value.trim() || drafts.querySelector(":checked") || remembered.rows.some((row) => row.fields.who)) {
+  document.querySelector("#heard-open").append(element("span", { className: "tag warn" }, "unsent"));
+}
+// What is kept lasts only as long as the tab.
 addEventListener("beforeunload", (event) => {
+  if (isWiped()) return;
   if (line.value.trim() || drafts.querySelector(":checked, [role=alert]")) event.preventDefault();
 });

@@ -1,54 +1,85 @@
 // Any element with data-key="x" or data-key="g x" answers to those keys, and is listed under "?".
+import { element, isTick, reveal } from "./dom.js";
+
+const list = document.querySelector("#shortcuts");
+const singleKeys = list.querySelector("#single-keys");
 let prefix = "";
 
-function activate(element) {
-  if (element.matches("input, select, textarea")) element.focus();
-  else element.click();
+export function nameOf(control) {
+  const copy = control.cloneNode(true);
+  copy.querySelectorAll("kbd").forEach((each) => each.remove());
+  return control.dataset.label ?? copy.textContent.replace(/\s+/g, " ").trim();
+}
+
+function isInSight(control) {
+  const { top, bottom } = control.getBoundingClientRect();
+  return bottom > 0 && top < innerHeight;
+}
+
+// A button that is out of sight, or marked data-deliberate, is only brought to hand for Enter.
+export function activate(control) {
+  if (control.matches("a")) return control.click();
+  reveal(control);
+  const sends = control.form && control.type === "submit";
+  const waits = sends && (control.matches("[data-deliberate]") || !isInSight(control));
+  if (control.matches("input, select, textarea") || waits) control.focus();
+  if (isTick(control) || !(waits || control.matches("input, select, textarea"))) control.click();
 }
 
 function step(by) {
-  const links = [...document.querySelectorAll("main tbody tr")]
-    .map((row) => row.querySelector("a"))
-    .filter(Boolean);
-  links[Math.max(links.indexOf(document.activeElement) + by, 0)]?.focus();
+  const stops = [...document.querySelectorAll("main tbody tr, main .tasks li")]
+    .map((row) => row.querySelector("button, a"))
+    .filter((each) => each?.checkVisibility());
+  stops[Math.max(stops.indexOf(document.activeElement) + by, 0)]?.focus();
 }
 
 function listShortcuts() {
-  const list = document.querySelector("#shortcuts dl");
-  list.querySelectorAll(".found").forEach((item) => item.remove());
-  for (const element of document.querySelectorAll("[data-key]")) {
-    const keys = Object.assign(document.createElement("dt"), { className: "found" });
-    const action = Object.assign(document.createElement("dd"), { className: "found" });
-    keys.append(Object.assign(document.createElement("kbd"), { textContent: element.dataset.key }));
-    action.textContent = element.dataset.label ?? element.firstChild.textContent;
-    list.append(keys, action);
-  }
-  document.querySelector("#shortcuts").showModal();
+  const rows = (controls) =>
+    [...document.querySelectorAll(controls)].flatMap((control) => [
+      element("dt", {}, element("kbd", {}, control.dataset.key)),
+      element("dd", {}, nameOf(control)),
+    ]);
+  list.querySelector("#keys-here").replaceChildren(...rows('[data-key]:not([data-key^="g "])'));
+  list.querySelector("#keys-to-go").replaceChildren(...rows('[data-key^="g "]'));
+  list.showModal();
 }
 
-document.addEventListener("click", (event) => {
-  if (event.target.closest("#help")) listShortcuts();
-});
+function followTheSetting() {
+  singleKeys.checked = localStorage.singleKeys !== "off";
+  document.documentElement.classList.toggle("no-single-keys", !singleKeys.checked);
+}
+
+function inField(event, field) {
+  if (event.key === "Escape") field.blur();
+  const sends = event.ctrlKey || event.metaKey || field.matches("select");
+  if (event.key === "Enter" && sends && field.form && !event.isComposing) {
+    event.preventDefault();
+    field.form.requestSubmit();
+  }
+}
 
 document.addEventListener("keydown", (event) => {
+  if (document.querySelector("dialog[open]")) return;
   const field = event.target.closest("input, select, textarea");
-  if (field) {
-    if (event.key === "Escape") field.blur();
-    const sends = event.ctrlKey || event.metaKey || field.matches("select");
-    if (event.key === "Enter" && sends && field.form) {
-      event.preventDefault();
-      field.form.requestSubmit();
-    }
-    return;
-  }
-  if (event.ctrlKey || event.metaKey || event.altKey || event.key === "Shift") return;
+  if (field) inField(event, field);
+  if ((field && !isTick(field)) || !singleKeys.checked) return;
+  const isChord = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
+  if (isChord || event.key === "Shift") return;
   const keys = prefix + event.key;
   prefix = keys === "g" ? "g " : "";
-  const target = [...document.querySelectorAll("[data-key]")].find((e) => e.dataset.key === keys);
+  const target = [...document.querySelectorAll("[data-key]")].find((each) => each.dataset.key === keys);
   if (target) {
     event.preventDefault();
-    activate(target);
+    if (!event.repeat) activate(target); // a key held down must not go on to act on the next page
   } else if (keys === "j" || keys === "k") {
     step(keys === "j" ? 1 : -1);
   }
 });
+
+document.querySelector("#help").addEventListener("click", listShortcuts);
+singleKeys.addEventListener("change", () => {
+  localStorage.singleKeys = singleKeys.checked ? "on" : "off";
+  followTheSetting();
+});
+addEventListener("storage", followTheSetting);
+followTheSetting();

@@ -20,7 +20,7 @@ from tests.methodology.desk import FEB2, MAR1, bid, deal, offer, reading
 
 def drafted(*rows, **fields):
     inputs = core.inputs(*rows, **fields)
-    return rationale.draft(inputs, assess(inputs))[MAR1]
+    return rationale.draft(inputs, assess(inputs), {})[MAR1]
 
 
 def test_it_gives_each_kind_with_its_range_average_volume_and_share():

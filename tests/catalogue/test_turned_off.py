@@ -21,3 +21,4 @@ def test_a_report_that_is_off_takes_no_new_work(desk, signed_in):
     assert reporter.get("/contracts/formulas/fit/gas-algeria-spain/").status_code == 404
     # The daily report's import price follows this formula.
     assert reporter.get("/contracts/formulas/fit/gas-japan-import/").status_code == 200
+    assert reporter.get(f"/markets/survey-des-india/{desk.date}/").status_code == 404

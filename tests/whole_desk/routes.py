@@ -19,6 +19,9 @@ TABLE = [
     ),
     (ANYONE, None, "metrics"),  # off, until it has a token of its own
     (SIGNED_IN, None, "home logout account change-password"),
+    (ANYONE, None, "enter-code forgot-password provider-sign-in provider-join provider-callback"),
+    (SIGNED_IN, None, "second-factor new-recovery-codes remove-second-factor"),
+    (SIGNED_IN, None, "link-provider unlink-provider ask-confirmation confirm-email"),
     (SIGNED_IN, "accounts.Token", "revoke-token"),
     ("admin", "accounts.User", "people add-person person invite-person"),
     ("admin", "publishing.Entitlement", "entitlements entitlement"),
@@ -52,6 +55,8 @@ TABLE = [
     (STAFF, None, "contract-formulas contract-formula adjustments adjustment"),
     (RECORDERS, None, "fit-formula record-poll"),
     # A day
+    (SIGNED_IN, None, "palette"),
+    (STAFF, None, "market-today"),
     (STAFF, None, "today board sign-off market flags publish preview preview-pdf"),
     ("reporter", None, "accept edit-rationale"),
     (RECORDERS, None, "heard-contacts heard-preview heard-chat heard-record"),
@@ -124,7 +129,6 @@ ARGUMENTS = {
     "check": "exclusions",
     "by": "market",
     "subject": "lng-des-japan",
-    "identity": "MQ",
     "token": "spent",
     "sequence": 1,
     "deal_pk": 1,
