@@ -3,6 +3,7 @@
 import os
 import pickle
 import re
+import shutil
 import subprocess
 import sys
 import tempfile
@@ -10,6 +11,7 @@ import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
 from dataclasses import dataclass
+from datetime import datetime
 from pathlib import Path
 from typing import IO, Any
 from urllib.parse import urlsplit
@@ -91,8 +93,10 @@ class Desk:
         return pickle.loads(done.stdout)
 
     @contextmanager
-    def serve(self, **variables: str) -> Iterator[Server]:
-        command = [sys.executable, "-m", "closemark", "serve", "--port", "0"]
+    def serve(self, at: datetime | None = None, **variables: str) -> Iterator[Server]:
+        """With `at`, the server's clock starts from there."""
+        program = ["benchmarks.clock", at.isoformat()] if at else ["closemark"]
+        command = [sys.executable, "-m", *program, "serve", "--port", "0"]
         with tempfile.NamedTemporaryFile("r") as log, Path(log.name).open("w") as output:
             process = subprocess.Popen(command, stdout=output, env=self.environment | variables)
             try:
@@ -109,6 +113,14 @@ class Desk:
 def create_database(desk: Desk) -> None:
     if desk.server_url:
         _ask_server(desk, f'CREATE DATABASE "{desk.database_name}"')
+
+
+def copy(original: Desk, desk: Desk) -> None:
+    shutil.copytree(original.home, desk.home, dirs_exist_ok=True)
+    if desk.server_url:
+        drop_database(desk)
+        template = f'TEMPLATE "{original.database_name}"'
+        _ask_server(desk, f'CREATE DATABASE "{desk.database_name}" {template}')
 
 
 def drop_database(desk: Desk) -> None:

@@ -53,13 +53,18 @@ class Bench:
 
     @contextmanager
     def kept_desk(self, name: str, build: Callable[[Desk], object]) -> Iterator[Desk]:
-        """Built only if there is none of this name with today's schema."""
+        """Built only if there is none of this name that can be given today's schema."""
         desk = self.keep(name)
-        built, schema = desk.home / "built-with", self.schema()
-        if not (built.exists() and built.read_text() == schema and has_database(desk)):
-            say(f"Building {name} on {self.database}")
-            empty(desk)
-            build(desk)
+        built, schema = desk.home / f"{name}-built-with", self.schema()
+        exists = built.exists() and has_database(desk)
+        if not (exists and built.read_text() == schema):
+            if not (exists and desk.call("benchmarks.schema:catch_up")):
+                say(f"Building {name} on {self.database}")
+                empty(desk)
+                desk.call("benchmarks.schema:remember")
+                build(desk)
+            else:
+                desk.call("benchmarks.schema:remember")
             built.write_text(schema)
         yield desk
 

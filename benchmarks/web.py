@@ -31,8 +31,11 @@ class Client:
         self._headers = {"Authorization": f"Bearer {token}"} if token else {}
         self._cookies = {"sessionid": session} if session else {}
 
-    def get(self, path: str, headers: dict[str, str] | None = None) -> Reply:
-        return self._follow("GET", path, None, headers or {})
+    def get(
+        self, path: str, headers: dict[str, str] | None = None, *, or_absent: bool = False
+    ) -> Reply:
+        reply = self._follow("GET", path, None, headers or {})
+        return reply if or_absent and reply.status == 404 else _succeeded(reply)
 
     def post(self, path: str, fields: dict, headers: dict[str, str] | None = None) -> Reply:
         """As a form, which an earlier `get` must have shown."""
@@ -40,7 +43,8 @@ class Client:
             "Content-Type": "application/x-www-form-urlencoded",
             "X-CSRFToken": self._cookies["csrftoken"],
         }
-        return self._follow("POST", path, urlencode(fields, doseq=True), form | (headers or {}))
+        body = urlencode(fields, doseq=True)
+        return _succeeded(self._follow("POST", path, body, form | (headers or {})))
 
     def close(self) -> None:
         self._connection.close()
@@ -51,8 +55,6 @@ class Client:
         while location:
             path = urlsplit(location)._replace(scheme="", netloc="", fragment="").geturl()
             status, content, location = self._send("GET", path, None, {})
-        if status >= 400:
-            raise Failed(f"{method} {path} was answered with {status}.")
         return Reply(status, content, time.perf_counter() - started, path)
 
     def _send(
@@ -66,3 +68,9 @@ class Client:
         for line in reply.headers.get_all("Set-Cookie", []):
             self._cookies |= {name: each.value for name, each in SimpleCookie(line).items()}
         return reply.status, reply.read(), reply.getheader("Location")
+
+
+def _succeeded(reply: Reply) -> Reply:
+    if reply.status >= 400:
+        raise Failed(f"{reply.path} was answered with {reply.status}.")
+    return reply
