@@ -27,7 +27,7 @@ function identityOf(form) {
 // A tick that a form insists on is a person's word, which they give afresh.
 function fieldsOf(form) {
   const fields = [...form.querySelectorAll(FIELDS)].filter(
-    (each) => each.name && !each.matches("[type=file], [type=submit], [type=checkbox][required]"),
+    (each) => each.name && !each.matches("[type=file], [type=submit], [readonly], [type=checkbox][required]"),
   );
   return new Map(fields.map((each) => [isTick(each) ? `${each.name}=${each.value}` : each.name, each]));
 }

@@ -17,6 +17,7 @@ const OF_THE_MARKET = ["#ports", "#priced-as", "#particulars", "#id_time_helptex
 let rows = (kept("rows") ?? []).map((row) => ({ troubles: [{ text: "No answer came." }], ...row }));
 let queue = Promise.resolve();
 let following = null; // the page of a market that has just been chosen, until it arrives
+let isPeriodChosen = false; // since the market was
 let isBegun = Boolean(field("price").value);
 
 function update(page, ...parts) {
@@ -34,6 +35,7 @@ async function followTheMarket() {
   nameTheMarket();
   if (isBegun) save(form);
   else forget(form);
+  isPeriodChosen = false;
   const asked = (following = request(location.href));
   const { text, cause } = await asked;
   if (following !== asked) return;
@@ -43,7 +45,8 @@ async function followTheMarket() {
   const [page, period] = [parse(text), field("period")];
   const chosen = period.value;
   period.replaceChildren(...page.querySelector("#id_period").children);
-  period.value = [...period.options].some((each) => each.value === chosen) ? chosen : defaultOf(period);
+  const isOffered = [...period.options].some((each) => each.value === chosen);
+  period.value = isPeriodChosen && isOffered ? chosen : defaultOf(period);
   update(page, ...OF_THE_MARKET);
   if (isBegun) save(form);
 }
@@ -75,13 +78,15 @@ function troublesOn(page) {
   });
 }
 
-async function send(row, market) {
+async function send(row, { market, hasPeriod }) {
   const fields = new URLSearchParams(row.fields);
   if (market) {
     // It was sent before its market's own fields arrived, so it takes them as they come.
-    const { text = "" } = await market;
+    const page = parse((await market).text ?? "");
+    const period = page.querySelector("#id_period");
+    if (period && !hasPeriod) fields.set("period", defaultOf(period));
     fields.delete("as_premium");
-    if (parse(text).querySelector("#id_as_premium[checked]")) fields.set("as_premium", "on");
+    if (page.querySelector("#id_as_premium[checked]")) fields.set("as_premium", "on");
     row.fields = String(fields);
   }
   fields.set("ongoing", field("ongoing").value);
@@ -145,13 +150,14 @@ function list() {
 }
 
 form.addEventListener("input", ({ target }) => (isBegun ||= target !== field("series")));
+field("period").addEventListener("input", () => (isPeriodChosen = true));
 field("series").addEventListener("change", followTheMarket);
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  const [row, market] = [inHand(), following];
+  const [row, awaited] = [inHand(), { market: following, hasPeriod: isPeriodChosen }];
   rows.push(row);
   list();
   clearForTheNext();
-  queue = queue.then(() => send(row, market)).catch(reportError);
+  queue = queue.then(() => send(row, awaited)).catch(reportError);
 });
 list();

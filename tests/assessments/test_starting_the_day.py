@@ -105,7 +105,7 @@ def test_each_blocker_links_to_its_cure_until_the_issue_is_ready(desk, signed_in
 
     held = desk.record("deal", "9.55", flags="disputed")
     desk.submit(KOREA)
-    assert list(links().items())[0] == (f"/flags/{MONDAY}/{held.pk}/?series={JAPAN}", "held")
+    assert next(iter(links().items())) == (f"/flags/{MONDAY}/{held.pk}/?series={JAPAN}", "held")
     assert links()[f"{BOARD}#region-asia"] == "to submit"
     assert links()[f"{BOARD}sign-off/asia/"] == "to sign"
     assert links()[f"{BOARD}commentary/"] == "to write"
