@@ -1,4 +1,5 @@
 import secrets
+from typing import Any
 
 from django.contrib.auth.base_user import AbstractBaseUser, BaseUserManager
 from django.db import models
@@ -53,6 +54,7 @@ class User(AbstractBaseUser, Versioned):
     unaudited = ("password", "last_login", "session_salt")
     history = HistoricalRecords(excluded_fields=unaudited)
     objects = UserManager()
+    socialaccount_set: Any  # their identities at a provider, from allauth, which has no types
 
     USERNAME_FIELD = "username"
 

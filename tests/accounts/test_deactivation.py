@@ -6,8 +6,11 @@ from accounts.services.tokens import issue_token, live_token
 from jobs import outbox
 from publishing.feeds import clients
 from publishing.feeds.logins import add_login, password_opens
+from publishing.feeds.tree import Tree
 from tests.accounts.helpers import browser_of, command, edit, is_in
 from tests.feeds import HOST, running_feeds
+
+LONG = 40_000_000  # more than the sockets hold
 
 
 def test_nothing_comes_back_with_reactivation(amal, admin, signed_in, settings, mailoutbox):
@@ -30,6 +33,7 @@ def test_nothing_comes_back_with_reactivation(amal, admin, signed_in, settings, 
 
 def test_open_feed_connections_are_cut(real_commits, amal, admin, person, tmp_path, monkeypatch):
     monkeypatch.setattr(clients, "SECONDS_BETWEEN_LOOKS", 0.05)
+    monkeypatch.setattr(Tree, "content", lambda tree, path: bytes(LONG))
     admins = Client()
     admins.force_login(admin)
     with running_feeds(tmp_path) as feeds:
@@ -40,8 +44,11 @@ def test_open_feed_connections_are_cut(real_commits, amal, admin, person, tmp_pa
             paramiko.Transport((HOST, feeds.server.sftp_port)) as by_sftp,
         ):
             by_sftp.connect(username=login.username, password=password)
-            edit(admins, amal, is_active=False)
-            assert by_ftps.file.readline() == ""
+            by_ftps.voidcmd("TYPE I")
+            with by_ftps.transfercmd("RETR long.csv") as transfer:
+                edit(admins, amal, is_active=False)
+                assert "226" not in by_ftps.file.read()  # which returns once it is hung up
+                assert len(transfer.makefile("rb").read()) < LONG
             by_sftp.join(60)
             assert not by_sftp.is_active()
             assert anothers.pwd() == "/"
