@@ -42,7 +42,7 @@ class Versioned(msgspec.Struct):
 
 class Manifest(Versioned):
     release: str
-    made_at: datetime
+    made_at: Annotated[datetime, msgspec.Meta(tz=True)]
     database: str
     migrations: Annotated[list[tuple[str, str]], msgspec.Meta(min_length=1)]
     tables: dict[str, Table]

@@ -30,7 +30,7 @@ class Command(DeskCommand):
             "notes": restored.notes,
         }
         lines = [
-            f"Restored {manifest.rows:,} rows, as of {manifest.made_at:%Y-%m-%d %H:%M:%S} UTC. "
+            f"Restored {manifest.rows:,} rows, as of {manifest.made_at:%Y-%m-%d %H:%M:%S %Z}. "
             f"The keys are in {settings.HOME}.",
             *(f"Upgraded it with {name}." for name in restored.migrations),
             *restored.notes,
