@@ -24,8 +24,9 @@ from benchmarks.harness import Bench, Result
 from benchmarks.price_store import price_store
 from benchmarks.web import Client
 
-ROUNDS, WARMING = 100, 5
+ROUNDS, WARMING = 100, 15
 OURS = "/api/v1/prices/?series="
+LONGEST = "&limit=10000"
 THEIRS = "/peer/prices.json?_size=1000&_nocount=1&_nofacet=1&_nosuggest=1"
 SHAPES = ("objects", "arrays")
 
@@ -38,10 +39,11 @@ def run(bench: Bench) -> Iterator[Result]:
     with price_store(bench) as (desk, store), desk.serve() as server:
         ours = Client(server.address, store.token)
         several = ",".join(store.curves[:3])
-        rows = [row for page, _ in _pages(ours, f"{OURS}{store.spot},{several}") for row in page]
-        *_, (_, deep) = _pages(ours, OURS + several)
-        last = [row for row in rows if row["series"] != store.spot][-1_001]
-        place = ",".join(str(last[name]) for name in ("series", "date", "period"))
+        [(history, _)] = _pages(ours, OURS + store.spot + LONGEST)
+        pages = list(_pages(ours, OURS + several + LONGEST))
+        rows = history + [row for page, _ in pages for row in page]
+        (before, _), (_, deep) = pages[-2:]
+        place = ",".join(str(before[-1][name]) for name in ("series", "date", "period"))
         month = "2024-01-01", "2024-02-29"
         cases = {
             "one series' history": (OURS + store.spot, f"&series={store.spot}"),
@@ -49,17 +51,20 @@ def run(bench: Bench) -> Iterator[Result]:
                 f"{OURS}{several}&from={month[0]}&to={month[1]}",
                 f"&series__in={several}&date__gte={month[0]}&date__lte={month[1]}",
             ),
-            "the 90th page of three series": (deep, f"&series__in={several}&_next={place}"),
+            "three series, 80,000 rows in": (
+                deep.replace(LONGEST, ""),
+                f"&series__in={several}&_next={place}",
+            ),
         }
         with _datasette(rows) as theirs:
             for case, (our_path, their_filter) in cases.items():
-                own, peer = _race(ours, our_path, theirs, THEIRS + their_filter)
+                own, objects, arrays = _race(ours, our_path, theirs, THEIRS + their_filter)
                 yield Result(
                     work=f"1,000 of {store.prices:,} prices by the API: {case}",
                     goal="no slower than Datasette",
                     figure=f"{1000 * own:.1f} ms",
-                    peer=f"Datasette: {1000 * peer:.1f} ms",
-                    met=own <= peer,
+                    peer=f"Datasette: {1000 * objects:.1f} ms, or {1000 * arrays:.1f} as lists",
+                    met=own <= min(objects, arrays),
                 )
 
 
@@ -70,8 +75,8 @@ def _pages(client: Client, path: str) -> Iterator[tuple[list[Row], str]]:
         path = page["next"] and urlsplit(page["next"])._replace(scheme="", netloc="").geturl()
 
 
-def _race(ours: Client, our_path: str, theirs: Client, their_path: str) -> tuple[float, float]:
-    """The median times, of requests made in turn."""
+def _race(ours: Client, our_path: str, theirs: Client, their_path: str) -> list[float]:
+    """Our median time and theirs in each shape, of requests made in turn."""
     rows = json.loads(ours.get(our_path).body)["results"]
     peer_rows = json.loads(theirs.get(f"{their_path}&_shape=objects").body)["rows"]
     if len(rows) != 1_000 or list(map(_keyed, rows)) != peer_rows:
@@ -80,8 +85,7 @@ def _race(ours: Client, our_path: str, theirs: Client, their_path: str) -> tuple
     rounds = [
         [client.get(path).seconds for client, path in requests] for _ in range(WARMING + ROUNDS)
     ]
-    own, *peer = map(median, zip(*rounds[WARMING:], strict=True))
-    return own, min(peer)
+    return list(map(median, zip(*rounds[WARMING:], strict=True)))
 
 
 def _keyed(row: Row) -> Row:

@@ -62,5 +62,6 @@ def _scratch(path: Path) -> sqlite3.Connection:
     path.touch(mode=0o600)
     counts = sqlite3.connect(path, timeout=2, check_same_thread=False)
     counts.execute("PRAGMA synchronous=OFF")
+    counts.execute("PRAGMA journal_mode=PERSIST")  # or each request would make and delete a file
     counts.execute("CREATE TABLE IF NOT EXISTS rates (key TEXT PRIMARY KEY, count INT, ends REAL)")
     return counts

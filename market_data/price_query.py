@@ -1,8 +1,7 @@
 """One question to the price store, and one shape of answer, for the commands and the API."""
 
 import re
-from collections.abc import Callable, Collection, Iterator, Sequence
-from contextlib import AbstractContextManager, nullcontext
+from collections.abc import Collection, Iterator, Sequence
 from dataclasses import dataclass, field, replace
 from datetime import UTC, date, datetime, time
 
@@ -19,6 +18,7 @@ from tabular.errors import TableError
 
 Place = tuple[str, date, str]  # in a query's order
 
+ORDER = ("series", "date", "period", "revision")
 PAGE = 5_000  # rows in a read that is short enough not to hold up a writer
 STRIDE = 100_000  # the most rows that one read of the changes looks at
 
@@ -43,15 +43,17 @@ class PriceQuery:
 
         Few prices have a second, so reading them all is quicker than asking after each one's.
         """
-        size = most + most // 20 + 10
-        while True:
-            with _in_index_order():
-                rows = self._revisions(size, after)
-            latest = list({row[:3]: row for row in rows}.values())
-            # The last may have a later revision, unless the rows ran out.
-            if len(latest) > most or len(rows) < size:
-                return latest[:most]
-            size *= 2
+        found: list[Printed] = []
+        spare = 10
+        while len(found) < most:
+            size = most - len(found) + spare
+            rows = self._revisions(size, place_of(found[-1]) if found else after)
+            found += {row[:3]: row for row in rows}.values()
+            if len(rows) < size:
+                break
+            found.pop()  # it may have a later revision
+            spare *= 4
+        return found[:most]
 
     def pages(self) -> Iterator[list[Printed]]:
         """Any number of prices, as they stood at the start however long the reading takes."""
@@ -66,20 +68,21 @@ class PriceQuery:
 
     def _revisions(self, most: int, after: Place | None) -> list[Printed]:
         """Each read starts from a place in the index, so that a deep page costs no more."""
-        stored = Price.objects.order_by("series", "date", "period", "revision")
+        stored = Price.objects.all()
         if after is None:
-            return printed(self._among(stored, self.series), most)
+            return printed(self._among(stored, self.series), ORDER, most)
         code, day, period = after
         rows = []
         if not self.series or code in self.series:
             rest = stored.filter(Q(date__gt=day) | Q(period__gt=period))
-            rows = printed(self._among(rest, [code], since=day), most)
+            rows = printed(self._among(rest, [code], since=day), ORDER, most)
         others = [each for each in self.series if each != code]
         # SQLite would read again those already passed. PostgreSQL may order codes its own way.
         if connection.vendor == "sqlite":
             others = [each for each in others if each > code]
         if len(rows) < most and (others or not self.series):
-            rows += printed(self._among(stored.filter(series__gt=code), others), most - len(rows))
+            later = self._among(stored.filter(series__gt=code), others)
+            rows += printed(later, ORDER, most - len(rows))
         return rows
 
     def _among(
@@ -97,17 +100,6 @@ class PriceQuery:
         stored = Q() if self.through is None else Q(sequence__lte=self.through)
         prices = prices.filter(**{name: value for name, value in filters.items() if value})
         return sifted(prices, self.allowed & stored)
-
-
-def _in_index_order() -> AbstractContextManager[None]:
-    """PostgreSQL would rather read every series between two dates, and sort the few wanted."""
-
-    def without_sorting(execute: Callable[..., object], sql: str, *rest: object) -> object:
-        return execute(f"SET LOCAL enable_sort = off; {sql}", *rest)
-
-    if connection.vendor == "postgresql":
-        return connection.execute_wrapper(without_sorting)
-    return nullcontext()
 
 
 def place_of(row: Printed) -> Place:
@@ -154,10 +146,11 @@ def stored_between(
     Each row ends with its sequence.
     """
     wanted = allowed & Q(series__in=codes) if codes else allowed
-    prices = sifted(Price.objects.order_by("sequence"), wanted)
+    prices = sifted(Price.objects.all(), wanted)
     while start < end:
         stop = min(start + STRIDE, end)
-        page = printed(prices.filter(sequence__gt=start, sequence__lte=stop), size, "sequence")
+        stretch = prices.filter(sequence__gt=start, sequence__lte=stop)
+        page = printed(stretch, ["sequence"], size, "sequence")
         if page:
             yield page
         start = page[-1][-1] if len(page) == size else stop

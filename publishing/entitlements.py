@@ -1,8 +1,8 @@
 """The one rule for who may read what has been published. Every route asks it."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Set
 from datetime import date
-from functools import cached_property, reduce
+from functools import cached_property, lru_cache, reduce
 from operator import or_
 
 from django.db.models import Q, QuerySet
@@ -59,11 +59,10 @@ class Reader:
 
     def series(self) -> set[str]:
         """Past and present. Only staff know of one that has yet to start."""
-        first_dates = self.timeline.first_dates
         if self._reads_all:
-            return set(first_dates)
-        granted = (code for codes in self._grants.values() for code in codes)
-        return {code for code in granted if first_dates[code] <= self.today}
+            return set(self.timeline.first_dates)
+        granted = set[str]().union(*self._grants.values())
+        return granted - _yet_to_start(self.catalogues, self.today)
 
     def find_series(self, code: str, *, field: str = "series") -> Series:
         """The refusal is the same for one that does not exist and one that is not theirs."""
@@ -101,23 +100,30 @@ class Reader:
                 grants.setdefault(dates, set()).update(codes)
         return grants
 
-    def _granted_by(self, entitlement: Entitlement) -> Iterator[tuple[Dates, set[str]]]:
+    def _granted_by(self, entitlement: Entitlement) -> Iterator[tuple[Dates, Set[str]]]:
         """What the report publishes, never what it only shows, and references that may go on."""
         start, end = _dates(entitlement)
-        yield (start, end), {code for code, passed_on in self._references.items() if passed_on}
+        references, passed_on = _references(self.catalogues, self.today)
+        yield (start, end), passed_on
         for (first, last), codes in self.timeline.runs.get(entitlement.report, {}).items():
             if max(first, start) <= min(last, end):
-                yield (max(first, start), min(last, end)), codes - self._references.keys()
+                yield (max(first, start), min(last, end)), codes - references
 
-    @cached_property
-    def _references(self) -> dict[str, bool]:
-        """Whether each may be passed on today."""
-        known = self.timeline.definitions | self.catalogue.series
-        return {
-            code: series.redistribute and code in self.catalogue.series
-            for code, series in known.items()
-            if isinstance(series, Reference)
-        }
+
+@lru_cache(maxsize=4)
+def _references(catalogues: Editions, today: date) -> tuple[frozenset[str], frozenset[str]]:
+    """All that there have been, and those that may be passed on today."""
+    current = catalogues.on(today).series
+    known = timeline_of(catalogues).definitions | current
+    references = {code: each for code, each in known.items() if isinstance(each, Reference)}
+    passed_on = (code for code, each in references.items() if each.redistribute and code in current)
+    return frozenset(references), frozenset(passed_on)
+
+
+@lru_cache(maxsize=4)
+def _yet_to_start(catalogues: Editions, today: date) -> frozenset[str]:
+    first_dates = timeline_of(catalogues).first_dates
+    return frozenset(code for code, first in first_dates.items() if first > today)
 
 
 def _dates(entitlement: Entitlement) -> Dates:

@@ -1,6 +1,7 @@
 from collections.abc import Iterable, Iterator
 from itertools import chain, islice
 
+from django.db.models import Q
 from django.http import StreamingHttpResponse
 from django.http.response import HttpResponseBase
 from django.utils import timezone
@@ -75,7 +76,8 @@ class Prices(APIView):
             results = Fragment(as_objects(FIELDS, history.with_units(reader, found[:limit])))
             return Response({"results": results, "next": api.following(request, found, place_of)})
 
-        return replies.unless_unchanged(request, [latest_stored(), _scope(reader)], reply)
+        state = [latest_stored(), _scope(reader, asked.allowed)]
+        return replies.unless_unchanged(request, state, reply)
 
 
 class Changes(APIView):
@@ -98,7 +100,8 @@ class Changes(APIView):
         end, stored_at = latest_stored() if reader.series() else (0, None)
         as_csv = replies.format_of(request) == "csv"
         size = PAGE if as_csv else api.limit_of(request) + 1
-        found = stored_between(start, end, reader.prices(codes), codes, size)
+        allowed = reader.prices(codes)
+        found = stored_between(start, end, allowed, codes, size)
 
         def reply() -> HttpResponseBase:
             pages = (_as_changes(reader, page) for page in found)
@@ -106,7 +109,7 @@ class Changes(APIView):
                 return _as_csv(CHANGE, pages, long=end - start > long_downloads.FROM_ROWS)
             return _page_of_changes(request, chain.from_iterable(pages), max(start, end))
 
-        return replies.unless_unchanged(request, [end, stored_at, _scope(reader)], reply)
+        return replies.unless_unchanged(request, [end, stored_at, _scope(reader, allowed)], reply)
 
 
 def _as_changes(reader: Reader, page: list[Printed]) -> list[Printed]:
@@ -130,6 +133,6 @@ def _as_csv(
     return StreamingHttpResponse(LongDownload(chunks) if long else chunks, replies.CSV)
 
 
-def _scope(reader: Reader) -> object:
-    """Differs whenever what they may read does."""
-    return repr(reader.prices()), reader.catalogue.version, reader.today
+def _scope(reader: Reader, allowed: Q) -> object:
+    """Differs whenever what they may read of it does."""
+    return repr(allowed), reader.catalogue.version, reader.today
