@@ -7,6 +7,7 @@ from django.urls import resolve, reverse
 
 from accounts.models import STAFF, User
 from catalogue.selectors import this_desk
+from closemark.checklist.landing import is_in_menu
 
 # A label, its page, and the key that follows "g".
 MENU: list[tuple[str, str, str]] = [
@@ -59,6 +60,10 @@ def navigation(request: HttpRequest) -> dict[str, Any]:
         return {"desk": this_desk()}
     waiting = user.reminders.filter(dismissed_at=None).count() if user.has_role(*STAFF) else 0
     menu = menu_for(user, request.path)
+    if is_in_menu(request, user):
+        url = reverse("checklist")
+        current = request.path.startswith(url)
+        menu.insert(0, {"label": "Checklist", "url": url, "key": "w", "current": current})
     return {
         "desk": this_desk(),
         "menu": menu[:IN_THE_BAR],

@@ -10,6 +10,7 @@ urlpatterns = [
     path("healthz", views.health, name="health"),
     path("metrics", views.metrics, name="metrics"),
     path("palette/", palette.search, name="palette"),
+    path("", include("closemark.checklist.urls")),
     path("", include("publishing.api.urls")),
     path("", include("accounts.urls")),
     path("", include("assessments.urls")),

@@ -9,6 +9,7 @@ from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
 
 from accounts.access import Request
 from audit.keychecks import has_desk_keys
+from closemark.checklist.landing import lands_on_it
 from closemark.metrics import requests
 from closemark.metrics.desk import DeskState
 from closemark.navigation import menu_for
@@ -16,6 +17,8 @@ from jobs.outbox import worker_is_alive
 
 
 def home(request: Request) -> HttpResponse:
+    if lands_on_it(request.user):
+        return redirect("checklist")
     menu = menu_for(request.user, request.path)
     return redirect(menu[0]["url"] if menu else "account")
 

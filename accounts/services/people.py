@@ -65,7 +65,8 @@ def change_user(
     require(actor, Role.ADMIN)
     user = unchanged(user, version)
     if user == actor and not set(roles) <= set(user.roles):
-        raise Forbidden("You cannot grant yourself a role. Ask another admin.", field="roles")
+        cure = f"Ask another admin, or have the operator run: closemark add_role {user.username}"
+        raise Forbidden(f"You cannot grant yourself a role. {cure} --role ROLE", field="roles")
     if user == actor and (Role.ADMIN not in roles or not is_active):
         raise Refusal("Another admin must do that, so that the desk is never left without one.")
     if user.is_active and not is_active:
@@ -79,6 +80,17 @@ def change_user(
     user.organisation = organisation
     user.is_active = is_active
     return ledger.save(_valid(user), "user.changed", actor=actor, now=now)
+
+
+@writing()
+def add_roles(*, now: datetime, user: User, roles: Collection[str]) -> User:
+    """For the operator alone, who could as well add a user with those roles."""
+    user = User.objects.get(pk=user.pk)
+    combined = _checked({*user.roles, *_checked(roles)})
+    if combined == user.roles:
+        return user
+    user.roles = combined
+    return ledger.save(user, "user.changed", actor=None, now=now)
 
 
 @writing()

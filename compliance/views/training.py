@@ -42,12 +42,15 @@ def overview(request: Request) -> HttpResponse:
 def record(request: Request) -> HttpResponse:
     now = timezone.now()
     today = now.date()
+    catalogue = catalogue_on(today)
+    report = catalogue.reports.get(request.GET.get("report", ""))
     initial = {
         "user": request.GET.get("user"),
+        "regions": list(catalogue.regions_of(report)) if report else [],
         "start_date": today,
         "end_date": today + timedelta(days=365),
     }
-    form = TrainingForm(request.POST or None, catalogue=catalogue_on(today), initial=initial)
+    form = TrainingForm(request.POST or None, catalogue=catalogue, initial=initial)
     if form.is_valid():
         with refusal_on(form):
             training = record_training(actor=request.user, now=now, **form.chosen())

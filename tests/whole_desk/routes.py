@@ -27,6 +27,10 @@ TABLE = [
     ("admin", "publishing.Entitlement", "entitlements entitlement"),
     ("admin", "accounts.Organisation", "add-organisation organisation"),
     ("submitter", None, "your-deals"),
+    # A new desk
+    (f"{STAFF} admin", None, "checklist"),
+    (STAFF, None, "needed-references accept-assumptions"),
+    ("editor", None, "choose-reports"),
     # The API
     (READERS, None, "api-series api-prices api-changes api-issues api-file"),
     (SIGNED_IN, None, "api-schema api-unknown"),

@@ -45,5 +45,6 @@ class Command(DeskCommand):
         self.show(
             {"name": user.username, "roles": user.roles, "link": link},
             f"Added {user} as {' and '.join(user.roles)}. "
-            f"This link sets the password, once, within three days:\n{link}",
+            "This link sets the password, once, within three days. "
+            f"Open it while `closemark serve` is running:\n{link}",
         )

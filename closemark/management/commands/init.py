@@ -4,11 +4,18 @@ from typing import Any
 from django.conf import settings
 from django.utils import timezone
 
+from accounts.models import User
 from audit.keychecks import require_secret_key
 from audit.signing import set_up_key
 from catalogue.services import set_up_desk
 from closemark.schema import create_or_upgrade
 from common.commands import DeskCommand, working
+
+FIRST_STEPS = """\
+1. Add yourself, leaving out editor if you will not sign prices:
+     closemark add_user NAME --role admin,editor
+2. Run `closemark serve`, and open the link that add_user printed.
+3. Sign in. A checklist leads from there to the first issue."""
 
 
 class Command(DeskCommand):
@@ -26,8 +33,6 @@ class Command(DeskCommand):
         require_secret_key()
         lines = [f"Upgraded the desk with {migration}." for migration in migrations]
         lines.append(f"The desk is ready in {settings.HOME}.")
-        if not migrations:
-            lines.append(
-                "Add people with `closemark add_user NAME --role ROLE`, then run `closemark serve`."
-            )
+        if not User.objects.exists():
+            lines.append(FIRST_STEPS)
         self.show({"home": str(settings.HOME), "migrations": migrations}, "\n".join(lines))

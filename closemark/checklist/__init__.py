@@ -1,0 +1,1 @@
+"""Leads a new desk to its first issue."""
