@@ -1,10 +1,11 @@
 // Keeps what is typed in any form until the desk has taken it, and puts it back after a failure.
 import { FIELDS, button, defaultOf, element, fill, isTick, labelOf, parse, reveal, valueOf } from "./dom.js";
 import { report } from "./requests.js";
-import { keep, kept, user } from "./store.js";
+import { LAST_SENT, isWiped, keep, kept, user } from "./store.js";
 
 const SECRET = "[type=password], [autocomplete$=password], [autocomplete=one-time-code]";
 const REFUSAL = "main .errorlist, main .error[role=alert]:not([hidden])";
+const SIGNING_IN = "/accounts/";
 // Hidden fields that say what a page showed, and not which form this is.
 const PASSING = ["csrfmiddlewaretoken", "seen", "version", "causes", "key", "ongoing"];
 
@@ -120,7 +121,9 @@ function settle() {
   if (!sent) return;
   const [arrival] = performance.getEntriesByType("navigation");
   const isAnswer = arrival.type !== "back_forward" && document.referrer === location.origin + sent.page;
-  const isTaken = isAnswer && !(arrival.responseStatus >= 400) && !document.querySelector(REFUSAL);
+  const isDiverted = location.pathname.startsWith(SIGNING_IN) && !sent.page.startsWith(SIGNING_IN);
+  const isRefused = arrival.responseStatus >= 400 || document.querySelector(REFUSAL);
+  const isTaken = isAnswer && !isDiverted && !isRefused;
   for (const [name, draft] of Object.entries(drafts)) {
     if (draft.form !== sent.form) continue;
     if (isTaken) delete drafts[name];
@@ -132,13 +135,13 @@ function settle() {
 
 // After a form is sent, signing in would lead to its action, which may not be a page.
 function returnToThePageAfterSigningIn() {
-  const { page, action } = JSON.parse(sessionStorage.leaving ?? "{}");
+  const { page, action } = JSON.parse(sessionStorage[LAST_SENT] ?? "{}");
   for (const next of document.querySelectorAll("input[name=next]")) if (next.value === action) next.value = page;
 }
 
 function start() {
   settle();
-  if (user) delete sessionStorage.leaving;
+  if (user) delete sessionStorage[LAST_SENT];
   else returnToThePageAfterSigningIn();
   const forms = new Map([...document.forms].filter(isKept).map((form) => [identityOf(form), form]));
   for (const [name, draft] of Object.entries(drafts)) {
@@ -151,10 +154,10 @@ function start() {
 document.addEventListener("input", ({ target }) => isKept(target.form) && save(target.form));
 
 addEventListener("submit", ({ target: form, defaultPrevented }) => {
-  if (defaultPrevented || !isKept(form)) return;
+  if (defaultPrevented || isWiped() || !isKept(form)) return;
   save(form);
   keep("sent", { page: here(), form: identityOf(form) });
-  if (user) sessionStorage.leaving = JSON.stringify({ page: here(), action: form.getAttribute("action") });
+  if (user) sessionStorage[LAST_SENT] = JSON.stringify({ page: here(), action: form.getAttribute("action") });
 });
 
 document.addEventListener("click", ({ target }) => {

@@ -1,6 +1,8 @@
 // Where typed text waits until the desk has it. It can name a source, so it stays in this tab, for
 // this person: signing out, or anyone else signing in, wipes it from every tab. An expired login
 // does neither, so the text is there after signing in again.
+import { element } from "./dom.js";
+
 export const user = document.body.dataset.user ?? "";
 const PREFIX = "typed:";
 let wiped = false;
@@ -12,6 +14,9 @@ export function randomKey() {
 export function kept(name) {
   return JSON.parse(sessionStorage.getItem(`${PREFIX}${user}:${name}`));
 }
+
+// The sign-in page must be able to read this, so it is nobody's. It holds two addresses.
+export const LAST_SENT = `${PREFIX}last-sent`;
 
 // Gives false if the browser has no room.
 export function keep(name, value) {
@@ -36,8 +41,9 @@ function leaveIfTurnIsOver() {
   wipeIfTurnIsOver();
   if (!user || sessionStorage.turn === ownTurn) return;
   wiped = true;
-  document.body.replaceChildren();
-  location.replace(document.body.dataset.login);
+  const link = element("a", { href: document.body.dataset.login }, "Sign in");
+  const notice = element("p", { className: "notice" }, "You have been signed out in another tab. ", link);
+  document.body.replaceChildren(element("main", { className: "narrow" }, notice));
 }
 
 export const isWiped = () => wiped;

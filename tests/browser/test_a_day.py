@@ -7,28 +7,86 @@ from decimal import Decimal
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-REGIONS = ("Asia", "Europe", "Americas")
+from tests.browser import mishaps
+from tests.browser.people import Keys
+
+REGIONS = 3
+MOST_KEYS = 25
 
 
-def test_a_day_at_the_desk(visit_as):
-    reporter = visit_as("reporter")
-    value = quote_japan(reporter)
-    accept_every_region(reporter)
+def test_a_day_at_the_desk(people):
+    """One test, since building the demo takes most of the time."""
+    reporter, colleague = people.visit_as("reporter"), people.visit_as("reporter2")
+    board = reporter.url
+    call_a_source(reporter)
+    start_on_japan(reporter)
+    value = quote_japan(colleague)
+    see_it_change(reporter, value)
+    mishaps.type_ahead_of_a_slow_desk(people, colleague)
+    mishaps.fail_to_send_a_form(people, colleague, f"{board}commentary/")
+    mishaps.sign_out_with_text_in_two_tabs(colleague)
 
-    editor = visit_as("editor")
-    exclude_the_held_deals(editor)
-    for region in REGIONS:
-        close_and_sign(editor, region)
-    publish(editor)
+    editor = people.visit_as("editor")
+    make_the_day_quiet(editor)
+    for page in (reporter, editor):
+        page.goto(board)  # where each starts on signing in
+    keys = Keys()
+    report(reporter, keys)
+    edit(editor, keys)
+    assert len(keys.pressed) <= MOST_KEYS, keys.pressed
+    print(f"The day took {len(keys.pressed)} keys:", *keys.pressed)
 
-    subscriber = visit_as("subscriber")
+    subscriber = people.visit_as("subscriber")
     read(subscriber, value)
     explore(subscriber)
-    audit(visit_as("compliance"), value)
+    mishaps.leave_text_for_the_next_person(people, reporter, "compliance")
+    audit(reporter, value)
+
+
+def call_a_source(page):
+    calls = page.get_by_role("region", name="Whom to call")
+    first = calls.get_by_role("row").first
+    company, key = first.get_by_role("rowheader").inner_text(), first.locator("kbd").inner_text()
+    for single_keys in (False, True):
+        page.keyboard.press("Control+k")
+        page.keyboard.type("shortcuts\n")
+        page.get_by_label("Use single-key shortcuts").set_checked(single_keys)
+        page.keyboard.press("Escape")
+        page.keyboard.press(key)
+        assert page.locator("#heard").is_visible() == single_keys
+    expect(page.get_by_label("Talking to").locator(":checked")).to_contain_text(company)
+    page.keyboard.press("Escape")
+
+
+def start_on_japan(page):
+    page.keyboard.press("Control+k")
+    with page.expect_navigation():
+        page.keyboard.type("japan des\n")
+    page.locator("main summary").first.click()
+    page.get_by_placeholder("Why it moves").last.press_sequentially("Half a thou")
+
+
+def see_it_change(page, value):
+    """A colleague's deal arrives in the middle of a word, and nothing is submitted unseen."""
+    expect(page.locator("main [data-figure^=proposal]").first).to_contain_text(f"{value} T")
+    expect(page.locator("#charts")).to_contain_text(f"Proposal {value}")
+    expect(page.locator("main .was").first).to_be_visible()
+    expect(page.locator("main details").first).to_have_attribute("open", "")
+    expect(page.locator("input[name^=value]").first).to_have_value(value)
+    page.keyboard.type("ght\n")
+    reason = page.get_by_placeholder("Why it moves").last
+    expect(reason).to_have_value("Half a thought")
+    expect(page.locator("#changes")).to_contain_text("Not sent. Changed since you looked")
+    reason.clear()
+    page.get_by_role("button", name="I have looked").click(delay=700)
+    expect(page.locator("main .was")).to_have_count(0)
+    with page.expect_response(lambda response: response.status == 204):
+        page.evaluate("document.dispatchEvent(new Event('visibilitychange'))")
 
 
 def quote_japan(page):
-    page.keyboard.type("gr")
+    with page.expect_navigation():
+        page.keyboard.type("gr")
     for market in ("Spain DES", "Japan DES"):
         page.get_by_label("Market", exact=True).select_option(label=market)
         expect(page.get_by_role("heading", name=market)).to_be_visible()
@@ -55,45 +113,59 @@ def record(page, kind, price, source):
     expect(page.get_by_label("Kind")).to_be_focused()
 
 
-def accept_every_region(page):
-    page.get_by_role("link", name="Board", exact=True).click()
-    for region in REGIONS:
-        button = page.get_by_role("button", name=re.compile(f"Accept and submit .* in {region}"))
-        button.click()
-        expect(button).to_be_hidden()
-
-
-def exclude_the_held_deals(page):
-    page.keyboard.type("gf")
-    held = page.locator("main tbody tr").get_by_role("link", name=re.compile(r"^Deal \d+"))
-    expect(held.first).to_be_visible()
-    while held.count():
-        held.first.click()
+def make_the_day_quiet(page):
+    """The demo leaves held deals, and commentary that the reporter is about to write afresh."""
+    board = page.url
+    blockers = page.get_by_role("region", name="What blocks the issue")
+    expect(blockers).to_contain_text("needs a ruling")
+    while blockers.get_by_text("needs a ruling").count():
+        with page.expect_navigation():
+            page.keyboard.press("n")
         page.get_by_label("Reason for the ruling").fill("Neither side would stand by the price.")
         page.get_by_role("button", name="Exclude").click()
         expect(page.get_by_role("status").first).to_contain_text("is excluded")
-        page.goto("/flags/")
-    page.get_by_role("link", name="Board", exact=True).first.click()
+        page.goto(board)
+    with page.expect_navigation():
+        page.keyboard.press("p")
+    while (drop := page.get_by_role("button", name="Drop")).count():
+        with page.expect_navigation():
+            drop.first.click()
 
 
-def close_and_sign(page, region):
-    page.get_by_role("link", name=f"Sign off {region}").click()
-    page.get_by_label("Reason for closing early").fill("The visitor is in a hurry")
-    page.get_by_role("button", name="Close early").click()
-    sign = page.get_by_role("button", name=re.compile(r"Sign \d+ markets"))
-    expect(sign).to_be_visible()
-    for review in page.get_by_label("I have reviewed the reliance").all():
-        review.check()
-    sign.click()
-    expect(page.get_by_text("Every market here is signed.")).to_be_visible()
+def report(page, keys):
+    for _ in range(REGIONS):
+        accept = page.locator("[data-key=a]")
+        expect(accept).to_be_in_viewport()
+        keys.go(page, "a")
+    expect(page.get_by_text("None of your markets is waiting for you")).to_be_attached()
+    keys.go(page, "w")
+    expect(page.get_by_label("Headline")).to_be_focused()
+    page.keyboard.type("A quiet day")
+    keys.press(page, "Tab")
+    page.keyboard.type("Little traded.")
+    keys.go(page, "Control+Enter")
+    expect(page.get_by_role("heading", name="A quiet day")).to_be_visible()
+    assert "Little traded" not in page.evaluate(mishaps.STORED)
 
 
-def publish(page):
-    page.get_by_role("link", name="Commentary and publishing").click()
-    for approved in (1, 2):
-        page.get_by_role("button", name="Approve").first.click()
-        expect(page.get_by_text("approved by editor")).to_have_count(approved)
-    page.get_by_role("button", name="Publish now").click()
+def edit(page, keys):
+    """The demo's markets may still be open. Closing them early is counted too."""
+    keys.go(page, "1")
+    for _ in range(REGIONS):
+        if page.get_by_label("Reason for closing early").count():
+            keys.press(page, "c")
+            page.keyboard.type("The visitor is in a hurry")
+            keys.go(page, "Enter")
+        if page.get_by_label("I have reviewed the reliance").count():
+            keys.press(page, "r")
+        keys.go(page, "s")
+        expect(page.get_by_role("status").first).to_contain_text("Signed")
+    keys.go(page, "a")
+    keys.go(page, "v")
+    expect(page.get_by_text("Little traded.")).to_be_visible()
+    keys.go(page, "p")
+    keys.press(page, "u")
+    keys.go(page, "Enter")
     expect(page.get_by_role("link", name="Read the issue")).to_be_visible()
 
 
