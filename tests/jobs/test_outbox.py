@@ -2,8 +2,10 @@ from contextlib import suppress
 from datetime import UTC, datetime, timedelta
 
 import pytest
+from django.db import Error, connection
 
 from closemark.celery import app
+from common.outages import outage_of
 from common.transactions import writing
 from jobs import outbox
 from jobs.models import Job
@@ -94,3 +96,20 @@ def test_draining_does_only_what_is_due(calls):
     outbox.enqueue("test.note", now=NOW, due_at=later(1))
     outbox.drain(NOW)
     assert calls == [NOW]
+
+
+def test_a_dead_workers_job_is_left_alone_until_its_claim_lapses(calls, sent):
+    job = outbox.enqueue("test.note", now=NOW)
+    Job.objects.update(claimed_at=NOW)
+    outbox.sweep(later(30))
+    outbox.run(job.pk, lambda: later(30))
+    assert (sent(), calls) == ([], [])
+    outbox.sweep(later(31))
+    outbox.run(job.pk, lambda: later(31))
+    assert (sent(), calls) == ([job.pk], [later(31)])
+
+
+def test_a_mistake_in_a_query_is_not_taken_for_an_outage():
+    with pytest.raises(Error) as caught, writing(), connection.cursor() as cursor:
+        cursor.execute("SELECT nothing FROM nowhere")
+    assert outage_of(caught.value) is None

@@ -1,123 +1,130 @@
 """`serve` and `worker`, as real processes."""
 
-import json
 import signal
 import socket
+from functools import partial
 
 import pytest
-
-from tests.processes import fetch, free_port, running_desk, wait_for
-
-HANDLERS = "tests.jobs.handlers"
-ENQUEUE = """
 from django.utils import timezone
+
 from jobs import outbox
-for name in range({}):
-    outbox.enqueue("test.wait", now=timezone.now(), name=name)
-"""
+from jobs.models import Heartbeat, Job
+from tests.faults import steps
+from tests.faults.changes import setting, wait_for
+from tests.faults.rig import rigged
+from tests.faults.site import assert_refused
+
+HEALTHY = (200, {"database": True, "worker": True})
 
 
 @pytest.fixture
-def desk(tmp_path):
-    with running_desk(tmp_path) as desk:
-        desk.run("init")
-        yield desk
+def rig(tmp_path):
+    with rigged(tmp_path, with_redis=False) as rig:
+        yield rig
 
 
 @pytest.fixture
-def redis_desk(tmp_path):
-    with running_desk(tmp_path, with_redis=True) as desk:
-        desk.run("init")
-        yield desk
+def redis_rig(tmp_path):
+    with rigged(tmp_path, with_redis=True) as rig:
+        yield rig
 
 
-def health(server):
-    status, body = fetch(f"{server.address}/healthz")
-    return status, json.loads(body)
+def slow_jobs(gate):
+    @outbox.handler("test.wait")
+    def wait(*, clock, name):
+        with (gate.folder / "began").open("a") as file:
+            file.write(f"{name}\n")
+        gate.hold()
 
 
-def began(desk):
-    path = desk.folder / "began"
+def began(gate):
+    path = gate.folder / "began"
     return sorted(map(int, path.read_text().split())) if path.exists() else []
 
 
-def waiting(desk):
-    return int(desk.python("print(Job.objects.filter(done_at=None, handler='test.wait').count())"))
+def enqueue(count):
+    for name in range(count):
+        outbox.enqueue("test.wait", now=timezone.now(), name=name)
+
+
+def count_jobs(**matching):
+    return Job.objects.filter(handler="test.wait", **matching).count()
+
+
+def forget_sweeps():
+    Heartbeat.objects.all().delete()
+    Job.objects.update(sent_at=None, claimed_at=None)
 
 
 @pytest.mark.parametrize("stop", [signal.SIGINT, signal.SIGTERM])
-def test_one_command_serves_pages_and_runs_the_worker(desk, stop):
-    server = desk.serve()
-    assert health(server) == (200, {"database": True, "worker": True})
-    assert b'name="password"' in fetch(f"{server.address}/accounts/login/")[1]
-    assert fetch(f"{server.address}/static/css/theme.css")[0] == 200
-    assert fetch(f"{server.address}/keys/", headers={"Host": "other.invalid"})[0] == 400
-    assert server.stop(stop) == 0
-    assert not list(desk.folder.rglob("celerybeat*"))
+def test_one_command_serves_pages_and_runs_the_worker(rig, stop):
+    site = rig.serve()
+    assert site.health() == HEALTHY
+    assert 'name="password"' in site.request("/accounts/login/").text
+    assert site.request("/static/css/theme.css").status == 200
+    assert site.request("/keys/", headers={"Host": "other.invalid"}).status == 400
+    assert site.process.stop(stop) == 0
+    assert not list(rig.home.parent.rglob("celerybeat*"))
 
 
-def test_the_host_given_is_allowed_and_a_large_body_reaches_the_site(desk):
+def test_the_host_given_is_allowed_and_a_large_body_reaches_the_site(rig):
     try:
         socket.create_server(("127.0.0.2", 0)).close()
     except OSError:
         pytest.skip("this system has only one loopback address")
-    server = desk.serve("--host", "127.0.0.2")
-    assert server.address.startswith("http://127.0.0.2:")
-    assert health(server)[0] == 200
-    assert fetch(f"{server.address}/nothing", data=bytes(60 * 1024**2))[0] == 404
+    site = rig.serve(host="127.0.0.2")
+    assert site.address.startswith("http://127.0.0.2:")
+    assert site.request("/keys/").status == 200
+    assert site.request("/nothing", bytes(60 * 1024**2)).status == 404
 
 
-def test_refusals_name_the_cure(desk):
+def test_refusals_name_the_cure(rig):
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
-        busy = desk.run("serve", "--port", port, check=False)
-    for done, words in [
-        (busy, f"Port {port} on 127.0.0.1 is in use"),
-        (desk.run("serve", "--port", 70000, check=False), "There is no port 70000"),
-        (desk.run("worker", check=False), "needs REDIS_URL"),
-    ]:
-        assert done.returncode == 1
-        assert words in done.stderr
-        assert "Traceback" not in done.stderr
+        assert_refused(rig.start("serve", "--port", port), f"Port {port} on 127.0.0.1 is in use")
+    assert_refused(rig.start("serve", "--port", 70000), "There is no port 70000")
+    assert_refused(rig.start("worker"), "needs REDIS_URL")
 
 
-def test_slow_jobs_neither_stop_the_heartbeat_nor_run_twice(desk):
-    desk.python(ENQUEUE.format(12))
-    desk.python("Job.objects.update(sent_at=None)")
-    server = desk.serve(module=HANDLERS)
-    wait_for(lambda: len(began(desk)) == 4, "four jobs to begin")
-    desk.python("Heartbeat.objects.all().delete(); Job.objects.update(sent_at=None)")
-    wait_for(lambda: health(server)[0] == 200, "the next heartbeat")
-    assert len(began(desk)) == 4
-    (desk.folder / "go").touch()
-    wait_for(lambda: waiting(desk) == 0, "every job")
-    assert began(desk) == list(range(12))
+def test_slow_jobs_neither_stop_the_heartbeat_nor_run_twice(rig):
+    gate = rig.gate()
+    rig.call(enqueue, 12)
+    site = rig.serve(partial(slow_jobs, gate))
+    wait_for(lambda: len(began(gate)) == 4, "four jobs to begin")
+    rig.call(forget_sweeps)
+    wait_for(lambda: site.health() == HEALTHY, "the next heartbeat")
+    assert len(began(gate)) == 4
+    gate.open()
+    rig.call(steps.finish_jobs)
+    assert began(gate) == list(range(12))
 
 
-def test_stopping_leaves_an_unfinished_job_in_the_outbox(desk):
-    desk.python(ENQUEUE.format(1) + "Job.objects.update(sent_at=None)")
-    server = desk.serve(module=HANDLERS)
-    wait_for(lambda: began(desk), "the job to begin")
-    assert server.stop() == 0
-    assert waiting(desk) == 1
+def test_stopping_leaves_an_unfinished_job_in_the_outbox(rig):
+    gate = rig.gate()
+    rig.call(enqueue, 1)
+    site = rig.serve(partial(slow_jobs, gate), setting("jobs.worker.GRACE_SECONDS", 0.1))
+    gate.wait()
+    assert site.process.stop() == 0
+    assert rig.call(count_jobs, done_at=None) == 1
 
 
-def test_with_redis_the_site_is_healthy_only_once_a_worker_runs(redis_desk):
-    server = redis_desk.serve()
-    assert health(server) == (503, {"database": True, "worker": False})
-    worker = redis_desk.start("worker", module=HANDLERS)
-    worker.expect("The worker is ready")
-    assert health(server) == (200, {"database": True, "worker": True})
-    redis_desk.python(ENQUEUE.format(1))
-    wait_for(lambda: began(redis_desk) == [0], "the job")
-    (redis_desk.folder / "go").touch()
+def test_with_redis_the_site_is_healthy_only_once_a_worker_runs(redis_rig):
+    gate, site = redis_rig.gate(), redis_rig.serve()
+    assert site.health() == (503, {"database": True, "worker": False})
+    worker = redis_rig.worker(partial(slow_jobs, gate))
+    assert site.health() == HEALTHY
+    redis_rig.call(enqueue, 1)
+    gate.wait()
+    gate.open()
     assert worker.stop() == 0
-    assert waiting(redis_desk) == 0
+    assert (began(gate), redis_rig.call(count_jobs, done_at=None)) == ([0], 0)
 
 
-def test_a_job_stored_while_redis_is_down_is_swept_up(redis_desk):
-    redis_desk.python(ENQUEUE.format(2), REDIS_URL=f"redis://127.0.0.1:{free_port()}/0")
-    assert redis_desk.python("print(Job.objects.filter(sent_at=None).count())") == "2"
-    (redis_desk.folder / "go").touch()
-    redis_desk.start("worker", module=HANDLERS)
-    wait_for(lambda: began(redis_desk) == [0, 1], "the sweep")
+def test_a_job_stored_while_redis_is_down_is_swept_up(redis_rig):
+    gate = redis_rig.gate().open()
+    redis_rig.redis.kill()
+    redis_rig.call(enqueue, 2)
+    assert redis_rig.call(count_jobs, sent_at=None) == 2
+    redis_rig.redis.start()
+    redis_rig.worker(partial(slow_jobs, gate))
+    wait_for(lambda: began(gate) == [0, 1], "the sweep")
