@@ -6,6 +6,7 @@ from django.shortcuts import redirect
 from django.utils import timezone
 from django.utils.crypto import constant_time_compare
 from prometheus_client import CONTENT_TYPE_LATEST, generate_latest
+from prometheus_client.registry import Collector
 
 from accounts.access import Request
 from audit.keychecks import has_desk_keys
@@ -42,5 +43,5 @@ def metrics(request: HttpRequest) -> HttpResponse:
     if not constant_time_compare(given, f"Bearer {settings.METRICS_TOKEN}"):
         cure = "Send CLOSEMARK_METRICS_TOKEN, as Authorization: Bearer TOKEN\n"
         return HttpResponse(cure, "text/plain", 401, headers={"WWW-Authenticate": "Bearer"})
-    sources = (DeskState(timezone.now()), requests.ANSWERED, requests.DURATION)
+    sources: list[Collector] = [DeskState(timezone.now()), requests.ANSWERED, requests.DURATION]
     return HttpResponse(map(generate_latest, sources), CONTENT_TYPE_LATEST)
