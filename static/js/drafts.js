@@ -136,7 +136,9 @@ function settle() {
 // After a form is sent, signing in would lead to its action, which may not be a page.
 function returnToThePageAfterSigningIn() {
   const { page, action } = JSON.parse(sessionStorage[LAST_SENT] ?? "{}");
-  for (const next of document.querySelectorAll("input[name=next]")) if (next.value === action) next.value = page;
+  if (!action || new URLSearchParams(location.search).get("next") !== action) return;
+  history.replaceState(null, "", `?${new URLSearchParams({ next: page })}`);
+  for (const next of document.querySelectorAll("input[name=next]")) next.value = page;
 }
 
 function start() {
