@@ -10,6 +10,7 @@ from django.db.models import Max, Q
 
 from assessments.quotations import RECENT
 from catalogue.definitions import Series
+from common.seeking import last_dates
 from market_data.models import Price
 from market_data.prices import current
 from methodology.history import History, Span, within
@@ -90,8 +91,7 @@ def latest_issued(series: Collection[Series], on: date) -> dict[str, dict[str, R
     units = {each.code: each for each in series}
     if not units:
         return {}
-    stored = Price.objects.filter(series__in=units, date__lte=on)
-    last = stored.values_list("series").annotate(last=Max("date"))
+    last = last_dates(Price.objects.filter(date__lte=on), units).items()
     found = _fetch([Span(code, None, day, day) for code, day in last], units)
     return {
         code: {period: days[max(days)] for period, days in sorted(found[code].items())}

@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from datetime import date, datetime
 
-from django.db.models import Max, Q
+from django.db.models import Q
 
 from assessments.day import Day
 from assessments.market import Market, State
 from assessments.models import Assessment
 from assessments.windows import Windows
 from catalogue.selectors import Editions
+from common.seeking import last_dates
 from market_data.models import Observation
 from methodology.outcome import Screened
 
@@ -45,8 +46,7 @@ def _open_markets() -> dict[date, set[str]]:
     found: dict[date, set[str]] = {}
     for on, code in Assessment.objects.filter(published=False).values_list("date", "series"):
         found.setdefault(on, set()).add(code)
-    published = Assessment.objects.filter(published=True, series__in=assessed)
-    latest = dict(published.values_list("series").annotate(Max("date")))
+    latest = last_dates(Assessment.objects.filter(published=True), assessed)
     recent = Q(series__in=assessed.keys() - latest.keys())
     for code, on in latest.items():
         # From the start of that window, which the next issue may share.

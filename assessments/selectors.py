@@ -3,8 +3,6 @@ from datetime import date, datetime
 from functools import cache
 from zoneinfo import ZoneInfo
 
-from django.db.models import Min
-
 from assessments.day import Day
 from assessments.market import Market
 from assessments.models import Assessment, Screening
@@ -13,6 +11,7 @@ from catalogue.book import Catalogue
 from catalogue.reports import Report
 from catalogue.selectors import Editions, catalogue_on
 from catalogue.timetable import DAY, editions_from
+from common.seeking import first_dates
 from market_data.models import Observation, Origin, Price
 from methodology.outcome import Screened
 
@@ -28,18 +27,25 @@ def date_in_progress(report: Report, now: datetime) -> date:
 
 
 def published_dates(catalogue: Catalogue, report: Report, since: date) -> set[date]:
+    prices = Price.objects.filter(series__in=_witnesses(catalogue, report), date__gte=since)
+    return set(prices.filter(origin=Origin.PUBLISHED).values_list("date", flat=True).distinct())
+
+
+def _witnesses(catalogue: Catalogue, report: Report) -> list[str]:
     """A few series stand for the rest, as an edition goes out whole."""
     markets = [each[0].code for each in catalogue.regions_of(report).values()]
     calculated = [code for code in report.series if code not in catalogue.assessed]
-    prices = Price.objects.filter(series__in=markets + calculated[:WITNESSES], date__gte=since)
-    return set(prices.filter(origin=Origin.PUBLISHED).values_list("date", flat=True).distinct())
+    return markets + calculated[:WITNESSES]
 
 
 def first_worked_on(catalogue: Catalogue, report: Report) -> date | None:
     """Nothing is owed from before the desk began work on a report."""
     if codes := [market.code for market in catalogue.markets_of(report)]:
-        return Assessment.objects.filter(series__in=codes).aggregate(first=Min("date"))["first"]
-    return min(published_dates(catalogue, report, date.min), default=None)
+        found = first_dates(Assessment.objects.all(), codes)
+    else:
+        published = Price.objects.filter(origin=Origin.PUBLISHED)
+        found = first_dates(published, _witnesses(catalogue, report))
+    return min(found.values(), default=None)
 
 
 def market_of(observation: Observation, now: datetime) -> Market:

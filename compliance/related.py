@@ -3,11 +3,12 @@
 from collections.abc import Collection
 from datetime import UTC, date, datetime, time
 
-from django.db.models import CharField, Model, Q
+from django.db.models import BigIntegerField, CharField, Model, Q
 from django.db.models.functions import Cast
 
 from assessments.day import Day
 from assessments.models import Confirmation, Flag, Origin, Ruling, Screening
+from audit.models import Entry
 from common.refusals import REFUSALS
 from market_data.models import Clearance, Observation
 
@@ -36,7 +37,9 @@ def observations_of(on: date, series: str = "") -> set[int]:
     """Those that are or ever were in that date's window, of one market or of all."""
     screened = Screening.objects.filter(date=on, **({"series": series} if series else {}))
     windows = _windows(on, series)
-    amended = Observation.objects.filter(revision__gt=1).values("pk")
+    # The ledger has an index of these, and the observations have none.
+    amendments = Entry.objects.filter(action="observation.amended")
+    amended = amendments.values_list(Cast("record_id", BigIntegerField()))
     return {
         *screened.values_list("observation", flat=True),
         *Observation.objects.filter(windows).values_list("pk", flat=True),

@@ -5,10 +5,11 @@ from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
-from django.db.models import Max, Q
+from django.db.models import Q
 
 from catalogue.book import Catalogue
 from catalogue.definitions import Reference
+from common import seeking
 from common.wording import period_name
 from market_data.models import Price
 from market_data.prices import current
@@ -33,8 +34,7 @@ class Latest:
 def latest_references(catalogue: Catalogue, on: date) -> dict[str, Latest]:
     """Every reference series, in two queries."""
     series = {code: each for code, each in catalogue.series.items() if isinstance(each, Reference)}
-    stored = Price.objects.filter(series__in=series, date__lte=on)
-    last_dates = dict(stored.values_list("series").annotate(last=Max("date")))
+    last_dates = seeking.last_dates(Price.objects.filter(date__lte=on), series)
     wanted = Q(pk__in=[])
     for day in set(last_dates.values()):
         wanted |= Q(date=day, series__in=[code for code in last_dates if last_dates[code] == day])

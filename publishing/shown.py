@@ -4,8 +4,9 @@ from collections import defaultdict
 from collections.abc import Collection, Mapping
 from datetime import date
 
-from django.db.models import Max, QuerySet
+from django.db.models import QuerySet
 
+from common.seeking import last_dates
 from market_data.models import Price
 from market_data.prices import BySeries
 from market_data.services.store import NewPrice
@@ -14,8 +15,7 @@ from market_data.services.store import NewPrice
 def last_prices(stored: QuerySet[Price], codes: Collection[str], day: date) -> BySeries:
     """Each series on its last date on or before `day`."""
     by_date = defaultdict(list)
-    earlier = stored.filter(series__in=codes, date__lte=day).order_by()
-    for code, last in earlier.values_list("series").annotate(Max("date")):
+    for code, last in last_dates(stored.filter(date__lte=day), codes).items():
         by_date[last].append(code)
     found: BySeries = defaultdict(dict)
     for last, sharing in by_date.items():

@@ -17,6 +17,7 @@ from sources.services.log import log_communication
 
 # Lines from one person within this long of the first belong to one call.
 ONE_CALL = timedelta(minutes=30)
+LATEST = 200  # of a reporter's log entries, among which an ongoing call is sought
 
 
 @writing()
@@ -65,8 +66,11 @@ def _log(actor: User, now: datetime, draft: Draft, observations: list[Observatio
         for observation in observations:
             link(actor=actor, now=now, observation=observation, communication=entry)
         return
-    recent = Communication.objects.filter(logged_by=actor, occurred_at__gt=now - ONE_CALL)
     for observation in observations:
-        link_to_call(
-            actor=actor, now=now, observation=observation, ongoing=recent.order_by("pk").last()
-        )
+        link_to_call(actor=actor, now=now, observation=observation, ongoing=_ongoing(actor, now))
+
+
+def _ongoing(actor: User, now: datetime) -> Communication | None:
+    latest = Communication.objects.filter(logged_by=actor).order_by("-pk").values("pk")
+    recent = Communication.objects.filter(pk__in=latest[:LATEST], occurred_at__gt=now - ONE_CALL)
+    return recent.order_by("pk").last()

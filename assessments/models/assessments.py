@@ -35,7 +35,8 @@ class Assessment(Versioned):
     class Meta:
         constraints = [models.UniqueConstraint(fields=["date", "series"], name="one_assessment")]
         indexes = [
-            models.Index(fields=["date"], condition=models.Q(published=False), name="in_progress")
+            models.Index(fields=["date"], condition=models.Q(published=False), name="in_progress"),
+            models.Index(fields=["series", "date"], name="assessments_of_a_series"),
         ]
 
     def __str__(self) -> str:

@@ -854,6 +854,10 @@ class Migration(migrations.Migration):
             model_name="observation",
             index=models.Index(fields=["series", "time"], name="market_data_series_24eb01_idx"),
         ),
+        migrations.AddIndex(
+            model_name="observation",
+            index=models.Index(fields=["series", "id"], name="observations_of_a_series"),
+        ),
         migrations.AddConstraint(
             model_name="observation",
             constraint=models.UniqueConstraint(

@@ -65,7 +65,10 @@ class Observation(Versioned):
     history = HistoricalRecords()
 
     class Meta:
-        indexes = [models.Index(fields=["series", "time"])]
+        indexes = [
+            models.Index(fields=["series", "time"]),
+            models.Index(fields=["series", "id"], name="observations_of_a_series"),
+        ]
         constraints = [
             models.UniqueConstraint(
                 fields=["idempotency_key"],

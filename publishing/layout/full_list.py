@@ -4,10 +4,11 @@ from collections.abc import Collection
 from datetime import date, datetime, timedelta
 from fnmatch import fnmatchcase
 
-from django.db.models import Max, Q
+from django.db.models import Q
 
 from assessments.models import Assessment
 from catalogue.layouts import TradeList
+from common.seeking import last_dates
 from market_data.models import Kind, Observation
 from market_data.tenders import UnpricedDeal, unpriced_deals
 from methodology.periods import periods_on
@@ -49,8 +50,8 @@ def _after(day: date, months: int) -> date:
 
 
 def _published_closes(codes: Collection[str], draft: Draft) -> dict[str, datetime]:
-    published = Assessment.objects.filter(series__in=codes, date__lte=draft.date, published=True)
+    published = Assessment.objects.filter(date__lte=draft.date, published=True)
     return {
         code: draft.day.windows.of(draft.catalogue.assessed[code], day).closes_at
-        for code, day in published.values_list("series").annotate(Max("date"))
+        for code, day in last_dates(published, codes).items()
     }
