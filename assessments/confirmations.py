@@ -1,11 +1,12 @@
 """What each confirmation is worth to its deal, given who supplied it and when."""
 
+from collections import defaultdict
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass
 from datetime import datetime
 from typing import Any
 
-from django.db.models import F, Prefetch, prefetch_related_objects
+from django.db.models import F, Q, prefetch_related_objects
 
 from assessments.comparison import Detail, compare
 from assessments.models import Confirmation, Flag
@@ -36,22 +37,36 @@ class Weighed:
 
 def load_additions(observations: Sequence[Observation]) -> None:
     """Their confirmations and raised flags, in a fixed number of queries."""
+    # One that is loaded keeps its lists, as other requests may be reading them.
+    by_id = {each.pk: each for each in observations if not hasattr(each, "loaded_raised_flags")}
+    confirmations = _confirmations(list(by_id))
+    _attach(by_id, "confirmations", confirmations, "deal")
+    _attach(by_id, "confirms", confirmations, "report")
+    flags = Flag.objects.filter(observation__in=list(by_id)).order_by("pk")
+    _attach(by_id, "raised_flags", flags, "observation")
+    confirmed = [each for each in by_id.values() if confirmations_of(each)]
+    prefetch_related_objects(confirmed, *PARTIES)
+
+
+def _confirmations(ids: list[int]) -> list[Confirmation]:
+    found = Confirmation.objects.filter(Q(deal__in=ids) | Q(report__in=ids))
+    if not found.exists():  # the usual case, which need not build the joins
+        return []
     of_reports = (f"report__{party}" for party in PARTIES)
-    confirmations = (
-        Confirmation.objects.select_related(*of_reports, "supplier", "added_by", "retracted_by")
+    return list(
+        found.select_related("deal", *of_reports, "supplier", "added_by", "retracted_by")
         .annotate(document_name=F("document__name"))  # without loading the file
         .order_by("pk")
     )
-    prefetch_related_objects(
-        observations,
-        Prefetch("confirmations", confirmations, to_attr="loaded_confirmations"),
-        Prefetch(
-            "confirms", Confirmation.objects.select_related("deal"), to_attr="loaded_confirms"
-        ),
-        Prefetch("raised_flags", to_attr="loaded_raised_flags"),
-    )
-    confirmed = [each for each in observations if confirmations_of(each)]
-    prefetch_related_objects(confirmed, *PARTIES)
+
+
+def _attach(by_id: dict[int, Observation], relation: str, rows: Iterable[Any], field: str) -> None:
+    """As `prefetch_related` would, but without making a manager for each observation."""
+    found = defaultdict(list)
+    for row in rows:
+        found[getattr(row, f"{field}_id")].append(row)
+    for pk, observation in by_id.items():
+        setattr(observation, f"loaded_{relation}", found[pk])
 
 
 def confirmations_of(deal: Observation) -> list[Confirmation]:

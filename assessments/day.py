@@ -6,8 +6,9 @@ signature lapses whatever the route by which its evidence changed.
 
 from collections import defaultdict
 from collections.abc import Iterable, Mapping
+from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
-from functools import cached_property
+from functools import cached_property, lru_cache
 
 import msgspec
 from msgspec.structs import replace
@@ -15,6 +16,7 @@ from msgspec.structs import replace
 from assessments.corrected import as_corrected
 from assessments.evidence import Evidence, StoredEvidence, spreads_in
 from assessments.market import Market, proposals_digest
+from assessments.memory import Memory
 from assessments.models import Assessment
 from assessments.netbacks import NetbackGuide, Netbacks
 from assessments.references import References
@@ -34,6 +36,7 @@ class Day:
     def __init__(self, on: date, now: datetime) -> None:
         self.date = on
         self.now = now
+        self._memory = memory = Memory()
         editions = Editions()
         self.catalogue = editions.on(on)
         self.windows = Windows(editions)
@@ -42,8 +45,8 @@ class Day:
             for code, series in self.catalogue.assessed.items()
             if is_scheduled(self.catalogue, self.catalogue.regions[series.region].schedule, on)
         }
-        self.references = References(self.catalogue, on, self.series.values())
-        self.netbacks = Netbacks(self.catalogue, on, self.series.values())
+        self.references = References(self.catalogue, on, self.series.values(), memory)
+        self.netbacks = Netbacks(self.catalogue, on, self.series.values(), memory)
         self._markets: dict[str, Market] = {}
 
     def market(self, code: str) -> Market:
@@ -60,8 +63,15 @@ class Day:
 
     @cached_property
     def evidence(self) -> Mapping[str, Evidence]:
-        windows = {code: self._window(each) for code, each in self.series.items()}
-        return StoredEvidence(self.catalogue, self.date, windows)
+        return StoredEvidence(self.catalogue, self.date, self._windows, self._memory)
+
+    @cached_property
+    def _windows(self) -> dict[str, Window]:
+        return self._memory.each(
+            ("window", self.date),
+            self.series,
+            lambda codes: {code: self._window(self.series[code]) for code in codes},
+        )
 
     @cached_property
     def assessments(self) -> dict[str, Assessment]:
@@ -83,7 +93,7 @@ class Day:
 
     def _work_out(self, series: Assessed) -> Market:
         assessment = self.assessments.get(series.code)
-        window = self._window(series)
+        window = self._windows[series.code]
         netback = None
         if assessment and assessment.published and assessment.signature:
             inputs = msgspec.json.decode(assessment.signature.inputs, type=Inputs)
@@ -153,9 +163,14 @@ class Day:
         return last.region.name if last else ""
 
     def _so_far(self, window: Window, rows: Iterable[Row]) -> Window:
-        """An open market is assessed as if it closed now, so a fresh quote is seen to stand."""
+        """An open market is assessed as if it closed now, so a fresh quote is seen to stand.
+
+        Now is to the minute, so that a market with no news need not be assessed again.
+        """
+        if self.now >= window.closes_at:
+            return window
         times = (time for row in rows for time in (row.time, row.withdrawn) if time)
-        latest = max(self.now, window.opens_after, *times)
+        latest = max(self.now.replace(second=0, microsecond=0), window.opens_after, *times)
         return replace(window, closes_at=min(latest, window.closes_at))
 
     def readings(self, code: str) -> dict[str, Reading]:
@@ -207,12 +222,28 @@ def _with_decisions(inputs: Inputs, assessment: Assessment | None) -> tuple[Inpu
     if assessment and assessment.decisions:
         decided = replace(inputs, decisions=decisions_of(assessment))
         try:
-            outcome = assess(decided)
+            outcome = _assess(decided)
         except MethodologyError:  # new evidence forbids a decision
-            return inputs, assess(inputs)
+            return inputs, _assess(inputs)
         if proposals_digest(outcome) == assessment.proposals_digest:
             return decided, outcome
-    return inputs, assess(inputs)
+    return inputs, _assess(inputs)
+
+
+def _assess(inputs: Inputs) -> Outcome:
+    """`assess` is pure, so the same inputs need it only once."""
+    return _answer(_Question(msgspec.json.encode(inputs), inputs))
+
+
+@dataclass(frozen=True)
+class _Question:
+    text: bytes  # compared as text, since 9.5 equals 9.50 but prints otherwise
+    inputs: Inputs = field(compare=False)
+
+
+@lru_cache(maxsize=256)
+def _answer(question: _Question) -> Outcome:
+    return assess(question.inputs)
 
 
 def decisions_of(assessment: Assessment) -> dict[str, Decision]:

@@ -4,18 +4,22 @@ from collections import defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, field
 from datetime import date, datetime
-from functools import reduce
+from functools import cached_property, reduce
 from operator import or_
 
 from django.db.models import Q, QuerySet
 
 from assessments.confirmations import attachment_of, flags_on, load_additions, weigh
+from assessments.memory import Memory
 from assessments.models import Ruling
 from assessments.rows import row_of, standings_for
 from catalogue.book import Catalogue
 from market_data.models import Kind, Observation
 from methodology.inputs import Row, Window
+from sources.standing import Standings
 
+Listed = tuple[int, str, str, str, datetime | None]  # id, series, kind, basis and when voided
+Counting = tuple[str, int]  # a market, and the id of an observation in its window
 Spread = tuple[int, str, str]  # an observation's id, the market that it counts in, and its basis
 
 
@@ -28,8 +32,10 @@ class Evidence:
 class StoredEvidence(Mapping[str, Evidence]):
     """By market. It loads a report's markets together, when one of them is first asked for."""
 
-    def __init__(self, catalogue: Catalogue, on: date, windows: Mapping[str, Window]) -> None:
-        self._catalogue, self._on, self._windows = catalogue, on, windows
+    def __init__(
+        self, catalogue: Catalogue, on: date, windows: Mapping[str, Window], memory: Memory
+    ) -> None:
+        self._catalogue, self._on, self._windows, self._memory = catalogue, on, windows, memory
         self._loaded: dict[str, Evidence] = {}
 
     def __getitem__(self, code: str) -> Evidence:
@@ -37,7 +43,7 @@ class StoredEvidence(Mapping[str, Evidence]):
             reports = self._catalogue.reports_with(code)
             beside = {each for report in reports for each in report.series} & self._windows.keys()
             windows = {each: self._windows[each] for each in {code, *beside} - self._loaded.keys()}
-            self._loaded |= _load(self._catalogue, self._on, windows)
+            self._loaded |= _load(self._catalogue, self._on, windows, self._listed, self._memory)
         return self._loaded[code]
 
     def __iter__(self) -> Iterator[str]:
@@ -48,14 +54,19 @@ class StoredEvidence(Mapping[str, Evidence]):
 
     def spreads(self) -> list[Spread]:
         """Those of every market, without loading the rest of its evidence."""
-        reads = _reads(self._catalogue, self._windows)
-        found = _in_windows(self._windows, reads).filter(kind=Kind.SPREAD, voided_at=None)
         return [
             (pk, code, basis)
-            for pk, own, basis in found.exclude(basis="").values_list("pk", "series", "basis")
+            for pk, own, kind, basis, voided_at in self._listed
+            if kind == Kind.SPREAD and basis and not voided_at
             for code in self._catalogue.counted_in(own)
             if code in self._windows
         ]
+
+    @cached_property
+    def _listed(self) -> list[Listed]:
+        """Which observations there are is always read. Only what each says is remembered."""
+        found = _in_windows(self._windows, _reads(self._catalogue, self._windows))
+        return sorted(found.values_list("pk", "series", "kind", "basis", "voided_at"))
 
 
 def spreads_in(evidence: Mapping[str, Evidence]) -> list[Spread]:
@@ -70,42 +81,65 @@ def _reads(catalogue: Catalogue, codes: Iterable[str]) -> dict[str, tuple[str, .
     return {code: (code, *catalogue.assessed[code].rules.also_counts) for code in codes}
 
 
-def _load(catalogue: Catalogue, on: date, windows: Mapping[str, Window]) -> dict[str, Evidence]:
+def _load(
+    catalogue: Catalogue,
+    on: date,
+    windows: Mapping[str, Window],
+    listed: list[Listed],
+    memory: Memory,
+) -> dict[str, Evidence]:
     reads = _reads(catalogue, windows)
-    observations = sorted(_in_windows(windows, reads), key=lambda observation: observation.pk)
-    load_additions(observations)
-    standings = standings_for(observations)
-    rulings: dict[tuple[str, int], list[Ruling]] = defaultdict(list)
-    # Where an earlier day's rows still count, so do the rulings on them.
-    carried = [code for code, window in windows.items() if window.looks_back_to]
-    ruled = Ruling.objects.filter(Q(date=on) | Q(date__lt=on, series__in=carried))
-    for ruling in ruled.order_by("pk"):
-        rulings[ruling.series, ruling.observation_id].append(ruling)
+    read = {each for codes in reads.values() for each in codes}
+    ids = [pk for pk, code, *_ in listed if code in read]
+    observations = memory.each("observation", ids, _observations)
     by_series = {
         code: {
-            each.pk: each
-            for each in observations
+            pk: each
+            for pk, each in observations.items()
             if each.series in reads[code] and _start(window) < each.time <= window.closes_at
         }
         for code, window in windows.items()
     }
+
+    def read_rows(keys: list[Counting]) -> dict[Counting, Row | None]:
+        standings = standings_for(observations[pk] for _, pk in keys)
+        rulings = _rulings(on, windows)
+        return {
+            (code, pk): _row(observations[pk], standings, rulings[code, pk], windows[code])
+            for code, pk in keys
+        }
+
+    counting = [(code, pk) for code, found in by_series.items() for pk in found]
+    rows = memory.each(("row", on), counting, read_rows)
     return {
-        code: Evidence(
-            observations=found,
-            rows=tuple(
-                row_of(
-                    each,
-                    standings.at,
-                    rulings[code, pk],
-                    weigh(each, standings.at, windows[code].cut_off),
-                    flags_on(each),
-                )
-                for pk, each in found.items()
-                if each.voided_at is None and attachment_of(each) is None
-            ),
-        )
+        code: Evidence(found, tuple(row for pk in found if (row := rows[code, pk])))
         for code, found in by_series.items()
     }
+
+
+def _observations(ids: list[int]) -> dict[int, Observation]:
+    found = list(Observation.objects.filter(pk__in=ids))
+    load_additions(found)
+    return {each.pk: each for each in found}
+
+
+def _rulings(on: date, windows: Mapping[str, Window]) -> dict[Counting, list[Ruling]]:
+    rulings: dict[Counting, list[Ruling]] = defaultdict(list)
+    # Where an earlier day's rows still count, so do the rulings on them.
+    carried = [code for code, window in windows.items() if window.looks_back_to]
+    ruled = Ruling.objects.filter(Q(date=on) | Q(date__lt=on, series__in=carried))
+    for ruling in sorted(ruled, key=lambda ruling: ruling.pk):
+        rulings[ruling.series, ruling.observation_id].append(ruling)
+    return rulings
+
+
+def _row(
+    observation: Observation, standings: Standings, rulings: list[Ruling], window: Window
+) -> Row | None:
+    if observation.voided_at or attachment_of(observation):
+        return None
+    weighed = weigh(observation, standings.at, window.cut_off)
+    return row_of(observation, standings.at, rulings, weighed, flags_on(observation))
 
 
 def _in_windows(

@@ -6,9 +6,11 @@ from datetime import date
 from decimal import Decimal
 from functools import cached_property
 
+from msgspec.json import encode
 from msgspec.structs import replace
 
 from assessments.calculation import Readings, gather
+from assessments.memory import Memory
 from catalogue.book import Catalogue
 from catalogue.calculated import listed
 from catalogue.definitions import Assessed
@@ -33,7 +35,14 @@ class NetbackGuide:
 
 
 class Netbacks:
-    def __init__(self, catalogue: Catalogue, on: date, markets: Collection[Assessed]) -> None:
+    def __init__(
+        self,
+        catalogue: Catalogue,
+        on: date,
+        markets: Collection[Assessed],
+        memory: Memory | None = None,
+    ) -> None:
+        self._memory = memory or Memory()
         self._catalogue = catalogue
         self._on = on
         self._routes = {each.code: each.netback.of for each in markets if each.netback}
@@ -47,6 +56,11 @@ class Netbacks:
         """`today` holds the markets being assessed. Any other is read from the price store."""
         if series.netback is None:
             return None
+        key = ("netback", self._on, series.code, encode(today), moves_until)
+        return self._memory.of(key, lambda: self._guide(series, today, moves_until))
+
+    def _guide(self, series: Assessed, today: Readings, moves_until: str) -> NetbackGuide:
+        assert series.netback
         stored, routes = self._stored, series.netback.of
         results = calculate(
             replace(
@@ -75,4 +89,5 @@ class Netbacks:
     @cached_property
     def _stored(self) -> Snapshot:
         routes = {route for each in self._routes.values() for route in each}
-        return gather(self._catalogue, routes, self._on)
+        key = ("routes", self._on, frozenset(routes))
+        return self._memory.of(key, lambda: gather(self._catalogue, routes, self._on))

@@ -2,10 +2,11 @@
 
 from collections.abc import Collection, Iterable
 from datetime import date, datetime
-from functools import cache, cached_property
+from functools import cached_property
 from zoneinfo import ZoneInfo
 
 from assessments.adjustments.steps import Steps
+from assessments.memory import Memory
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Reference
 from catalogue.timetable import close_of, dates_before
@@ -16,15 +17,19 @@ from methodology.units import currency
 
 
 class References:
-    def __init__(self, catalogue: Catalogue, on: date, markets: Collection[Assessed]) -> None:
+    def __init__(
+        self, catalogue: Catalogue, on: date, markets: Collection[Assessed], memory: Memory
+    ) -> None:
         self._catalogue = catalogue
         self._on = on
         self._markets = markets
         self.steps = Steps()
-        self._latest_price = cache(prices.latest_price)
-        self._latest_curve = cache(prices.latest_curve)
+        self._memory = memory
 
     def previous(self, series: Assessed) -> dict[str, Reading]:
+        return self._memory.of(("previous", self._on, series.code), lambda: self._levelled(series))
+
+    def _levelled(self, series: Assessed) -> dict[str, Reading]:
         found = prices.readings(self._previous.get(series.code, {}).values(), series.unit)
         return self.steps.levelled(series.code, found, self._on)
 
@@ -126,13 +131,28 @@ class References:
         region = self._catalogue.regions[series.region]
         return self._local_date(series, close_of(self._catalogue, region, on))
 
+    def _latest_price(self, code: str, period: str, day: date) -> prices.Price | None:
+        key = ("price", code, period, day)
+        return self._memory.of(key, lambda: prices.latest_price(code, period, day))
+
+    def _latest_curve(self, code: str, day: date) -> CurvePoints | None:
+        return self._memory.of(("curve", code, day), lambda: prices.latest_curve(code, day))
+
     @cached_property
     def _today(self) -> prices.BySeries:
         related = {market.rules.related for market in self._markets if market.rules.related}
-        return prices.prices_on({market.code for market in self._markets} | related, self._on)
+        codes = {market.code for market in self._markets} | related
+        return self._memory.of(("prices", self._on), lambda: prices.prices_on(codes, self._on))
 
     @cached_property
     def _previous(self) -> prices.BySeries:
+        return self._memory.of(("previous prices", self._on), self._read_previous)
+
+    @cached_property
+    def _older(self) -> prices.BySeries:
+        return self._memory.of(("older prices", self._on), self._read_older)
+
+    def _read_previous(self) -> prices.BySeries:
         regions = {each.region for each in self._markets}
         schedules = (self._catalogue.regions[code].schedule for code in regions)
         likely = min(next(dates_before(self._catalogue, each, self._on)) for each in schedules)
@@ -140,8 +160,7 @@ class References:
             [each.code for each in self._markets], self._on, likely=likely
         )
 
-    @cached_property
-    def _older(self) -> prices.BySeries:
+    def _read_older(self) -> prices.BySeries:
         """For the periods in which the previous issue had no value."""
         lacking = [
             (market.code, period.label)
