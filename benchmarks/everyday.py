@@ -19,7 +19,7 @@ def run(bench: Bench) -> Iterator[Result]:
 
 def pages(scene: Scene) -> dict[str, tuple[str, str]]:
     """Who asks for each page, and its path."""
-    audit, last = "/compliance/audit/", scene.last_published
+    audit, last = "/audit/", scene.last_published
     return {
         "A market": ("reporter", f"/markets/{MARKET}/{scene.on}/"),
         "Observations": ("reporter", "/observations/"),

@@ -34,7 +34,9 @@ def _attribute(value: object) -> str:
 
 def as_text(words: str) -> str:
     """XML has no way to write a control character."""
-    return escape("".join(each if each.isprintable() else " " for each in words))
+    if not words.isprintable():
+        words = "".join(each if each.isprintable() else " " for each in words)
+    return escape(words)
 
 
 def label(words: str, x: float, y: float, anchor: str = "start") -> str:

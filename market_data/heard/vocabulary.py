@@ -2,7 +2,8 @@
 
 import re
 from collections.abc import Iterable, Mapping
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
+from functools import lru_cache
 
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Reference, Series
@@ -32,6 +33,15 @@ class Vocabulary:
 
 def vocabulary_of(catalogue: Catalogue, companies: Mapping[str, Iterable[str]]) -> Vocabulary:
     """`companies` gives each company's spellings."""
+    spelt: dict[str, set[str]] = {}
+    for company, spellings in companies.items():
+        for spelling in spellings:
+            spelt.setdefault(phrase(spelling), set()).add(company)
+    return replace(_of_the_catalogue(catalogue), companies=spelt)
+
+
+@lru_cache(maxsize=4)
+def _of_the_catalogue(catalogue: Catalogue) -> Vocabulary:
     markets = [_known(each, catalogue) for each in catalogue.live_markets.values()]
     ports = {
         phrase(name): port.name
@@ -39,12 +49,8 @@ def vocabulary_of(catalogue: Catalogue, companies: Mapping[str, Iterable[str]]) 
         for name in (port.name, *port.aliases)
     }
     terms = {name: name for each in markets for name in each.terms}
-    spelt: dict[str, set[str]] = {}
-    for company, spellings in companies.items():
-        for spelling in spellings:
-            spelt.setdefault(phrase(spelling), set()).add(company)
     terms |= {name: name for name in ports} | TRADES
-    return Vocabulary(catalogue, markets, terms, ports, _bases(catalogue), spelt)
+    return Vocabulary(catalogue, markets, terms, ports, _bases(catalogue), {})
 
 
 def _known(series: Assessed, catalogue: Catalogue) -> Known:
