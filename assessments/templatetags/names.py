@@ -8,9 +8,9 @@ register = template.Library()
 
 
 @register.simple_tag(takes_context=True)
-def named(context: template.RequestContext, text: str) -> str:
+def named(context: template.Context, text: str) -> str:
     """Drafted words, with names for their codes. A page reads the catalogue once."""
-    kept = vars(context.request)
+    kept = context.render_context.dicts[0]  # the one that included templates share
     if "series_by_code" not in kept:
         kept["series_by_code"] = catalogue_on(timezone.now().date()).series
     return with_names(text, kept["series_by_code"])
