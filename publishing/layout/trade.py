@@ -2,7 +2,7 @@
 
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
-from datetime import datetime
+from datetime import datetime, timedelta
 from itertools import pairwise
 
 from django.db.models import Max, Q
@@ -20,6 +20,7 @@ PRINTED = (
 )
 # Earlier deals are read this many times over, to leave room for those since found doubtful.
 SPARE = 10
+RECENT = timedelta(days=30)
 
 
 def firm_quotes(codes: Collection[str], draft: Draft) -> list[tuple[Market, Row]]:
@@ -106,8 +107,12 @@ def _others(codes: Collection[str], draft: Draft, counted: Iterable[Deal], most:
         if each.status == "counted" or not MISFITS.issuperset(each.reasons)
     ]
     deals = Observation.objects.filter(in_time, kind=Kind.DEAL, voided_at=None)
-    found = deals.exclude(pk__in=decided).order_by("-time", "-pk")[:most]
-    return undoubted(list(found), draft, [each for each in counted if each.row.kind == Kind.DEAL])
+    latest = deals.exclude(pk__in=decided).order_by("-time", "-pk")
+    # Sorting every deal ever heard is the last resort.
+    found = list(latest.filter(time__gt=draft.day.now - RECENT)[:most])
+    if len(found) < most:
+        found = list(latest[:most])
+    return undoubted(found, draft, [each for each in counted if each.row.kind == Kind.DEAL])
 
 
 def _last_change(versions: list[Observation]) -> datetime | None:

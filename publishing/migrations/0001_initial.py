@@ -1090,6 +1090,10 @@ class Migration(migrations.Migration):
                 fields=["report", "data_only", "date", "revision"], name="the_archive"
             ),
         ),
+        migrations.AddIndex(
+            model_name="edition",
+            index=models.Index(fields=["report", "revision", "id"], name="editions_in_turn"),
+        ),
         migrations.AddConstraint(
             model_name="edition",
             constraint=models.UniqueConstraint(

@@ -49,7 +49,8 @@ class Edition(AppendOnly):
         ]
         # So that the archive is listed without reading past each edition's long texts.
         indexes = [
-            models.Index(fields=["report", "data_only", "date", "revision"], name="the_archive")
+            models.Index(fields=["report", "data_only", "date", "revision"], name="the_archive"),
+            models.Index(fields=["report", "revision", "id"], name="editions_in_turn"),
         ]
 
     def __str__(self) -> str:

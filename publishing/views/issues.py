@@ -28,7 +28,9 @@ def listing(request: Request) -> HttpResponse:
         editions = editions.none()
     elif report := form.cleaned_data["report"]:
         editions = editions.filter(report=report)
-    months = editions.dates("date", "month", "DESC")
+    # Not `dates()`, which on SQLite calls Python for every edition.
+    days = editions.values_list("date", flat=True).distinct()
+    months = sorted({day.replace(day=1) for day in days}, reverse=True)
     offered = ((f"{month:%Y-%m}", f"{month:%B %Y}") for month in months)
     form.fields["month"].widget.choices = [("", "Latest"), *offered]
     if month := form.cleaned_data.get("month"):
