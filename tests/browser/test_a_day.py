@@ -18,6 +18,7 @@ def test_a_day_at_the_desk(people):
     """One test, since building the demo takes most of the time."""
     reporter, colleague = people.visit_as("reporter"), people.visit_as("reporter2")
     board = reporter.url
+    turn_single_keys_off_and_on(reporter)
     call_a_source(reporter)
     start_on_japan(reporter)
     value = quote_japan(colleague)
@@ -43,19 +44,26 @@ def test_a_day_at_the_desk(people):
     audit(reporter, value)
 
 
-def call_a_source(page):
-    calls = page.get_by_role("region", name="Whom to call")
-    first = calls.get_by_role("row").first
-    company, key = first.get_by_role("rowheader").inner_text(), first.locator("kbd").inner_text()
+def turn_single_keys_off_and_on(page):
     for single_keys in (False, True):
         page.keyboard.press("Control+k")
         page.keyboard.type("shortcuts\n")
         page.get_by_label("Use single-key shortcuts").set_checked(single_keys)
         page.keyboard.press("Escape")
-        page.keyboard.press(key)
+        page.keyboard.press("h")
         assert page.locator("#heard").is_visible() == single_keys
-    expect(page.get_by_label("Talking to").locator(":checked")).to_contain_text(company)
     page.keyboard.press("Escape")
+
+
+def call_a_source(page):
+    calls = page.get_by_role("region", name="Whom to call")
+    expect(calls).to_be_visible()
+    # At some hours the demo has already heard from every regular source.
+    for row in calls.get_by_role("row").all()[:1]:
+        company = row.get_by_role("rowheader").inner_text()
+        page.keyboard.press(row.locator("kbd").inner_text())
+        expect(page.get_by_label("Talking to").locator(":checked")).to_contain_text(company)
+        page.keyboard.press("Escape")
 
 
 def start_on_japan(page):
