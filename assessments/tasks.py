@@ -7,6 +7,7 @@ from assessments.services import signing
 
 @shared_task(name="assessments.note_lapses")
 def note_lapses() -> None:
-    signed = Assessment.objects.filter(published=False, signature__isnull=False)
-    for on in set(signed.values_list("date", flat=True)):
+    # Asked for the signed ones, SQLite would search every signature rather than what is open.
+    in_progress = Assessment.objects.filter(published=False).values_list("date", "signature")
+    for on in {on for on, signature in in_progress if signature}:
         signing.note_lapses(now=timezone.now(), on=on)

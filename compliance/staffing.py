@@ -75,7 +75,7 @@ def unchecked_work(policy: Policy, now: datetime) -> dict[int, list[int]]:
         published=True, date__gte=min(since.values(), default=start).date()
     )
     work = defaultdict(list)
-    for pk, on, preparers in recent.order_by("pk").values_list("pk", "date", "preparers"):
+    for pk, on, preparers in sorted(recent.values_list("pk", "date", "preparers")):
         for user in preparers:
             if on >= since.get(user, start).date() and (user, pk) not in drawn:
                 work[user].append(pk)
