@@ -4,6 +4,7 @@ from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 from zoneinfo import ZoneInfo
 
+from assessments.memory import Memory
 from assessments.selectors import first_worked_on, published_dates
 from catalogue.book import Catalogue
 from catalogue.reports import Report
@@ -30,15 +31,18 @@ def in_turn(catalogue: Catalogue) -> list[Report]:
 
 
 def agenda(now: datetime) -> list[Turn]:
+    memory = Memory()  # before anything is read
     catalogue = catalogue_on(now.date())
-    return [_turn(catalogue, report, now) for report in in_turn(catalogue)]
+    return [_turn(catalogue, report, now, memory) for report in in_turn(catalogue)]
 
 
-def _turn(catalogue: Catalogue, report: Report, now: datetime) -> Turn:
+def _turn(catalogue: Catalogue, report: Report, now: datetime, memory: Memory) -> Turn:
     today = now.astimezone(ZoneInfo(report.due.zone)).date()
     began = first_worked_on(catalogue, report) or today
     start = min(today, max(began, today - LOOK_BACK))
-    done = published_dates(catalogue, report, start)
+    done = memory.of(
+        ("published", report.code, start), lambda: published_dates(catalogue, report, start)
+    )
     # A date that was passed over for a later one is no longer the desk's next job.
     on = next(editions_from(catalogue, report, max(done) + DAY if done else start))
     return Turn(report, on, is_late=due_at(catalogue, report, on) < now, is_today=on == today)

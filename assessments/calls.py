@@ -4,9 +4,12 @@ from collections import Counter, defaultdict
 from collections.abc import Sequence
 from dataclasses import dataclass, field
 from datetime import date, datetime, timedelta
+from itertools import chain
 from zoneinfo import ZoneInfo
 
+from django.db import connection
 from django.db.models import Q
+from django.db.models.expressions import RawSQL
 
 from assessments.market import Market
 from market_data.models import Observation
@@ -18,6 +21,12 @@ ROWS_OF_A_MARKET = 40
 LOG_ENTRIES = 500
 LOOK_BACK = timedelta(days=100)  # three issues of a monthly report
 USUALLY = 4  # on at least one in this many of the days on which a market was quoted
+# Written out, as Django takes longer to build one for each market than the database to answer.
+LATEST = f"""SELECT id FROM (
+    SELECT id FROM {Observation._meta.db_table}
+    WHERE series = %s AND "time" > %s AND "time" <= %s AND voided_at IS NULL
+    ORDER BY "time" DESC LIMIT %s
+) AS latest"""
 
 
 @dataclass(frozen=True)
@@ -71,14 +80,12 @@ def whom_to_call(markets: Sequence[Market], now: datetime) -> list[Call]:
 def _latest_rows(
     markets: Sequence[Market], now: datetime
 ) -> list[tuple[str, int, int | None, datetime]]:
-    recent = Observation.objects.filter(voided_at=None, time__gt=now - LOOK_BACK).order_by("-time")
-    latest = Q()
-    for market in markets:
-        earlier = recent.filter(series=market.code, time__lte=_today_began(market, now))
-        latest |= Q(pk__in=earlier.values("pk")[:ROWS_OF_A_MARKET])
-    return list(
-        Observation.objects.filter(latest).values_list("series", "source", "contact", "time")
-    )
+    stored = connection.ops.adapt_datetimefield_value
+    since = stored(now - LOOK_BACK)
+    each = [(m.code, since, stored(_today_began(m, now)), ROWS_OF_A_MARKET) for m in markets]
+    latest = RawSQL(" UNION ALL ".join([LATEST] * len(each)), list(chain(*each)))
+    rows = Observation.objects.filter(pk__in=latest)
+    return list(rows.values_list("series", "source", "contact", "time"))
 
 
 def _today_began(market: Market, now: datetime) -> datetime:

@@ -1,5 +1,6 @@
 """The main menu. People see only the pages that their roles can open."""
 
+from functools import cache, lru_cache
 from typing import Any
 
 from django.http import HttpRequest
@@ -36,15 +37,31 @@ IN_THE_BAR = 8  # the rest go under "More"
 
 
 def may_open(user: User, url: str) -> bool:
-    roles = vars(resolve(url).func).get("roles")
+    roles = _roles_of(url)
     return roles is None or user.has_role(*roles)
+
+
+def address_for(user: User, name: str) -> str | None:
+    """None if their roles cannot open that page."""
+    url = _address_of(name)
+    return url if may_open(user, url) else None
+
+
+# Every page asks about the whole menu, and the URLs never change.
+@cache
+def _address_of(name: str) -> str:
+    return reverse(name)
+
+
+@lru_cache(maxsize=200)
+def _roles_of(url: str) -> tuple[str, ...] | None:
+    return vars(resolve(url).func).get("roles")
 
 
 def menu_for(user: User, path: str) -> list[dict[str, Any]]:
     items: list[dict[str, Any]] = []
     for label, name, key in MENU:
-        url = reverse(name)
-        if may_open(user, url):
+        if url := address_for(user, name):
             items.append({"label": label, "url": url, "key": key})
     if not user.has_role(*STAFF):
         items.sort(key=lambda item: item["url"] != reverse("portal"))  # a subscriber's first page

@@ -11,7 +11,7 @@ from django.views.decorators.http import require_POST
 
 from accounts.access import Request
 from accounts.models import STAFF, User
-from closemark.navigation import MENU, may_open
+from closemark.navigation import MENU, address_for
 from publishing.entitlements import READERS, Reader
 from publishing.portal.search import series_matching
 from sources.names import fold
@@ -76,7 +76,7 @@ def _matches(words: list[str], *names: str) -> bool:
 
 def _pages(user: User, words: list[str]) -> Iterator[Found]:
     for label, name, *_ in (*MENU, *PAGES):
-        if _matches(words, label) and may_open(user, url := reverse(name)):
+        if _matches(words, label) and (url := address_for(user, name)):
             yield Found("Page", label, url)
 
 

@@ -37,7 +37,7 @@ def today(request: Request) -> HttpResponse:
     now = timezone.now()
     catalogue = catalogue_on(now.date())
     if not catalogue.enabled_reports:
-        raise NotFound("Every report is turned off.")
+        raise NotFound("Every report is turned off. An editor can turn one on in the catalogue.")
     report = catalogue.find_report(request.GET.get("report") or in_turn(catalogue)[0].code)
     return redirect("board", report.code, date_in_progress(report, now))
 

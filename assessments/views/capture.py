@@ -15,7 +15,7 @@ from assessments.selectors import market_at, market_of
 from assessments.services.confirmations import attach_report
 from assessments.services.origins import link, link_to_call, origin_of
 from assessments.views.confirmations import confirmation_context
-from assessments.views.tables import Line, evidence_lines
+from assessments.views.tables import Line, latest_lines
 from assessments.without import proposals_without
 from catalogue.book import Catalogue
 from catalogue.selectors import catalogue_on
@@ -27,6 +27,7 @@ from market_data.services.observations import RECORDERS, record
 from sources.models import Channel, Communication, Company, Contact
 from sources.selectors import company_names, contact_names
 
+LINES_SHOWN = 15
 M = TypeVar("M", Observation, Communication)
 
 
@@ -58,7 +59,7 @@ def capture(request: Request, pk: int | None = None) -> HttpResponse:
         "market": market,
         "now": now,
         "confirming": confirming,
-        "lines": evidence_lines([market]),
+        "lines": latest_lines(market, LINES_SHOWN, and_row=pk),
         "figures": [(figure, None) for figure in figures_of(market)],
     }
     if last and last.pk in market.observations:

@@ -27,6 +27,22 @@ class Line:
 
 def evidence_lines(markets: Iterable[Market]) -> list[Line]:
     """Newest first."""
+    return _with_names(_lines(markets))
+
+
+def latest_lines(market: Market, most: int, *, and_row: int | None) -> list[Line]:
+    lines = _lines([market])
+    earlier = (line for line in lines[most:] if line.observation.pk == and_row)
+    return _with_names([*lines[:most], *earlier])
+
+
+def _with_names(lines: list[Line]) -> list[Line]:
+    observations = [line.observation for line in lines]
+    prefetch_related_objects(observations, "source", "buyer", "seller", "contact")
+    return lines
+
+
+def _lines(markets: Iterable[Market]) -> list[Line]:
     lines = [
         Line(
             each,
@@ -39,8 +55,6 @@ def evidence_lines(markets: Iterable[Market]) -> list[Line]:
         for market in markets
         for each in market.observations.values()
     ]
-    observations = [line.observation for line in lines]
-    prefetch_related_objects(observations, "source", "buyer", "seller", "contact")
     return sorted(lines, key=lambda line: (line.observation.time, line.observation.pk))[::-1]
 
 

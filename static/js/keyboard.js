@@ -60,7 +60,8 @@ function inField(event, field) {
 
 document.addEventListener("keydown", (event) => {
   if (document.querySelector("dialog[open]")) return;
-  const field = event.target.closest("input, select, textarea");
+  // For a moment after a dialog closes, its field still has the focus.
+  const field = event.target.closest("dialog") ? null : event.target.closest("input, select, textarea");
   if (field) inField(event, field);
   if ((field && !isTick(field)) || !singleKeys.checked) return;
   const isChord = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
