@@ -14,6 +14,7 @@ class Outage(StrEnum):
     UNWRITABLE = "The desk's database cannot be written to. Its disk may be full."
 
 
+# By its words, as SQLite reports a mistaken query with the same class of error.
 SQLITE_WORDS = {
     "unable to open database": Outage.UNREACHABLE,
     "is locked": Outage.LOCKED,
