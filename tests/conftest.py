@@ -3,17 +3,19 @@
 from datetime import UTC, datetime
 
 import pytest
-from django.core.management import call_command
 from django.db import connection
 from django.test import Client
 from django.test.utils import setup_databases, teardown_databases
 
-from accounts.services.people import add_user
+from accounts.services.people import add_user, organisation_named
 from audit.signing import set_up_key
 from catalogue.services import set_up_desk
 from closemark.schema import mark_migrated
 from common import triggers
+from publishing.services.entitlements import entitle
+from tests import snapshots
 from tests.desk import Desk
+from tests.small_report import cut_down
 
 LONG_AGO = datetime(2010, 1, 4, tzinfo=UTC)
 
@@ -34,11 +36,11 @@ def django_db_setup(django_test_environment, django_db_modify_db_settings, djang
 def real_commits(django_db_setup, django_db_blocker):
     """In place of `db`, for a test whose threads or processes must see each other's writes."""
     with django_db_blocker.unblock():
+        at_first = snapshots.snapshot()
         yield
         triggers.remove()
-        call_command("flush", verbosity=0, interactive=False)
-        set_up_desk(now=LONG_AGO)
-        set_up_key(now=LONG_AGO)
+        snapshots.apply(snapshots.difference(snapshots.snapshot(), at_first))
+        triggers.install()
         connection.close()
 
 
@@ -89,4 +91,25 @@ def signed_in():
 @pytest.fixture
 def desk(person):
     """It adds the users reporter, reporter2, editor and editor2."""
-    return Desk(person)
+    return snapshots.once("desk", lambda: Desk(person))
+
+
+@pytest.fixture
+@snapshots.remembered
+def small(desk):
+    """Monday is out."""
+    cut_down(desk)
+    desk.publish()
+    return desk
+
+
+@pytest.fixture
+def subscriber(desk, person, admin):
+    """Adds one, entitled to the daily: subscriber("name", start_date=...)."""
+
+    def add(name="client", report="lng-daily", **terms):
+        organisation = organisation_named(actor=admin, now=desk.now, name=name)
+        entitle(actor=admin, now=desk.now, organisation=organisation, report=report, **terms)
+        return person(name, "subscriber", organisation=organisation, email=f"{name}@example.org")
+
+    return add

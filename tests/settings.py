@@ -7,24 +7,13 @@ import shutil
 import tempfile
 
 gc.set_threshold(50_000, 20, 20)  # as the command line does
-os.environ["CLOSEMARK_HOME"] = tempfile.mkdtemp(prefix="closemark-tests-")
-atexit.register(shutil.rmtree, os.environ["CLOSEMARK_HOME"], ignore_errors=True)
 # A developer's own desk is never touched: the tests' servers have variables of their own.
 os.environ["DATABASE_URL"] = os.environ.get("TEST_DATABASE_URL", "")
-for name in (
-    "REDIS_URL",
-    "SMTP_URL",
-    "CLOSEMARK_URL",
-    "CLOSEMARK_FEED_CERTIFICATE",
-    "CLOSEMARK_FEED_HOST",
-    "CLOSEMARK_FEED_HOST_KEY",
-    "CLOSEMARK_LOG_FORMAT",
-    "CLOSEMARK_LOG_LEVEL",
-    "CLOSEMARK_METRICS_TOKEN",
-    "CLOSEMARK_SECRET_KEY",
-    "CLOSEMARK_SIGNING_KEY",
-):
-    os.environ.pop(name, None)
+for name in list(os.environ):
+    if name.startswith(("CLOSEMARK_", "REDIS_URL", "SMTP_URL")) and name != "CLOSEMARK_SHARED":
+        del os.environ[name]
+os.environ["CLOSEMARK_HOME"] = tempfile.mkdtemp(prefix="closemark-tests-")
+atexit.register(shutil.rmtree, os.environ["CLOSEMARK_HOME"], ignore_errors=True)
 
 from closemark.settings import *  # noqa: E402, F403
 from closemark.settings import DATABASES, HOME  # noqa: E402

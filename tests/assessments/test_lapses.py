@@ -9,11 +9,13 @@ from market_data.services import observations
 from methodology.inputs import Decision
 from sources.services import status
 from tests.desk import JAPAN, KOREA, utc
+from tests.snapshots import remembered
 
 SPAIN = "lng-des-spain"
 
 
 @pytest.fixture
+@remembered
 def signed(desk):
     """Japan is quoted, and Korea follows it five cents lower."""
     desk.import_prices(f"{JAPAN},2017-01-13,2017-02-H2,9.40", f"{KOREA},2017-01-13,2017-02-H2,9.35")

@@ -30,15 +30,13 @@ def key(own_keys, db):
 
 
 @pytest.fixture
-def download(desk, key, signed_in, tmp_path):
+def download(small, desk, key, signed_in, tmp_path):
     def fetch(extension, on=MONDAY):
         reply = signed_in(desk.editor).get(f"/issues/lng-daily/{on}.{extension}")
         path = tmp_path / reply["Content-Disposition"].split('"')[1]
         path.write_bytes(reply.content)
         return path
 
-    desk.record("deal", "9.55")
-    desk.publish()
     return fetch
 
 

@@ -16,6 +16,8 @@ from common.transactions import writing
 from market_data.models import Price
 from tests.audit.tampering import found, sql, tampering
 from tests.desk import JAPAN
+from tests.small_report import cut_down
+from tests.snapshots import remembered
 
 NUMBERS = itertools.count(1000)
 
@@ -91,9 +93,10 @@ def changes(model):
 
 
 @pytest.fixture
+@remembered
 def published(desk):
     desk.import_prices("brent-dated,2017-01-12,,54.10", "brent-dated,2017-01-13,,54.37")
-    desk.deal = desk.record("deal", "9.55")
+    cut_down(desk)
     desk.publish()
     return desk
 

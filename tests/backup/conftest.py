@@ -21,9 +21,9 @@ from tests.accounts.helpers import code_for
 from tests.api import headers_for
 from tests.backup.places import Place, contents
 from tests.commands import run, run_json
-from tests.corrections.conftest import cut_down
 from tests.desk import Desk, utc
 from tests.mail_server import mail_server
+from tests.small_report import cut_down
 
 LONG_AGO = utc("2010-01-04")
 ODD = "a\tb\r\nc \\N \\. \\ \"'%s \x01\x02\x1f\x7f \u2028\ufeff\uffff e\u0301 é 東 😀 "

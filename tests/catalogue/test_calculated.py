@@ -19,6 +19,7 @@ from publishing.models import Edition
 from tests.catalogue.prices import BUNKERS, CHARTERS, LOADING, change, delivered
 from tests.commands import run_json
 from tests.desk import JAPAN, MONDAY
+from tests.snapshots import remembered
 
 ROUTE = "middle-east-japan-tfde"
 STERLING = ["nbp,2017-01-13,2017-03,50", "fx-gbpusd,2017-01-13,spot,1.25"]
@@ -29,6 +30,7 @@ def calculated(code):
 
 
 @pytest.fixture
+@remembered
 def priced(desk):
     change(desk, "distances", "Ras Laffan | Tokyo Bay", {"open-sea": 6600})
     desk.import_prices(*delivered(), *CHARTERS, *BUNKERS)

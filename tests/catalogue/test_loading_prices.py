@@ -9,6 +9,7 @@ from methodology.inputs import Decision
 from tests.catalogue.prices import BUNKERS, CHARTERS, LOADING, PROMPT, change, delivered
 from tests.commands import run_json
 from tests.desk import JAPAN, MONDAY, utc
+from tests.snapshots import remembered
 
 AFRICA = "lng-fob-west-africa"
 HEADER = "kind,price,delivery_start,delivery_end,source,confirmed,firm,time"
@@ -23,6 +24,7 @@ def propose(tmp_path, series, columns, *rows):
 
 
 @pytest.fixture
+@remembered
 def quiet(desk):
     """Every market carries Friday's prices forward."""
     friday = [row.replace(f",{MONDAY},", ",2017-01-13,") for row in (*delivered(), *CHARTERS)]

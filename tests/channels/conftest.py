@@ -4,22 +4,6 @@ import pytest
 from django.core.wsgi import get_wsgi_application
 from waitress.server import create_server
 
-from accounts.services.people import organisation_named
-from publishing.services.entitlements import entitle
-from tests.corrections.conftest import small  # noqa: F401
-
-
-@pytest.fixture
-def subscriber(desk, person, admin):
-    """Adds one, entitled to the daily: subscriber("name", start_date=...)."""
-
-    def add(name="client", report="lng-daily", **dates):
-        organisation = organisation_named(actor=admin, now=desk.now, name=name)
-        entitle(actor=admin, now=desk.now, organisation=organisation, report=report, **dates)
-        return person(name, "subscriber", organisation=organisation, email=f"{name}@example.org")
-
-    return add
-
 
 @pytest.fixture
 def site(real_commits, monkeypatch):

@@ -11,12 +11,12 @@ from pypdf import PdfReader
 
 from jobs import outbox
 from tests.api import headers_for
-from tests.corrections.conftest import cut_down
 from tests.corrections.correcting import carry_out, propose
 from tests.desk import JAPAN, MONDAY
 from tests.feeds import running_feeds
 from tests.mail_server import attachments, mail_server, text_of
 from tests.processes import fetch
+from tests.small_report import cut_down
 
 PERIOD = "2017-02-H2"
 AWKWARD = '=cmd() <script>alert(1)</script> #panic("x") *bold* $x$'

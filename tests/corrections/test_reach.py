@@ -26,6 +26,7 @@ from tests.corrections.correcting import (
 )
 from tests.desk import JAPAN, KOREA, MONDAY, utc
 from tests.publishing.layouts import pages
+from tests.snapshots import remembered
 
 FRIDAY = date(2017, 1, 20)
 LOADING = "2017-02-05/2017-02-25"
@@ -36,6 +37,7 @@ MAY_MOVE = re.compile(
 
 
 @pytest.fixture
+@remembered
 def daily(desk):
     """The day of tests/catalogue/test_calculated.py, carried forward from the Friday before."""
     change(desk, "distances", "Ras Laffan | Tokyo Bay", {"open-sea": 6600})

@@ -5,8 +5,8 @@ from accounts.services.tokens import issue_token
 from common.transactions import writing
 from publishing.services.entitlements import entitle
 from publishing.services.requests import cancel_publication
-from tests.corrections.conftest import cut_down
 from tests.desk import Desk, utc
+from tests.small_report import cut_down
 
 LONG_AGO = utc("2010-01-04 00:00")
 PASSWORD = "a long pass phrase for a test"

@@ -9,9 +9,9 @@ from audit.signing import sign_checkpoint
 from jobs import outbox
 from jobs.models import Heartbeat, Job
 from publishing.models import Delivery, Edition, Letter
-from tests.corrections.conftest import cut_down
 from tests.desk import utc
 from tests.shared import ROOT
+from tests.small_report import cut_down
 
 TOKEN = "0123456789abcdef" * 2
 

@@ -130,6 +130,6 @@ def test_the_admin_sees_an_organisation_and_what_ends_soon(desk, subscriber, adm
     soon = timezone.now().date() + timedelta(10)
     granted = browser.post(page, {"report": "jet-weekly", "expiry_date": soon, "trial": "on"})
     assert granted.status_code == 302
-    assert list(browser.get(page).context["people"]) == [User.objects.get(username="buyer")]
+    assert list(browser.get(page).context["people"]) == [User.objects.get(username="client")]
     [ending] = browser.get("/subscriptions/").context["ending"]
     assert (ending.report, ending.trial, ending.organisation) == ("jet-weekly", True, customer)

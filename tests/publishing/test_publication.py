@@ -16,6 +16,7 @@ from publishing.services import alerts, commentary, publication
 from publishing.services.requests import cancel_publication, request_publication
 from reminders.models import Reminder
 from tests.desk import JAPAN, utc
+from tests.snapshots import remembered
 
 EAST_ASIA = {
     JAPAN: "9.55",
@@ -26,6 +27,7 @@ EAST_ASIA = {
 
 
 @pytest.fixture
+@remembered
 def ready(desk):
     for series, price in EAST_ASIA.items():
         desk.record("deal", price, series=series)

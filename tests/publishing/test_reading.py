@@ -7,12 +7,14 @@ from common.refusals import Forbidden
 from publishing.services.entitlements import entitle
 from tests.api import api_client, every_row
 from tests.desk import JAPAN
+from tests.snapshots import remembered
 
 PRICES = "/api/v1/prices/"
 FRONT = f"{PRICES}?series={JAPAN}&period=2017-02-H2"
 
 
 @pytest.fixture
+@remembered
 def history(desk):
     """Japan is published on the 16th and 17th, and signed but not published on the 18th."""
     desk.import_prices("brent-dated,2017-01-13,,55.4")
@@ -21,16 +23,6 @@ def history(desk):
         desk.record("deal", price)
         desk.publish() if day < 18 else desk.make_ready()
     return desk
-
-
-@pytest.fixture
-def subscriber(desk, person, admin):
-    def add(name, **dates):
-        organisation = organisation_named(actor=admin, now=desk.now, name=name)
-        entitle(actor=admin, now=desk.now, organisation=organisation, report="lng-daily", **dates)
-        return person(name, "subscriber", organisation=organisation)
-
-    return add
 
 
 def test_subscribers_read_what_is_published_for_their_dates(history, subscriber, person, signed_in):

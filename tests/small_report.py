@@ -1,4 +1,3 @@
-import pytest
 from msgspec.structs import replace
 
 from catalogue.selectors import catalogue_on
@@ -6,14 +5,6 @@ from catalogue.services import add_version
 from tests.desk import JAPAN, KOREA, MONDAY
 
 EAST_ASIA = (JAPAN, KOREA, "lng-des-china", "lng-des-taiwan")
-
-
-@pytest.fixture
-def small(desk):
-    """Monday is out."""
-    cut_down(desk)
-    desk.publish()
-    return desk
 
 
 def cut_down(desk):
