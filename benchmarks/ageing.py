@@ -18,7 +18,7 @@ from django.db.models import Field, Min, Model
 
 from audit.models import Entry
 from audit.signing import sign_checkpoint
-from benchmarks.days import BusyDay, begin_a_day
+from benchmarks.days import BusyDay
 from benchmarks.harness import say
 from closemark.demo.build import build_demo
 from closemark.demo.database import start_afresh
@@ -66,7 +66,8 @@ def found() -> None:
     start_afresh()
     build_demo(now=FOUNDED, days=1)
     BusyDay().publish()
-    day = begin_a_day()
+    day = BusyDay()
+    day.hear(call_by_call=True)
     day.publish()
     day.publish_the_other_reports()
 

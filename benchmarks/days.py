@@ -1,6 +1,7 @@
 """Takes the daily report through a busy date, by the desk's own services."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import UTC, date, datetime, time, timedelta
 from itertools import count, islice
 
@@ -22,7 +23,7 @@ from closemark.demo.workday import Workday
 from common.transactions import writing
 from jobs import outbox
 from market_data.details import Details
-from market_data.services.observations import record
+from market_data.services.observations import import_observations, record
 from publishing.draft import Draft
 from publishing.models import Article, Edition
 from publishing.services.commentary import approve_article
@@ -52,19 +53,20 @@ class BusyDay(Workday):
         return Article.objects.filter(report=DAILY, date=self.on).exists()
 
     @writing()
-    def hear(self) -> None:
+    def hear(self, *, call_by_call: bool = False) -> None:
         """All of the day's evidence is in by the morning, while every market is still open."""
         if not trained_markets(self.cast["reporter"], self.on + 30 * DAY):
             qualify(self.cast, self.now)
         self._import_references()
         day = Day(self.on, self.now)
         heard = {pk for each in self.series for pk in day.evidence[each.code].observations}
-        series = {each.code: each for each in self.series}
-        rows = islice(self._rows(), max(0, OBSERVATIONS_A_DAY - len(heard)))
-        for row in sorted(rows, key=lambda row: row.time):
-            actor = self._reporter_of(series[row.series])
-            observation = record(actor=actor, now=row.time, details=row)
-            link_to_call(actor=actor, now=row.time, observation=observation)
+        wanted = islice(self._rows(), max(0, OBSERVATIONS_A_DAY - len(heard)))
+        rows = sorted(wanted, key=lambda row: row.time)
+        if call_by_call:
+            self._take_calls(rows)
+        else:  # many times quicker
+            numbered = {f"Row {n}": replace(row, received=row.time) for n, row in enumerate(rows)}
+            import_observations(actor=self.cast["reporter"], now=self.now, rows=numbered)
         self._write()
 
     @writing()
@@ -94,6 +96,13 @@ class BusyDay(Workday):
         for report in catalogue.enabled_reports:
             if report.code != DAILY and has_edition(catalogue, report, self.on):
                 Workday(self.cast, self.provider, Entry(report, self.on, at)).publish()
+
+    def _take_calls(self, rows: list[Details]) -> None:
+        series = {each.code: each for each in self.series}
+        for row in rows:
+            actor = self._reporter_of(series[row.series])
+            observation = record(actor=actor, now=row.time, details=row)
+            link_to_call(actor=actor, now=row.time, observation=observation)
 
     def _stories(self) -> dict[str, commentary.Story]:
         day = Day(self.on, self.now)

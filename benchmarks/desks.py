@@ -6,7 +6,6 @@ import re
 import shutil
 import subprocess
 import sys
-import tempfile
 import time
 from collections.abc import Iterator
 from contextlib import closing, contextmanager
@@ -97,17 +96,23 @@ class Desk:
         """With `at`, the server's clock starts from there."""
         program = ["benchmarks.clock", at.isoformat()] if at else ["closemark"]
         command = [sys.executable, "-m", *program, "serve", "--port", "0"]
-        with tempfile.NamedTemporaryFile("r") as log, Path(log.name).open("w") as output:
-            process = subprocess.Popen(command, stdout=output, env=self.environment | variables)
-            try:
-                while not (ready := re.search(r"is at (http://\S+)\n", Path(log.name).read_text())):
-                    if process.poll() is not None:
-                        raise Failed("`closemark serve` did not start.")
-                    time.sleep(0.05)
-                yield Server(ready[1], process.pid)
-            finally:
-                process.terminate()
-                process.wait()
+        log = self.home / "serve.log"
+        with log.open("w") as output:
+            process = subprocess.Popen(
+                command, stdout=output, stderr=output, env=self.environment | variables
+            )
+        try:
+            while not (ready := re.search(r"is at (http://\S+)\n", log.read_text())):
+                if process.poll() is not None:
+                    raise Failed("`closemark serve` did not start.")
+                time.sleep(0.05)
+            yield Server(ready[1], process.pid)
+        except Failed:
+            print(*log.read_text().splitlines()[-20:], sep="\n", file=sys.stderr)
+            raise
+        finally:
+            process.terminate()
+            process.wait()
 
 
 def create_database(desk: Desk) -> None:
