@@ -12,10 +12,10 @@ from audit import ledger
 from audit.models import Entry
 from catalogue.approvals import propose_change
 from catalogue.book import Catalogue
-from catalogue.changing.footprint import footprint
 from catalogue.history import assumptions_in
 from catalogue.models import Change
 from catalogue.selectors import catalogue_on
+from closemark.checklist.references import rests_on
 from common.refusals import Conflict
 from common.transactions import writing
 
@@ -60,7 +60,7 @@ def latest(action: str) -> Entry | None:
 
 def assumptions_in_use(catalogue: Catalogue) -> dict[str, list[tuple[str, str, Any]]]:
     """Those that the reports which are on rest on."""
-    used = {each for one in catalogue.enabled_reports for each in footprint(catalogue, one.code)}
+    used = {each for one in catalogue.enabled_reports for each in rests_on(catalogue, one)}
     return {
         text: made
         for text, entries in assumptions_in(catalogue).items()

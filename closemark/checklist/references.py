@@ -1,11 +1,13 @@
 """The reference prices that the reports which are on read, and where a desk gets each."""
 
+from dataclasses import replace
 from datetime import date
+from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
 from catalogue.book import Catalogue
-from catalogue.changing.footprint import footprint
+from catalogue.changing.footprint import Entry, footprint
 from catalogue.definitions import Reference
 from catalogue.reports import Report
 from market_data.references import Latest, latest_references
@@ -44,13 +46,26 @@ def needs(catalogue: Catalogue, on: date) -> list[Need]:
 
 def read_by(catalogue: Catalogue, report: Report) -> set[str]:
     """Every series that it rests on or prints, and the exchange rates between their units."""
-    codes = {code for kind, code in footprint(catalogue, report.code) if kind == "series"}
+    codes = {code for kind, code in rests_on(catalogue, report) if kind == "series"}
     for table in report.tables:
         codes.update(table.codes() if hasattr(table, "codes") else ())  # a grid spells none out
     series = [catalogue.series[code] for code in codes & catalogue.series.keys()]
     units = {each.unit for each in series if not (isinstance(each, Reference) and each.currency)}
     currencies = {name for pair in combinations(units, 2) for name in currencies_between(*pair)}
     return codes | {code for name, code in catalogue.exchange_rates.items() if name in currencies}
+
+
+def rests_on(catalogue: Catalogue, report: Report) -> frozenset[Entry]:
+    return footprint(_without_unissued(catalogue, report.code), report.code)
+
+
+@lru_cache(maxsize=32)
+def _without_unissued(catalogue: Catalogue, code: str) -> Catalogue:
+    """A report prints nothing of another that is turned off, so it needs nothing for that."""
+    report = catalogue.reports[code]
+    read = set(catalogue.in_order(report.series))
+    kept = catalogue.live_series | {each: catalogue.series[each] for each in read}
+    return replace(catalogue, series=kept)
 
 
 def origin_of(series: Reference) -> str:

@@ -1,9 +1,8 @@
-"""Each step, ticked from the desk's records. Admins read these, so none names a source or price."""
+"""The whole list, with the steps that set a desk up. Each is ticked from its records."""
 
 import json
-from collections.abc import Collection, Iterator
-from dataclasses import dataclass
-from datetime import date, datetime
+from collections.abc import Iterator
+from datetime import datetime
 from functools import cached_property
 from urllib.parse import urlencode
 
@@ -13,38 +12,21 @@ from django.urls import reverse
 from accounts.models import STAFF, Role, User
 from accounts.selectors import people_with, trained_markets
 from assessments.agenda import in_turn
-from assessments.day import Day
-from assessments.market import AWAITING_REPORTER, FINISHED
-from assessments.selectors import date_in_progress, first_worked_on
+from assessments.contracts.selectors import contracts_in
+from assessments.selectors import first_worked_on
 from catalogue.models import Change, Desk
 from catalogue.reports import Report
 from catalogue.selectors import catalogue_on
-from catalogue.timetable import dates_from
-from closemark.checklist import decisions, references
+from closemark.checklist import decisions, first_issue, references
+from closemark.checklist.step import RECORDERS, Step
 from common.refusals import REFUSALS
-from common.wording import day_name
-from market_data.models import Observation
+from methodology.contract_formula import Contract
 from methodology.workings import counted
-from publishing.models import Edition, Entitlement, Issue
+from publishing.models import Entitlement
 from sources.models import Outcome, Verification
 from sources.selectors import current_companies
 from sources.services.checks import OVERSEERS
 from sources.standing import Standings
-
-RECORDERS = (Role.REPORTER, Role.EDITOR)
-
-
-@dataclass(frozen=True, kw_only=True)
-class Step:
-    title: str
-    why: str
-    done: bool
-    state: str  # how it stands
-    roles: Collection[str]
-    action: str
-    url: str
-    but: int | None = None  # the person who may not, having taken the first half of the step
-    can_wait: bool = False  # an issue can go out without it
 
 
 class Checklist:
@@ -55,7 +37,8 @@ class Checklist:
         self.catalogue = catalogue_on(self.today)
         self.reports = in_turn(self.catalogue)
         self.everyone = people_with(*Role.values)
-        self.report = next((each for each in self.reports if each.code == report), self._likeliest)
+        asked = next((each for each in self.reports if each.code == report), None)
+        self.report = asked or self._likeliest()
 
     def holders(self, *roles: str, but: int | None = None) -> list[User]:
         return [user for user in self.everyone if user.has_role(*roles) and user.pk != but]
@@ -64,27 +47,24 @@ class Checklist:
         yield from (self._people(), self._desk(), self._reports())
         if (report := self.report) is None:
             return
-        has_markets = bool(self.catalogue.markets_of(report))
-        if has_markets:
+        if self.catalogue.markets_of(report):
             yield from (self._training(report), self._sources())
-        yield from (self._references(report), self._assumptions())
+        yield self._references(report)
+        priced = contracts_in(self.catalogue)
+        if contracts := [formula for series, formula in priced if series.code in report.series]:
+            yield self._formulas(contracts)
+        yield self._assumptions()
         try:
-            yield from self._the_day(report) if has_markets else ()
-            yield self._publishing(report)
+            yield from first_issue.steps_of(self.catalogue, report, self.now)
         except REFUSALS as refusal:  # as when a calendar has run out
             yield _mending(str(refusal))
         yield self._subscribers(report)
-
-    @cached_property
-    def needs(self) -> list[references.Need]:
-        return references.needs(self.catalogue, self.today)
 
     @cached_property
     def _trained(self) -> set[str]:
         reporters = self.holders(Role.REPORTER)
         return {code for user in reporters for code in trained_markets(user, self.today)}
 
-    @property
     def _likeliest(self) -> Report | None:
         def progress(report: Report) -> tuple[bool, bool]:
             begun = first_worked_on(self.catalogue, report) is not None
@@ -160,7 +140,7 @@ class Checklist:
 
     def _training(self, report: Report) -> Step:
         markets = self.catalogue.markets_of(report)
-        lacking = [each for each in markets if each.code not in self._trained]
+        covered = sum(each.code in self._trained for each in markets)
         asked: list[tuple[str, object]] = [("report", report.code)]
         reporters = self.holders(Role.REPORTER)
         trainee = reporters[0].pk if len(reporters) == 1 else None
@@ -168,8 +148,8 @@ class Checklist:
         return Step(
             title="Record a reporter's training",
             why="A reporter assesses only the markets that someone else has trained them for.",
-            done=not lacking,
-            state=f"Covered today: {_share(len(markets) - len(lacking), len(markets), report)}.",
+            done=covered == len(markets),
+            state=f"Covered: {covered} of {counted(len(markets), 'market')} in {report.name}.",
             roles=OVERSEERS,
             but=trainee,
             action="Record training",
@@ -199,7 +179,7 @@ class Checklist:
         )
 
     def _references(self, report: Report) -> Step:
-        own = [need for need in self.needs if report in need.reports]
+        own = [one for one in references.needs(self.catalogue, self.today) if report in one.reports]
         met = sum(need.is_met for need in own)
         return Step(
             title="Load reference prices",
@@ -225,67 +205,17 @@ class Checklist:
             can_wait=True,
         )
 
-    def _the_day(self, report: Report) -> Iterator[Step]:
-        on = self._date(report)
-        markets = Day(on, self.now).markets(self.catalogue.markets_of(report))
-        recorded = Observation.objects.filter(series__in=[each.code for each in markets]).exists()
-        yield Step(
-            title="Record what the market says",
-            why="A market with no bid, offer or deal to go on is published as n/a.",
-            done=recorded,
-            state=f"{'Something' if recorded else 'Nothing'} is recorded for {report.name}.",
-            roles=RECORDERS,
-            action="Record an observation",
-            url=f"{reverse('capture')}?series={markets[0].code}" if markets else reverse("capture"),
-            can_wait=True,
-        )
-        board = reverse("board", args=[report.code, on])
-        submitted = sum(each.state not in AWAITING_REPORTER for each in markets)
-        yield Step(
-            title="Submit the assessments",
-            why="Accept a region's proposals on the board, or move one with a reason.",
-            done=submitted == len(markets),
-            state=f"Submitted for {day_name(on)}: {_share(submitted, len(markets), report)}.",
-            roles=[Role.REPORTER],
-            action="Open the board",
-            url=board,
-        )
-        unsigned = [each for each in markets if each.state not in FINISHED]
-        signed = len(markets) - len(unsigned)
-        first = min(unsigned, key=lambda each: each.window.closes_at, default=None)
-        yield Step(
-            title="Sign them",
-            why="An editor signs after the close, and never what they recorded or submitted.",
-            done=not unsigned,
-            state=f"Signed for {day_name(on)}: {_share(signed, len(markets), report)}.",
-            roles=[Role.EDITOR],
-            action=f"Sign off {first.region.name}" if first else "Open the board",
-            url=reverse("sign-off", args=[report.code, on, first.series.region])
-            if first
-            else board,
-        )
-
-    def _date(self, report: Report) -> date:
-        """That of its first issue, once there is one."""
-        return self._first_issue(report) or date_in_progress(report, self.now)
-
-    def _first_issue(self, report: Report) -> date | None:
-        issues = Edition.objects.filter(report=report.code, data_only=False)
-        return issues.order_by("date").values_list("date", flat=True).first()
-
-    def _publishing(self, report: Report) -> Step:
-        on = next(dates_from(self.catalogue, report.schedule, self._date(report)))
-        done = self._first_issue(report) is not None
-        asked = Issue.objects.filter(report=report.code, date=on, publish_at__isnull=False)
-        state = "is out" if done else "is on its way" if asked.exists() else "is the next issue"
+    def _formulas(self, contracts: list[Contract]) -> Step:
+        signed = sum(bool(each.signed) for each in contracts)
         return Step(
-            title="Publish",
-            why="One person writes the commentary. An editor approves it, previews and publishes.",
-            done=done,
-            state=f"{report.name} of {day_name(on)} {state}.",
-            roles=[Role.EDITOR],
-            action="Commentary and publishing",
-            url=reverse("publish", args=[report.code, on]),
+            title="Fit the contract formulas",
+            why="Each is fitted to imported history and signed by another. Until then it is n/a.",
+            done=signed == len(contracts),
+            state=f"Signed: {signed} of {counted(len(contracts), 'formula')}.",
+            roles=RECORDERS,
+            action="See the formulas",
+            url=reverse("contract-formulas"),
+            can_wait=True,
         )
 
     def _subscribers(self, report: Report) -> Step:
@@ -307,10 +237,6 @@ class Checklist:
             url=reverse(page),
             can_wait=True,
         )
-
-
-def _share(some: int, markets: int, report: Report) -> str:
-    return f"{some} of {counted(markets, 'market')} in {report.name}"
 
 
 def _mending(fault: str) -> Step:

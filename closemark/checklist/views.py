@@ -12,7 +12,8 @@ from accounts.models import STAFF, Role, User
 from catalogue.selectors import catalogue_on
 from catalogue.views.browsing import shared
 from closemark.checklist import decisions, landing, references
-from closemark.checklist.steps import Checklist, Step
+from closemark.checklist.step import RECORDERS, Step
+from closemark.checklist.steps import Checklist
 from closemark.navigation import may_open
 from common.forms import refusal_on
 
@@ -80,7 +81,7 @@ def needed_references(request: Request) -> HttpResponse:
         "needs": [need for need in needs if chosen is None or chosen in need.reports],
         "reports": catalogue.enabled_reports,
         "chosen": chosen,
-        "may_keep": request.user.has_role(Role.REPORTER, Role.EDITOR),
+        "may_keep": request.user.has_role(*RECORDERS),
     }
     return render(request, "checklist/references.html", context)
 
