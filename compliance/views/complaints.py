@@ -1,4 +1,5 @@
 from collections.abc import Callable
+from datetime import timedelta
 from typing import Any
 
 from django import forms
@@ -17,6 +18,8 @@ from compliance.services import complaints
 from compliance.services.intake import public_series
 from compliance.views.acting import done, form_for
 from compliance.views.cases import case_lists
+
+UNDATED_SPAN = timedelta(days=31)  # of the evidence pack, for a complaint that gives no date
 
 
 @allow(*OVERSEERS)
@@ -45,10 +48,13 @@ def detail(request: Request, reference: str) -> HttpResponse:
         return redirect("complaint", reference)
     parts = parts_in(complaint.series, complaint.date, now)
     involved = User.objects.filter(pk__in=parts).order_by("username")
+    received = complaint.received_at.date()
     context = {
         "complaint": complaint,
         "series_name": series.get(complaint.series),
         "assessed": complaint.date and Assessment.objects.filter(**price).exists(),
+        "pack_start": complaint.date or received - UNDATED_SPAN,
+        "pack_end": complaint.date or received,
         "parts": [(user, parts[user.pk]) for user in involved],
         "replies": complaint.replies.select_related("written_by", "dispatch").order_by("pk"),
         "forms": {form.prefix: form for form in actions},
