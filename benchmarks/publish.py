@@ -11,7 +11,7 @@ from benchmarks.web import PATIENCE_SECONDS, Client
 
 ISSUES = 3
 LONGEST = 2
-POLL_SECONDS = 0.05
+POLL_SECONDS = 0.1
 
 
 def run(bench: Bench) -> Iterator[Result]:
