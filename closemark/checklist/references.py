@@ -6,6 +6,7 @@ from functools import lru_cache
 from itertools import combinations
 from typing import NamedTuple
 
+from assessments.contracts.selectors import contracts_in
 from catalogue.book import Catalogue
 from catalogue.changing.footprint import Entry, footprint
 from catalogue.definitions import Reference
@@ -64,6 +65,9 @@ def _without_unissued(catalogue: Catalogue, code: str) -> Catalogue:
     """A report prints nothing of another that is turned off, so it needs nothing for that."""
     report = catalogue.reports[code]
     read = set(catalogue.in_order(report.series))
+    # A formula that it follows must still be fitted, to that series' history.
+    read |= {formula.follows for each, formula in contracts_in(catalogue) if each.code in read}
+    read.discard("")
     kept = catalogue.live_series | {each: catalogue.series[each] for each in read}
     return replace(catalogue, series=kept)
 

@@ -119,7 +119,9 @@ def test_reference_prices_count_while_fresh_and_include_grids_and_rates(desk):
         daily = catalogue_on(on).reports["lng-daily"]
         return {one.latest.series.code for one in found if daily in one.reports and not one.is_met}
 
+    desk.change_catalogue("reports", "gas-contracts", enabled=False)
     assert {"nbp", "fx-gbpusd", "bunker-fujairah-mgo", "brent-dated"} <= unmet(MONDAY)
+    assert "japan-lng-import" in unmet(MONDAY), "the daily's contract formula is fitted to it"
     desk.import_prices("brent-dated,2017-01-13,,54.37")
     assert "brent-dated" not in unmet(MONDAY)
     assert "brent-dated" in unmet(date(2017, 2, 13))
@@ -133,6 +135,18 @@ def test_accepting_covers_only_the_assumptions_that_were_seen(desk):
     assert step("Review the assumptions").state == "1 assumption to review."
     with pytest.raises(Conflict):
         decisions.accept_assumptions(actor=desk.editor, now=NOW, seen=seen)
+
+
+def test_an_editor_decides_on_the_pages_and_a_reporter_cannot(editor, reporter, signed_in):
+    every = list(catalogue_on(MONDAY).reports)
+    for name, title in (("choose-reports", "Keep"), ("accept-assumptions", "Review the")):
+        sent = {"seen": version(), "reports": every}
+        assert signed_in(reporter).post(reverse(name), sent).status_code == 403
+        browser = signed_in(editor)
+        assert "Open this page again" in browser.post(reverse(name), sent | {"seen": 0}).text
+        assert not step(title).done
+        assert browser.post(reverse(name), sent).url == reverse("checklist")
+        assert step(title).done
 
 
 def test_a_calendar_that_has_run_out_is_a_step_and_no_error(db):
