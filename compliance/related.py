@@ -3,7 +3,7 @@
 from collections.abc import Collection
 from datetime import UTC, date, datetime, time
 
-from django.db.models import BigIntegerField, CharField, Model, Q
+from django.db.models import BigIntegerField, Model, Q
 from django.db.models.functions import Cast
 
 from assessments.day import Day
@@ -28,7 +28,8 @@ def about_observations(ids: Collection[int]) -> Q:
     found = Q(record_type=Observation._meta.label_lower, record_id__in=[str(pk) for pk in ids])
     for model, field in ADDITIONS:
         added = model._base_manager.filter(**{f"{field}__in": ids})
-        keys = added.values_list(Cast("pk", CharField()))
+        # Listed, since PostgreSQL reads the whole ledger for subqueries joined by OR.
+        keys = [str(pk) for pk in added.values_list("pk", flat=True)]
         found |= Q(record_type=model._meta.label_lower, record_id__in=keys)
     return found
 
