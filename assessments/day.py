@@ -22,7 +22,7 @@ from assessments.netbacks import NetbackGuide, Netbacks
 from assessments.references import References
 from assessments.windows import Windows
 from catalogue.definitions import Assessed
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from catalogue.timetable import is_scheduled, require_scheduled
 from methodology.assess import assess
 from methodology.errors import MethodologyError
@@ -37,9 +37,9 @@ class Day:
         self.date = on
         self.now = now
         self._memory = memory = Memory()
-        editions = Editions()
-        self.catalogue = editions.on(on)
-        self.windows = Windows(editions)
+        catalogues = Catalogues()
+        self.catalogue = catalogues.on(on)
+        self.windows = Windows(catalogues)
         self.series = {
             code: series
             for code, series in self.catalogue.assessed.items()

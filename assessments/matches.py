@@ -7,7 +7,7 @@ from assessments.confirmations import PARTIES, attachment_of, confirmations_of, 
 from assessments.market import Market
 from assessments.rows import standings_for
 from assessments.windows import Windows
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from market_data.models import Kind, Observation
 
 
@@ -15,11 +15,11 @@ def matches_for(report: Observation, market: Market) -> list[tuple[Observation, 
     """From its own window and the one before, the closest first."""
     if report.kind != Kind.DEAL or report.voided_at or why_not_attach(report):
         return []
-    editions = Editions()
-    windows = Windows(editions)
+    catalogues = Catalogues()
+    windows = Windows(catalogues)
     before = market.window.opens_after - timedelta(microseconds=1)
     earlier = market.window
-    if market.code in editions.on(before.date()).assessed:  # a new series has no earlier window
+    if market.code in catalogues.on(before.date()).assessed:  # a new series has no earlier window
         earlier = windows.of(market.series, windows.date_of(market.code, before, before))
     deals = Observation.objects.filter(
         series=report.series,

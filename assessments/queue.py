@@ -9,7 +9,7 @@ from assessments.day import Day
 from assessments.market import Market, State
 from assessments.models import Assessment
 from assessments.windows import Windows
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from common.seeking import last_dates
 from market_data.models import Observation
 from methodology.outcome import Screened
@@ -41,8 +41,8 @@ def _urgency(held: Held) -> tuple[datetime, date, int]:
 
 def _open_markets() -> dict[date, set[str]]:
     """Those that were submitted, and those with evidence since their last published date."""
-    editions = Editions()
-    windows, assessed = Windows(editions), editions.on(date.max).assessed
+    catalogues = Catalogues()
+    windows, assessed = Windows(catalogues), catalogues.on(date.max).assessed
     found: dict[date, set[str]] = {}
     for on, code in Assessment.objects.filter(published=False).values_list("date", "series"):
         found.setdefault(on, set()).add(code)

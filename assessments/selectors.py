@@ -9,7 +9,7 @@ from assessments.models import Assessment, Screening
 from assessments.windows import Windows
 from catalogue.book import Catalogue
 from catalogue.reports import Report
-from catalogue.selectors import Editions, catalogue_on
+from catalogue.selectors import Catalogues, catalogue_on
 from catalogue.timetable import DAY, editions_from
 from common.seeking import first_dates
 from market_data.models import Observation, Origin, Price
@@ -54,11 +54,11 @@ def market_of(observation: Observation, now: datetime) -> Market:
 
 def market_at(code: str, time: datetime, received: datetime, now: datetime) -> Market:
     """The assessment that takes what happened at `time`."""
-    return Day(Windows(Editions()).date_of(code, time, received), now).market(code)
+    return Day(Windows(Catalogues()).date_of(code, time, received), now).market(code)
 
 
 def dates_of(observation: Observation) -> list[date]:
-    return Windows(Editions()).dates_of(observation.series, observation.time)
+    return Windows(Catalogues()).dates_of(observation.series, observation.time)
 
 
 def open_dates_of(observation: Observation) -> list[date]:
@@ -71,7 +71,7 @@ def screenings(
     observations: Iterable[Observation], now: datetime
 ) -> dict[int, tuple[date, Screened]]:
     """Each observation's assessment date, and how it stands or stood there."""
-    windows = Windows(Editions())
+    windows = Windows(Catalogues())
     dates = {each: windows.date_of(each.series, each.time, each.received) for each in observations}
     published = {
         (each.observation_id, each.series, each.date): each

@@ -16,7 +16,7 @@ from methodology.errors import MethodologyError
 Changes = dict[str, dict[str, Any]]
 
 
-class Editions:
+class Catalogues:
     """The catalogue on any date, as known at one version. Asking it many dates costs one query."""
 
     def __init__(self, version: int | None = None) -> None:
@@ -33,7 +33,7 @@ class Editions:
             raise Refusal("This desk has no catalogue yet. Run: closemark init")
 
     def __eq__(self, other: object) -> bool:
-        return isinstance(other, Editions) and self._versions == other._versions
+        return isinstance(other, Catalogues) and self._versions == other._versions
 
     def __hash__(self) -> int:
         return hash(tuple(self._versions))
@@ -53,7 +53,7 @@ class Editions:
 
 
 def catalogue_on(day: date, *, version: int | None = None) -> Catalogue:
-    return Editions(version).on(day)
+    return Catalogues(version).on(day)
 
 
 def this_desk() -> Desk | None:

@@ -11,7 +11,7 @@ from audit.conflicts import unchanged
 from catalogue.checks import check
 from catalogue.definitions import KINDS, Reference
 from catalogue.models import Desk, Version
-from catalogue.selectors import Changes, Editions, catalogue_on, this_desk
+from catalogue.selectors import Catalogues, Changes, catalogue_on, this_desk
 from catalogue.shipped import shipped_entries
 from common.canonical import digest, plain_data
 from common.refusals import Refusal, required_text
@@ -42,7 +42,7 @@ def add_version(
         created_at=now,
     )
     ledger.save(version, "catalogue.changed", actor=actor, now=now, reason=reason)
-    for catalogue in Editions().since(effective_date or date.min):
+    for catalogue in Catalogues().since(effective_date or date.min):
         check(catalogue)
     return version
 

@@ -7,7 +7,7 @@ from catalogue.book import Catalogue
 from catalogue.calculated import formula_periods
 from catalogue.definitions import Assessed, Calculated, Series
 from catalogue.reports import Region, Report, Schedule
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from common.refusals import Refusal
 from methodology.closes import close_at
 from methodology.periods import Period, periods_on, published_periods
@@ -95,15 +95,15 @@ def _dates(
     """Each date is judged by the catalogue that was in force on it."""
     if end < start:
         raise Refusal(f"The range ends on {end}, before it starts on {start}.")
-    editions = Editions()
+    catalogues = Catalogues()
     # A report that is turned off part of the way through still has its earlier dates.
-    at_start = editions.on(start)
+    at_start = catalogues.on(start)
     running = any(each.code == code for each in at_start.enabled_reports)
-    report = (at_start if running else editions.on(end)).find_report(code)
+    report = (at_start if running else catalogues.on(end)).find_report(code)
     found = []
     for offset in range((end - start).days + 1):
         day = start + offset * DAY
-        catalogue = editions.on(day)
+        catalogue = catalogues.on(day)
         then = catalogue.reports.get(report.code)
         if then and then.enabled and counts(catalogue, then, day):
             found.append(day)

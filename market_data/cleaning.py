@@ -15,7 +15,7 @@ from zoneinfo import ZoneInfo
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Reference
 from catalogue.reports import Region
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from common.refusals import REFUSALS, Refusal
 from market_data.details import Details
 from market_data.models import Kind
@@ -32,14 +32,14 @@ LONGEST_NAME = 200
 LONGEST_NOTE = 20_000
 
 
-def clean(details: Details, editions: Editions, *, now: datetime | None) -> Details:
+def clean(details: Details, catalogues: Catalogues, *, now: datetime | None) -> Details:
     """With no `now`, as for a trial run, `received` defaults to `time` and may lie ahead."""
     _check_texts(details)
     for name in ("series", "kind", "price", "source", "time"):
         if getattr(details, name) in ("", None):
             raise Refusal(f"{name}: this is required.", field=name)
     assert details.time
-    catalogue = editions.on(details.time.date())
+    catalogue = catalogues.on(details.time.date())
     with _field("series"):
         series = catalogue.find_live_market(details.series)
     details = replace(details, series=series.code, port=catalogue.port_named(details.port))
@@ -200,13 +200,13 @@ def instant(stated: datetime, zone: str) -> datetime:
 
 
 def clean_all(
-    rows: dict[str, Details], editions: Editions, *, now: datetime | None
+    rows: dict[str, Details], catalogues: Catalogues, *, now: datetime | None
 ) -> list[Details]:
     """A file's rows, or a refusal that lists the first few at fault."""
     cleaned, faults = [], []
     for place, details in rows.items():
         try:
-            cleaned.append(clean(details, editions, now=now))
+            cleaned.append(clean(details, catalogues, now=now))
         except Refusal as error:
             faults.append(f"{place}, column {error}")
     if faults:

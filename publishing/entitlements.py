@@ -10,7 +10,7 @@ from django.db.models import Q, QuerySet
 from accounts.models import STAFF, Role, User
 from catalogue.definitions import Reference, Series
 from catalogue.reports import Report
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from common.refusals import NotFound
 from publishing.models import Edition, Entitlement, Notice
 from publishing.timeline import Dates, Timeline, timeline_of
@@ -23,7 +23,7 @@ class Reader:
     def __init__(self, user: User, today: date) -> None:
         self._reads_all = user.has_role(*STAFF)
         self.today = today
-        self.catalogues = Editions()
+        self.catalogues = Catalogues()
         self.catalogue = self.catalogues.on(today)
         self.entitlements: list[Entitlement] = []
         if user.has_role(Role.SUBSCRIBER) and user.organisation_id:
@@ -111,7 +111,7 @@ class Reader:
 
 
 @lru_cache(maxsize=4)
-def _references(catalogues: Editions, today: date) -> tuple[frozenset[str], frozenset[str]]:
+def _references(catalogues: Catalogues, today: date) -> tuple[frozenset[str], frozenset[str]]:
     """All that there have been, and those that may be passed on today."""
     current = catalogues.on(today).series
     known = timeline_of(catalogues).definitions | current
@@ -121,7 +121,7 @@ def _references(catalogues: Editions, today: date) -> tuple[frozenset[str], froz
 
 
 @lru_cache(maxsize=4)
-def _yet_to_start(catalogues: Editions, today: date) -> frozenset[str]:
+def _yet_to_start(catalogues: Catalogues, today: date) -> frozenset[str]:
     first_dates = timeline_of(catalogues).first_dates
     return frozenset(code for code, first in first_dates.items() if first > today)
 

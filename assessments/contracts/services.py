@@ -14,7 +14,7 @@ from assessments.contracts.selectors import find_contract, sharing
 from assessments.contracts.trial import Trial
 from audit import ledger
 from audit.conflicts import unchanged
-from catalogue.selectors import Editions, catalogue_on
+from catalogue.selectors import Catalogues, catalogue_on
 from catalogue.services import add_version
 from common.canonical import canonical
 from common.refusals import Forbidden, Refusal, required_text
@@ -77,7 +77,7 @@ def sign_formula(
     proposal = _waiting(proposal, version)
     if proposal.proposed_by_id == actor.pk:
         raise Forbidden("You fitted this formula, so another editor must sign it.")
-    today, *later = Editions().since(now.date())
+    today, *later = Catalogues().since(now.date())
     find_contract(today, proposal.series)
     shared = sharing(today, proposal.series)
     if any(each.series.get(series.code) != series for each in later for series, _ in shared):

@@ -61,7 +61,9 @@ class Conversation:
             raise Refusal(f"Who told you: {details.source}, or {source}, whom you are talking to?")
         contact = who.name if isinstance(who, Contact) else ""
         details = replace(details, source=source, contact=contact, time=details.time or at)
-        clean(replace(details, time=details.time or self.now), self.listener.editions, now=self.now)
+        clean(
+            replace(details, time=details.time or self.now), self.listener.catalogues, now=self.now
+        )
         return details
 
     def _handle(self, speaker: str) -> Handle:

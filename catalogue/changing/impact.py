@@ -11,7 +11,7 @@ from catalogue.book import Catalogue
 from catalogue.changing.footprint import Entry, footprint
 from catalogue.changing.record import Run, desk_record
 from catalogue.differences import STEP, Difference, differences_from
-from catalogue.selectors import Changes, Editions, with_changes
+from catalogue.selectors import Catalogues, Changes, with_changes
 
 DAY = timedelta(days=1)
 COMMENT_PERIOD = relativedelta(months=1)
@@ -58,7 +58,7 @@ class Impact:
     @cached_property
     def states(self) -> list[tuple[Catalogue, Catalogue]]:
         """Each state of the catalogue from the start on, without the change and with it."""
-        states = Editions(self.version).since(self.start)
+        states = Catalogues(self.version).since(self.start)
         return [(each, with_changes(each, self.changes)) for each in states]
 
     @cached_property

@@ -11,7 +11,7 @@ from accounts.access import Request, allow
 from accounts.models import STAFF, Role
 from catalogue.approvals import propose_change
 from catalogue.forms import ChangeForm, ClosureForm, DistanceForm, ways_of
-from catalogue.selectors import Changes, Editions, catalogue_on
+from catalogue.selectors import Catalogues, Changes, catalogue_on
 from catalogue.voyages import find_port
 from common.forms import refusal_on
 from common.refusals import Refusal
@@ -23,8 +23,8 @@ APPROVAL = "It takes effect once another editor approves it."
 @allow(*STAFF)
 def distances(request: Request) -> HttpResponse:
     today = timezone.now().date()
-    editions = Editions()
-    catalogue = editions.on(today)
+    catalogues = Catalogues()
+    catalogue = catalogues.on(today)
     routes = {tuple(code.split(" | ")): miles for code, miles in catalogue.distances.items()}
     ports = sorted({port for route in routes for port in route})
     port = request.GET.get("port") or next(iter(catalogue.freight.bunkers), "")
@@ -47,7 +47,7 @@ def distances(request: Request) -> HttpResponse:
                 canal.is_closed(today),
                 [c for c in canal.closures if not c.is_over(today)],
             )
-            for code, canal in editions.on(date.max).canals.items()
+            for code, canal in catalogues.on(date.max).canals.items()
         ],
         "may_change": request.user.has_role(Role.EDITOR),
     }

@@ -7,7 +7,7 @@ from django.urls import reverse
 
 from accounts.models import Role, Training
 from accounts.selectors import people_with
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from common.canonical import digest
 from compliance import staffing
 from compliance.deadlines import working_days_after
@@ -45,13 +45,13 @@ def declarations(policy: Policy, now: datetime) -> Iterator[Due]:
         if day is None or day <= horizon:
             text = f"The yearly declaration of not trading is needed from {user}."
             yield Due(f"make:{user.pk}", text, reverse("declarations"), day, [user])
-    officers, editions = people_with(Role.COMPLIANCE), Editions()
+    officers, catalogues = people_with(Role.COMPLIANCE), Catalogues()
     for each in Declaration.objects.filter(reviewed_at=None).select_related("user"):
         yield Due(
             key=f"review:{each.pk}",
             text=f"{each} needs a review.",
             path=reverse("declaration", args=[each.pk]),
-            date=working_days_after(policy, each.made_at, policy.review_days, editions),
+            date=working_days_after(policy, each.made_at, policy.review_days, catalogues),
             owners=[user for user in officers if user.pk != each.user_id],
             about=f"{each.get_kind_display()}, by {each.user}",
         )

@@ -12,7 +12,7 @@ from accounts.access import require
 from accounts.models import User
 from audit import batches, keys, ledger, signing
 from audit.models import BatchCopy
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from common.canonical import plain_data
 from common.refusals import Refusal
 from common.spreadsheets import csv_lines
@@ -83,7 +83,7 @@ def make_pack(
 
 def _code_of(series: str) -> str:
     """A series that has ended is in an earlier state of the catalogue."""
-    states = Editions().since(date.min)
+    states = Catalogues().since(date.min)
     holding = [each for each in states if series.strip().lower() in each.series]
     return (holding or states)[-1].find_series(series).code
 

@@ -3,15 +3,15 @@ from datetime import date, datetime
 from assessments.models import EarlyClose
 from assessments.windows import Windows
 from catalogue.definitions import Assessed
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 
 
 class Closes(Windows):
     """Windows for many dates: early closes, which are rare, are read in one query."""
 
     def __init__(self) -> None:
-        self.editions = Editions()
-        super().__init__(self.editions)
+        self.catalogues = Catalogues()
+        super().__init__(self.catalogues)
         early = EarlyClose.objects.values_list("series", "date", "closed_at")
         self._early = {(series, on): closed_at for series, on, closed_at in early}
 
@@ -19,4 +19,4 @@ class Closes(Windows):
         return self._early.get((series.code, on))
 
     def series(self, code: str, on: date) -> Assessed:
-        return self.editions.on(on).find_assessed(code)
+        return self.catalogues.on(on).find_assessed(code)

@@ -7,7 +7,7 @@ from functools import cached_property
 from typing import Any
 
 from accounts.models import User
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from common.canonical import digest
 from compliance.patterns.checks import CHECKS, COMPANY, EVERY_WAY, MARKET, REPORTER
 from compliance.patterns.comparing import Comparison, Subject
@@ -80,10 +80,10 @@ class Survey:
 
     @cached_property
     def names(self) -> dict[str, dict[Subject, str]]:
-        editions = Editions().since(self.start)
+        states = Catalogues().since(self.start)
         return {
             COMPANY: dict(Company.objects.values_list("pk", "name")),
-            MARKET: {code: m.name for each in editions for code, m in each.assessed.items()},
+            MARKET: {code: m.name for each in states for code, m in each.assessed.items()},
             REPORTER: {user.pk: str(user) for user in User.objects.all()},
         }
 

@@ -3,7 +3,7 @@
 from dataclasses import replace
 from datetime import date, datetime, time
 
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from common.refusals import Refusal
 from market_data.cleaning import clean
 from market_data.heard.reader import Reading, read
@@ -13,11 +13,11 @@ from sources.models import Company
 
 class Listener:
     def __init__(self, on: date) -> None:
-        self.on, self.editions = on, Editions()
+        self.on, self.catalogues = on, Catalogues()
         spellings: dict[str, list[str]] = {}
         for company in Company.objects.select_related("merged_into"):
             spellings.setdefault(company.current.name, []).extend(company.spellings)
-        self.vocabulary = vocabulary_of(self.editions.on(on), spellings)
+        self.vocabulary = vocabulary_of(self.catalogues.on(on), spellings)
 
     def read(self, text: str, on: date | None = None) -> Reading:
         reading = read(text, self.vocabulary, on or self.on)
@@ -25,7 +25,7 @@ class Listener:
         try:
             for each in reading.observations:
                 whole = replace(each, source=each.source or "anyone", time=each.time or noon)
-                clean(whole, self.editions, now=None)
+                clean(whole, self.catalogues, now=None)
         except Refusal as error:
             return Reading(questions=[f"Can that be right? {error}"])
         return reading

@@ -6,7 +6,7 @@ from accounts.access import require
 from accounts.models import User
 from audit import ledger
 from audit.conflicts import unchanged
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from common.refusals import Refusal, required_text
 from common.transactions import writing
 from market_data.cleaning import clean
@@ -121,7 +121,7 @@ def _fill(award: Award, details: AwardDetails, actor: User, now: datetime) -> No
     # Checked now as its deal will be. The checks need a price, so they get one that is not kept.
     stated = {name: getattr(details, name) for name in AS_A_DEAL}
     trial = Details(kind=Kind.DEAL, price=Decimal(1), source=details.source, **stated)
-    cleaned = clean(trial, Editions(), now=now)
+    cleaned = clean(trial, Catalogues(), now=now)
     values = vars(details) | {name: getattr(cleaned, name) for name in AS_A_DEAL}
     values["source"] = company_named(actor=actor, now=now, name=details.source)
     for name, value in values.items():

@@ -9,7 +9,7 @@ from accounts.access import require
 from accounts.models import Role, User
 from audit import ledger
 from audit.conflicts import unchanged
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from common.canonical import digest
 from common.refusals import Conflict, Refusal, required_text
 from common.transactions import writing
@@ -43,7 +43,7 @@ def record(
     """Sent again under the same key, it returns the first record and stores nothing."""
     require(actor, *RECORDERS, Role.SUBMITTER)
     details = _as_sent_by(actor, details)
-    cleaned = clean(replace(details, time=now) if just_happened else details, Editions(), now=now)
+    cleaned = clean(replace(details, time=now) if just_happened else details, Catalogues(), now=now)
     fingerprint = _fingerprint(details, cleaned)
     key = digest([actor.pk, idempotency_key]) if idempotency_key else ""
     keyed = Observation.objects.filter(idempotency_key__gt="")  # as its index is
@@ -62,7 +62,7 @@ def import_observations(*, actor: User, now: datetime, rows: dict[str, Details])
     require(actor, *RECORDERS, Role.SUBMITTER)
     by_staff = actor.has_role(*RECORDERS)
     sent = rows if by_staff else _all_as_submitted(company_of(actor), rows)
-    cleaned = clean_all(sent, Editions(), now=now)
+    cleaned = clean_all(sent, Catalogues(), now=now)
     fingerprints = list(map(_fingerprint, sent.values(), cleaned))
     # A back office's report is news even if the desk has heard it, and must not learn that it has.
     earlier = _counts(Observation.objects.all() if by_staff else submitted_by(actor), fingerprints)
@@ -90,7 +90,7 @@ def amend(
     observation = _for_change(actor, observation, version)
     details = replace(details, received=details.received or observation.received)
     before = ledger.snapshot(observation)
-    _fill(observation, clean(details, Editions(), now=now), _Names(actor, now))
+    _fill(observation, clean(details, Catalogues(), now=now), _Names(actor, now))
     if ledger.snapshot(observation) == before:
         raise Refusal("Nothing was changed.")
     observation.revision += 1
@@ -114,7 +114,7 @@ def withdraw(
     if observation.withdrawn:
         raise Refusal("It has already been withdrawn. Amend it to change when.")
     details = replace(details_of(observation), withdrawn=withdrawn or max(now, observation.time))
-    observation.withdrawn = clean(details, Editions(), now=now).withdrawn
+    observation.withdrawn = clean(details, Catalogues(), now=now).withdrawn
     return ledger.save(observation, "observation.withdrawn", actor=actor, now=now, reason=reason)
 
 

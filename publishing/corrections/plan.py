@@ -7,7 +7,7 @@ from typing import Any
 
 import msgspec
 
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from common.wording import period_name
 from market_data.models import Price
 from market_data.prices import prices_on
@@ -30,7 +30,7 @@ class Plan:
         self.correction = correction
         self.changes: dict[PriceKey, Change] = {}
         self.revisions: list[Revision] = []
-        self._catalogues = cache(Editions().on)
+        self._catalogues = cache(Catalogues().on)
         self._references = list(Price.objects.filter(pk__in=correction.references).order_by("pk"))
         # What editions may have read: the changes, and any revised references.
         self._moved = {key_of(each): self._reference_change(each) for each in self._references}

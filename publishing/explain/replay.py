@@ -9,7 +9,7 @@ from typing import NamedTuple
 import msgspec
 
 from assessments.models import Signature
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from common.commands import progress
 from common.refusals import REFUSALS, NotFound, Refusal
 from market_data.models import Origin, Price
@@ -70,7 +70,7 @@ def replay(
 
 def _ever_in(report: str) -> set[str]:
     """The report's series, past and present."""
-    states = Editions().since(date.min)
+    states = Catalogues().since(date.min)
     reports = [each.reports[report] for each in states if report in each.reports]
     if not reports:
         raise NotFound(

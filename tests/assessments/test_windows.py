@@ -4,7 +4,7 @@ import pytest
 
 from assessments.services.signing import close_early
 from assessments.windows import Windows
-from catalogue.selectors import Editions, catalogue_on
+from catalogue.selectors import Catalogues, catalogue_on
 from common.refusals import Forbidden, Refusal
 from tests.desk import JAPAN, utc
 
@@ -13,12 +13,12 @@ SPAIN, CHILE = "lng-des-spain", "lng-des-chile"
 
 def window(code, on):
     on = date.fromisoformat(on)
-    found = Windows(Editions()).of(catalogue_on(on).assessed[code], on)
+    found = Windows(Catalogues()).of(catalogue_on(on).assessed[code], on)
     return [f"{at:%m-%d %H:%M}" for at in (found.opens_after, found.closes_at, found.cut_off)]
 
 
 def date_of(code, time, received=None):
-    return str(Windows(Editions()).date_of(code, utc(time), utc(received or time)))
+    return str(Windows(Catalogues()).date_of(code, utc(time), utc(received or time)))
 
 
 @pytest.mark.parametrize(

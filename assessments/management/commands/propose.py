@@ -3,7 +3,7 @@ from datetime import date
 from typing import Any
 
 from assessments.trial import TrialDay
-from catalogue.selectors import Editions
+from catalogue.selectors import Catalogues
 from common.commands import DeskCommand, add_date, add_file_options, file_options, read_file, table
 from market_data.cleaning import clean_all
 from market_data.details import from_file
@@ -20,10 +20,10 @@ class Command(DeskCommand):
         add_date(parser, "--on", "on")
 
     def handle(self, *, series: str, file: str, on: date, **options: Any) -> None:
-        editions = Editions()
-        code = editions.on(on).find_live_market(series).code
+        catalogues = Catalogues()
+        code = catalogues.on(on).find_live_market(series).code
         stated = from_file(read_file(file), series=code, **file_options(options))
-        observations = clean_all(stated, editions, now=None)
+        observations = clean_all(stated, catalogues, now=None)
         day = TrialDay(on, observations)
         periods = [
             {name: getattr(proposal, name) for name in PERIOD_FIELDS}

@@ -14,7 +14,7 @@ from accounts.visitors import TooMany, address_of
 from catalogue.book import Catalogue
 from catalogue.differences import Difference, by_name, catalogue_of, differences
 from catalogue.models import Change, Consultation
-from catalogue.selectors import Editions, catalogue_on
+from catalogue.selectors import Catalogues, catalogue_on
 from catalogue.timetable import is_scheduled
 from common.forms import refusal_on
 from methodology.reasons import EXCLUSIONS, HOLDS
@@ -69,22 +69,22 @@ def _named(listed: dict[str, Any], catalogue: Catalogue) -> dict[str, Any]:
 
 @login_not_required
 def schedule(request: HttpRequest) -> HttpResponse:
-    today, editions = timezone.now().date(), Editions()
-    catalogue = editions.on(today)
+    today, catalogues = timezone.now().date(), Catalogues()
+    catalogue = catalogues.on(today)
     rows = [
         (
             Methodology(catalogue, report),
-            _next_issues(editions, report.code, today),
-            _holidays(editions, report.schedule.calendars, today),
+            _next_issues(catalogues, report.code, today),
+            _holidays(catalogues, report.schedule.calendars, today),
         )
         for report in catalogue.enabled_reports
     ]
     return render(request, "publishing/governance/schedule.html", {"rows": rows})
 
 
-def _next_issues(editions: Editions, code: str, today: date) -> list[date]:
+def _next_issues(catalogues: Catalogues, code: str, today: date) -> list[date]:
     def is_issue(day: date) -> bool:
-        catalogue = editions.on(day)
+        catalogue = catalogues.on(day)
         report = catalogue.reports[code]
         years = (catalogue.calendars[each].last_year for each in report.schedule.calendars)
         covered = day.year <= min(years)
@@ -95,8 +95,10 @@ def _next_issues(editions: Editions, code: str, today: date) -> list[date]:
     return list(islice((day for day in days if day not in out and is_issue(day)), DATES_SHOWN))
 
 
-def _holidays(editions: Editions, codes: tuple[str, ...], today: date) -> list[tuple[date, str]]:
-    calendars = editions.on(date.max).calendars
+def _holidays(
+    catalogues: Catalogues, codes: tuple[str, ...], today: date
+) -> list[tuple[date, str]]:
+    calendars = catalogues.on(date.max).calendars
     listed = {day: name for code in codes for day, name in calendars[code].holidays.items()}
     ahead = (each for each in listed.items() if 0 <= (each[0] - today).days < DAYS_AHEAD)
     return sorted(each for each in ahead if each[0].weekday() < 5)
