@@ -14,11 +14,11 @@ from catalogue.calculated import carries, drawn_on, listed, near
 from catalogue.definitions import Calculated, Reference, Series
 from catalogue.timetable import DAY, has_edition, is_due, issue_before
 from market_data import prices
+from methodology.formulas.history import History, PriceKey, Span, within
+from methodology.formulas.sheet import Sheet, carried_span
 from methodology.graph import VERSION, Snapshot, calculate
-from methodology.history import History, Key, Span, within
 from methodology.inputs import Reading
 from methodology.periods import Period, periods_on
-from methodology.sheet import Sheet, carried_span
 
 Readings = Mapping[str, Mapping[str, Reading]]  # by series, then period
 Due = dict[str, list[Period]]  # the periods to calculate, by series
@@ -109,7 +109,7 @@ def _rests(catalogue: Catalogue, series: Calculated, on: date) -> bool:
     return any(has_edition(catalogue, each, on) for each in catalogue.reports_with(series.code))
 
 
-def _wanted(sheet: Sheet, due: Due) -> set[Key]:
+def _wanted(sheet: Sheet, due: Due) -> set[PriceKey]:
     return {
         (read, "" if sheet.series[read].spot else label)
         for code, periods in due.items()

@@ -13,7 +13,7 @@ from catalogue.definitions import Series
 from common.seeking import last_dates
 from market_data.models import Price
 from market_data.prices import current
-from methodology.history import History, Span, within
+from methodology.formulas.history import History, Span, within
 from methodology.inputs import Reading
 
 Found = dict[str, dict[str, dict[date, Reading]]]  # by series, period and date

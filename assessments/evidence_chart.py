@@ -15,7 +15,7 @@ from methodology.inputs import Row
 from methodology.numbers import plain
 from methodology.outcome import Screened
 from methodology.periods import assessed_periods
-from methodology.screening import priced
+from methodology.screening.steps import priced
 
 SHAPES: dict[str, Shape] = {
     "deal": "circle",

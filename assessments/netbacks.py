@@ -14,8 +14,8 @@ from assessments.memory import Memory
 from catalogue.book import Catalogue
 from catalogue.calculated import listed
 from catalogue.definitions import Assessed
+from methodology.formulas.sheet import Result
 from methodology.graph import Snapshot, calculate
-from methodology.sheet import Result
 
 
 @dataclass(frozen=True)

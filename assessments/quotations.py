@@ -15,10 +15,10 @@ from market_data.staleness import is_stale
 from methodology.calendars import Calendar
 from methodology.currency import convert_on_curves, has_points
 from methodology.errors import MethodologyError
+from methodology.formulas.history import PriceKey
 from methodology.inputs import CurvePoints, Reading
 from methodology.numbers import round_price, trim
 from methodology.periods import Period, parse_period
-from methodology.sheet import Key
 from methodology.units import currencies_between, places
 
 # Nearly every price is found this near, which spares a search of its series' whole history.
@@ -39,13 +39,13 @@ class Quotation:
 
 def latest_quotations(
     catalogue: Catalogue,
-    wanted: Collection[Key],
+    wanted: Collection[PriceKey],
     on: date,
     *,
     calendar: Calendar,
     unit: str | None = None,
     stored: QuerySet[Price] | None = None,
-) -> dict[Key, Quotation]:
+) -> dict[PriceKey, Quotation]:
     """In `unit` where one is given. A price that needs no conversion keeps its digits."""
     series = {code: catalogue.find_reference(code) for code, _ in wanted}
     needs = {code: currencies_between(s.unit, unit or s.unit) for code, s in series.items()}
@@ -91,8 +91,8 @@ def _delivery(label: str) -> Period | None:
 
 
 def latest_prices(
-    wanted: Collection[Key], on: date, stored: QuerySet[Price] | None = None
-) -> dict[Key, Price]:
+    wanted: Collection[PriceKey], on: date, stored: QuerySet[Price] | None = None
+) -> dict[PriceKey, Price]:
     """Each one's latest value on or before the date, in at most three queries."""
     store = Price.objects.all() if stored is None else stored
     known = store.filter(date__lte=on, value__isnull=False)
@@ -104,11 +104,11 @@ def latest_prices(
     return found
 
 
-def _among(keys: Collection[Key]) -> dict[str, set[str]]:
+def _among(keys: Collection[PriceKey]) -> dict[str, set[str]]:
     return {"series__in": {code for code, _ in keys}, "period__in": {period for _, period in keys}}
 
 
-def _latest(stored: Iterable[Price], wanted: Collection[Key]) -> dict[Key, Price]:
+def _latest(stored: Iterable[Price], wanted: Collection[PriceKey]) -> dict[PriceKey, Price]:
     oldest_first = sorted(stored, key=lambda price: (price.date, price.revision))
     return {key: each for each in oldest_first if (key := (each.series, each.period)) in wanted}
 

@@ -10,10 +10,10 @@ from decimal import Context, Decimal
 from assessments.names import with_names
 from catalogue.definitions import Series
 from methodology.inputs import Inputs, Row
-from methodology.normalise import port_differential
 from methodology.numbers import mean, plain, precisely, round_price
 from methodology.outcome import Outcome, Screened, Value
 from methodology.rules import Rules
+from methodology.screening.normalise import port_differential
 from methodology.units import convert_volume, places, volume_convertible
 from methodology.versions import as_text
 from methodology.workings import counted

@@ -12,11 +12,10 @@ from catalogue.definitions import Reference
 from market_data.staleness import is_stale
 from methodology.calendars import Calendar
 from methodology.currency import POINTS
+from methodology.formulas.history import PriceKey, split_key
 from methodology.graph import Dependants, Results, Snapshot
-from methodology.history import split_key
 from methodology.inputs import CurvePoints, Reading
 from methodology.periods import assessed_periods
-from methodology.sheet import Key
 from methodology.units import currencies_between
 
 
@@ -43,8 +42,8 @@ def reference_uses(
     calendar: Calendar,
 ) -> list[ReferenceUse]:
     """A price has two lines if a market that closed earlier reads an earlier value of it."""
-    blanks: dict[tuple[Key, Reading | None], set[str]] = defaultdict(set)
-    fallbacks: dict[tuple[Key, Reading | None], set[str]] = defaultdict(set)
+    blanks: dict[tuple[PriceKey, Reading | None], set[str]] = defaultdict(set)
+    fallbacks: dict[tuple[PriceKey, Reading | None], set[str]] = defaultdict(set)
     dependants, finals = Dependants(results), set()
     for key in dependants.readers:
         if isinstance(series := catalogue.series.get(key[0]), Reference):
@@ -77,7 +76,7 @@ def reference_uses(
     return sorted(uses, key=lambda use: (use.series.code, use.period, use.date or date.min))
 
 
-def _in_snapshot(series: Reference, key: Key, snapshot: Snapshot) -> Reading | None:
+def _in_snapshot(series: Reference, key: PriceKey, snapshot: Snapshot) -> Reading | None:
     if not series.currency:
         return snapshot.reading(key)
     day = split_key(key)[2]
@@ -85,7 +84,7 @@ def _in_snapshot(series: Reference, key: Key, snapshot: Snapshot) -> Reading | N
     return _nearest_point(series, curves.get(series.currency))
 
 
-def _is_final(series: Reference, key: Key, catalogue: Catalogue) -> bool:
+def _is_final(series: Reference, key: PriceKey, catalogue: Catalogue) -> bool:
     """Whether it is history, which is never stale: a final settlement, or a day in a mean."""
     _, month, day = split_key(key)
     if day is None or not series.futures:
@@ -102,10 +101,10 @@ def _nearest_point(series: Reference, curve: CurvePoints | None) -> Reading | No
     return None if rate is None else Reading(rate, series.unit, curve.date)
 
 
-def _read_by(market: Market, catalogue: Catalogue) -> Iterator[tuple[Key, Reading | None]]:
+def _read_by(market: Market, catalogue: Catalogue) -> Iterator[tuple[PriceKey, Reading | None]]:
     """Its related market and freight, and the bases of its rows, with their exchange rates."""
     inputs = market.inputs
-    read: dict[Key, Reading | None] = {}
+    read: dict[PriceKey, Reading | None] = {}
     for period in assessed_periods(inputs.rules, market.date) if inputs.rules.related else ():
         month = f"{period.middle:%Y-%m}"
         label = next((each for each in (period.label, month, "") if each in inputs.related), month)

@@ -35,7 +35,7 @@ def invented_rows(on: date) -> Iterator[str]:
     from catalogue.selectors import catalogue_on
     from catalogue.timetable import periods_of
     from methodology.currency import POINTS
-    from methodology.structures import add_months, month_label
+    from methodology.periods import add_months, month_label
 
     catalogue = catalogue_on(on)
     days = catalogue.calendars["england"].working_days(on - timedelta(290), on)

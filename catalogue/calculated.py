@@ -8,8 +8,8 @@ from msgspec.structs import replace
 from catalogue.book import Catalogue
 from catalogue.definitions import Calculated, Reference, Series
 from methodology.calendars import Calendar
+from methodology.formulas.setting import Listed, Setting
 from methodology.periods import Period
-from methodology.setting import Listed, Setting
 
 
 def listed(series: Series) -> Listed:

@@ -6,9 +6,9 @@ from typing import Literal
 from catalogue.reports import Region, Report, Schedule
 from methodology.calendars import Calendar
 from methodology.formulas import Formula
+from methodology.formulas.netbacks import BestNetback
 from methodology.freight import Canal, Vessel
 from methodology.futures import Futures
-from methodology.netbacks import BestNetback
 from methodology.rules import Frozen, PeriodRule, Rules
 
 

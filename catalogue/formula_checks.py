@@ -5,7 +5,7 @@ from collections.abc import Iterable, Iterator
 from catalogue.book import Catalogue
 from catalogue.calculated import listed
 from catalogue.definitions import Assessed, Calculated, Series
-from methodology.sheet import BaseFormula
+from methodology.formulas.sheet import BaseFormula
 from methodology.units import convertible
 
 

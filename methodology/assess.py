@@ -2,7 +2,8 @@
 
 from collections.abc import Callable
 
-from methodology import (
+from methodology.inputs import Inputs
+from methodology.methods import (
     decisions,
     range_method,
     spot_methods,
@@ -10,16 +11,15 @@ from methodology import (
     survey_method,
     value_method,
 )
-from methodology.book import Book
-from methodology.draft import Draft, finish
-from methodology.fallbacks import anchor_prices, fall_back
-from methodology.inputs import Inputs
-from methodology.months import derive_month
-from methodology.normalise import basis_series
+from methodology.methods.derived_months import derive_month
+from methodology.methods.draft import Draft, finish
+from methodology.methods.fallbacks import anchor_prices, fall_back
 from methodology.numbers import precisely
 from methodology.outcome import Outcome, Value
 from methodology.periods import Period, assessed_periods, derived_months
-from methodology.screening import Screening, results, screen
+from methodology.screening.book import Book
+from methodology.screening.normalise import basis_series
+from methodology.screening.steps import Screening, results, screen
 from methodology.units import places
 
 # Raise it whenever the same inputs could give another outcome, so that replay can say why.

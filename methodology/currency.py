@@ -1,10 +1,11 @@
 """The currency curve: a rate for each day, on a shape-preserving cubic through the points."""
 
-from calendar import monthrange
 from collections.abc import Mapping
 from datetime import date, timedelta
 from decimal import Decimal
 from functools import lru_cache
+
+from dateutil.relativedelta import relativedelta
 
 from methodology.errors import MethodologyError
 from methodology.inputs import CurvePoints, Reading
@@ -69,8 +70,7 @@ def _point_date(origin: date, point: str) -> date:
     if point in ("spot", "1W"):
         return origin + timedelta(7 if point == "1W" else 0)
     months = int(point[:-1]) * (12 if point.endswith("Y") else 1)
-    year, month = divmod(origin.year * 12 + origin.month - 1 + months, 12)
-    return date(year, month + 1, min(origin.day, monthrange(year, month + 1)[1]))
+    return origin + relativedelta(months=months)
 
 
 @lru_cache(maxsize=4096)

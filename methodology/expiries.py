@@ -4,7 +4,7 @@ from datetime import date, timedelta
 
 from methodology.calendars import Calendar
 from methodology.errors import MethodologyError
-from methodology.periods import parse_period
+from methodology.periods import add_months, parse_period
 from methodology.rules import Frozen
 
 
@@ -55,7 +55,7 @@ def last_trading_day(rule: ExpiryRule, contract_month: str, calendar: Calendar) 
     if isinstance(rule, MonthEnd):
         return _month_end(rule, month.start, calendar)
     if isinstance(rule, BeforeDay):
-        day = _months_before(month.start, rule.months_before) + timedelta(rule.day - 1)
+        day = add_months(month.start, -rule.months_before) + timedelta(rule.day - 1)
     else:
         day = month.start - timedelta(rule.days)
     extra = rule.step_back and not calendar.is_working_day(day)
@@ -63,7 +63,7 @@ def last_trading_day(rule: ExpiryRule, contract_month: str, calendar: Calendar) 
 
 
 def _month_end(rule: MonthEnd, contract: date, calendar: Calendar) -> date:
-    following = _months_before(contract, rule.months_before - 1)
+    following = add_months(contract, 1 - rule.months_before)
     last = calendar.add_working_days(following, -rule.nth_last)
     for month, day in rule.not_eve_of:
         feast = date(last.year + ((month, day) <= (last.month, last.day)), month, day)
@@ -71,8 +71,3 @@ def _month_end(rule: MonthEnd, contract: date, calendar: Calendar) -> date:
         if not any(calendar.is_working_day(other) for other in between):
             return calendar.working_day_before(last)
     return last
-
-
-def _months_before(first: date, months: int) -> date:
-    year, month = divmod(first.year * 12 + first.month - 1 - months, 12)
-    return date(year, month + 1, 1)

@@ -6,9 +6,8 @@ from itertools import count, islice
 from methodology.calendars import Calendar
 from methodology.errors import MethodologyError
 from methodology.expiries import ExpiryRule, last_trading_day
-from methodology.periods import parse_period
+from methodology.periods import add_months, month_label, parse_period
 from methodology.rules import Frozen
-from methodology.structures import add_months, month_label
 
 
 class Futures(Frozen, frozen=True, kw_only=True):

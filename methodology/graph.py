@@ -11,12 +11,13 @@ from msgspec.structs import replace
 
 from methodology.calendars import Calendar
 from methodology.formulas import Formula
+from methodology.formulas.history import History, PriceKey, dated_key, split_key
+from methodology.formulas.setting import Listed
+from methodology.formulas.sheet import Cell, Result, Sheet
 from methodology.freight import FreightTables
-from methodology.history import History, dated_key, split_key
 from methodology.inputs import CurvePoints, Reading
 from methodology.numbers import precisely
 from methodology.rules import Frozen
-from methodology.sheet import Cell, Key, Listed, Result, Sheet
 
 Results = dict[str, list[Result]]
 
@@ -47,7 +48,7 @@ class Snapshot(Frozen, frozen=True, kw_only=True):
     unpublished: tuple[str, ...] = ()  # calculated series that are not due on this date
     shown: dict[str, dict[str, Reading]] = {}  # other reports' prices, which no formula reads
 
-    def reading(self, key: Key) -> Reading | None:
+    def reading(self, key: PriceKey) -> Reading | None:
         """The stored price behind one of a result's `used`."""
         code, period, day = split_key(key)
         if day is None:
@@ -55,7 +56,7 @@ class Snapshot(Frozen, frozen=True, kw_only=True):
         earlier = self.history.get(code, {}).get(period, ())
         return next((each for each in earlier if each.date == day), None)
 
-    def keys_of(self, code: str, period: str, day: Date) -> list[Key]:
+    def keys_of(self, code: str, period: str, day: Date) -> list[PriceKey]:
         """Each name under which a result may have used that price."""
         held = self.reading((code, period))
         plain = [(code, period)] if day == (held.date if held else self.date) else []
@@ -131,14 +132,14 @@ class Dependants:
     """Which results rest on a price, however indirectly. See `Snapshot.keys_of`."""
 
     def __init__(self, results: Mapping[str, Iterable[Result]]) -> None:
-        self.readers: dict[Key, list[Key]] = defaultdict(list)
+        self.readers: dict[PriceKey, list[PriceKey]] = defaultdict(list)
         for code, periods in results.items():
             for result in periods:
                 for key in result.used:
                     self.readers[key].append((code, result.period))
 
-    def of(self, key: Key) -> set[Key]:
-        found: set[Key] = set()
+    def of(self, key: PriceKey) -> set[PriceKey]:
+        found: set[PriceKey] = set()
         waiting = [key]
         while waiting:
             new = set(self.readers.get(waiting.pop(), ())) - found

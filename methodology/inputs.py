@@ -8,7 +8,7 @@ from zoneinfo import ZoneInfo
 from methodology.rules import Frozen, Rules
 
 Kind = Literal["deal", "bid", "offer", "view", "spread"]
-Key = Literal["T", "B", "S", "I", "F"]
+Key = Literal["T", "B", "S", "I", "F"]  # the data-used key: what a value mainly rests on
 
 
 class Row(Frozen, frozen=True, kw_only=True):

@@ -28,7 +28,6 @@ class Period(Frozen, frozen=True):
 
     @property
     def days(self) -> int:
-        """How many days it has."""
         return (self.end - self.start).days + 1
 
     @property
@@ -81,8 +80,8 @@ def _parsed(match: re.Match[str], february_split: int) -> Period:
 
 def _months(label: str, kind: PeriodKind, year: int, month: int, count: int) -> Period:
     start = date(year, month, 1)
-    end_year, last = divmod(year * 12 + month + count - 2, 12)
-    end = date(end_year, last + 1, monthrange(end_year, last + 1)[1])
+    last = add_months(start, count - 1)
+    end = last.replace(day=monthrange(last.year, last.month)[1])
     return Period(label, kind, start, end)
 
 
@@ -117,6 +116,16 @@ def _label_ahead(rule: PeriodRule, on: date, ahead: int) -> str:
 
 def _month_label(months: int) -> str:
     return f"{months // 12:04}-{months % 12 + 1:02}"
+
+
+def add_months(day: date, count: int) -> date:
+    """The first day of the month that is `count` after this day's."""
+    year, month = divmod(day.year * 12 + day.month - 1 + count, 12)
+    return date(year, month + 1, 1)
+
+
+def month_label(day: date) -> str:
+    return f"{day.year:04}-{day.month:02}"
 
 
 def halves(month: str) -> tuple[str, str]:

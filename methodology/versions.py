@@ -9,11 +9,11 @@ from typing import NamedTuple, TypeVar
 
 from methodology.assess import assess
 from methodology.errors import MethodologyError
+from methodology.formulas.sheet import Result
 from methodology.graph import Results, Snapshot, calculate
 from methodology.inputs import Inputs
 from methodology.numbers import plain
 from methodology.outcome import Outcome, Value
-from methodology.sheet import Result
 
 T = TypeVar("T")
 

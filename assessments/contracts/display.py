@@ -5,11 +5,11 @@ from decimal import Decimal
 from typing import Any
 
 from common.charts import Chart, Point, Trace, draw
-from methodology.contract_formula import written
-from methodology.contract_terms import Terms
-from methodology.fitting import Fit
+from methodology.contracts.fitting import Fit
+from methodology.contracts.terms import Terms
+from methodology.formulas.contract_formula import written
 from methodology.numbers import round_price
-from methodology.structures import month_label
+from methodology.periods import month_label
 from methodology.units import places
 
 

@@ -12,11 +12,10 @@ from catalogue.definitions import Reference
 from common.forms import DecimalField, LongTextField, VersionedForm
 from common.refusals import Refusal
 from market_data.forms.imports import ORDERS
-from methodology.contract_terms import Indexation
-from methodology.monthly import Months
+from methodology.contracts.monthly import Months
+from methodology.contracts.terms import Indexation
 from methodology.numbers import plain
-from methodology.periods import parse_period
-from methodology.structures import month_label
+from methodology.periods import month_label, parse_period
 from tabular import limits
 
 MOST_FUELS = 5

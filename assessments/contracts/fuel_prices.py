@@ -12,15 +12,15 @@ from catalogue.book import Catalogue
 from catalogue.calculated import listed
 from catalogue.definitions import Reference
 from market_data.models import Price
-from methodology.contract_formula import Contract
-from methodology.contract_fuels import forward_labels
-from methodology.contract_terms import Indexation, currencies_of
+from methodology.contracts.monthly import DAILY, Months, months_of
+from methodology.contracts.structures import months_averaged
+from methodology.contracts.terms import Indexation, currencies_of
+from methodology.formulas.contract_formula import Contract
+from methodology.formulas.contract_fuels import forward_labels
+from methodology.formulas.history import History
 from methodology.graph import Snapshot
-from methodology.history import History
 from methodology.inputs import Reading
-from methodology.monthly import DAILY, Months, months_of
-from methodology.periods import periods_on
-from methodology.structures import add_months, months_averaged
+from methodology.periods import add_months, periods_on
 from methodology.units import currencies_between, currency
 
 # How far back a fuel's latest monthly figure is sought.

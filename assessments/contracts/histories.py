@@ -7,10 +7,9 @@ from typing import Any
 from assessments.contracts.fuel_prices import monthly_prices
 from catalogue.book import Catalogue
 from common.refusals import Refusal
-from methodology.contract_terms import FitLimits, currencies_of, in_currency
-from methodology.monthly import Months
-from methodology.periods import parse_period
-from methodology.structures import month_label
+from methodology.contracts.monthly import Months
+from methodology.contracts.terms import FitLimits, currencies_of, in_currency
+from methodology.periods import month_label, parse_period
 from methodology.units import convert_price, convertible, currencies_between, currency, price_unit
 from tabular.prices import PriceRow, read_prices
 

@@ -7,9 +7,9 @@ from simple_history.models import HistoricalRecords
 from accounts.models import User
 from catalogue.models import Version
 from common.models import Versioned
-from methodology.contract_formula import written
-from methodology.contract_terms import Terms
-from methodology.fitting import Fit
+from methodology.contracts.fitting import Fit
+from methodology.contracts.terms import Terms
+from methodology.formulas.contract_formula import written
 
 
 class FormulaProposal(Versioned):

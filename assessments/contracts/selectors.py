@@ -1,7 +1,7 @@
 from catalogue.book import Catalogue
 from catalogue.definitions import Calculated
 from common.refusals import Refusal
-from methodology.contract_formula import Contract
+from methodology.formulas.contract_formula import Contract
 
 
 def contracts_in(catalogue: Catalogue) -> list[tuple[Calculated, Contract]]:

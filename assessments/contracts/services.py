@@ -19,9 +19,9 @@ from catalogue.services import add_version
 from common.canonical import canonical
 from common.refusals import Forbidden, Refusal, required_text
 from common.transactions import writing
-from methodology.contract_terms import Indexation, Signed
-from methodology.monthly import Months
-from methodology.structures import month_label
+from methodology.contracts.monthly import Months
+from methodology.contracts.terms import Indexation, Signed
+from methodology.periods import month_label
 from reminders.services import remind, settle
 
 State = FormulaProposal.State

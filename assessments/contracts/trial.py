@@ -10,10 +10,10 @@ from assessments.contracts.histories import fuel_months
 from assessments.contracts.selectors import find_contract
 from catalogue.book import Catalogue
 from common.refusals import Refusal
-from methodology.contract_terms import Indexation, Terms
+from methodology.contracts.fitting import Fit, fit
+from methodology.contracts.monthly import Months
+from methodology.contracts.terms import Indexation, Terms
 from methodology.errors import MethodologyError
-from methodology.fitting import Fit, fit
-from methodology.monthly import Months
 from methodology.units import convertible, currency
 
 BASE = ""  # among adjustments, which are otherwise keyed by their fuel

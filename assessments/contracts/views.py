@@ -15,8 +15,8 @@ from assessments.contracts.selectors import contracts_in, find_contract
 from assessments.contracts.trial import Trial
 from catalogue.selectors import catalogue_on
 from common.forms import refusal_on
-from methodology.contract_formula import written
-from methodology.structures import month_label
+from methodology.formulas.contract_formula import written
+from methodology.periods import month_label
 
 
 @allow(*STAFF)

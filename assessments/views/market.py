@@ -22,7 +22,7 @@ from catalogue.timetable import dates_from
 from common.charts import draw
 from common.forms import refusal_as_message, refusal_on
 from common.refusals import Conflict
-from methodology.votes import votes_by_type
+from methodology.methods.votes import votes_by_type
 
 
 @allow(*STAFF)

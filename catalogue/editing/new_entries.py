@@ -17,7 +17,7 @@ from catalogue.reports import Region, Report, Schedule
 from catalogue.selectors import Changes
 from catalogue.starting import new_rules, starting_values
 from common.refusals import REFUSALS, Refusal
-from methodology.linear import Linear, Term
+from methodology.formulas.linear import Linear, Term
 from methodology.rules import Area, PeriodRule, Size
 from methodology.unit_names import price_unit, volume_unit
 

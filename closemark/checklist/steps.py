@@ -20,7 +20,7 @@ from catalogue.selectors import catalogue_on
 from closemark.checklist import decisions, first_issue, references
 from closemark.checklist.step import RECORDERS, Step
 from common.refusals import REFUSALS
-from methodology.contract_formula import Contract
+from methodology.formulas.contract_formula import Contract
 from methodology.workings import counted
 from publishing.models import Entitlement
 from sources.models import Outcome, Verification

@@ -11,7 +11,7 @@ from catalogue.selectors import catalogue_on
 from common.refusals import NotFound, Refusal
 from market_data.models import Origin, Price
 from market_data.prices import current
-from methodology.contract_terms import unit_in
+from methodology.contracts.terms import unit_in
 from methodology.numbers import round_price, trim
 from methodology.periods import Period, parse_period
 from methodology.units import convert_price, currencies_between, places

@@ -7,11 +7,11 @@ from typing import Any, get_args
 import msgspec
 from msgspec.structs import replace
 
-from methodology import decisions
-from methodology.draft import rounded
 from methodology.errors import MethodologyError
 from methodology.inputs import Decision, Key
-from methodology.months import derive_month
+from methodology.methods import decisions
+from methodology.methods.derived_months import derive_month
+from methodology.methods.draft import rounded
 from methodology.numbers import precisely
 from methodology.outcome import Value
 from methodology.rules import Frozen, Rules

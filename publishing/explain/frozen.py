@@ -9,11 +9,11 @@ from catalogue.book import Catalogue
 from catalogue.selectors import catalogue_on
 from catalogue.timetable import series_due
 from market_data.models import Origin, Price
+from methodology.formulas.sheet import Result
 from methodology.graph import Results, Snapshot
 from methodology.inputs import Inputs
 from methodology.outcome import Outcome, Value
 from methodology.rules import Rules
-from methodology.sheet import Result
 from methodology.versions import Digits, as_text, recalculate
 from publishing.corrections.selectors import corrections_in
 from publishing.corrections.values import corrected

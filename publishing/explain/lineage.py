@@ -9,11 +9,11 @@ from django.db.models import Q
 
 from assessments.models import Ruling, Signature
 from market_data.models import Price
-from methodology.history import split_key
+from methodology.formulas.history import split_key
+from methodology.formulas.sheet import Result
 from methodology.inputs import CurvePoints, Inputs, Reading, Row
 from methodology.outcome import Outcome, Screened, Value
 from methodology.periods import halves
-from methodology.sheet import Result
 from publishing.explain.frozen import FrozenEdition
 from sources.models import Company
 

@@ -13,7 +13,7 @@ from catalogue.selectors import Catalogues
 from common.commands import progress
 from common.refusals import REFUSALS, NotFound, Refusal
 from market_data.models import Origin, Price
-from methodology.sheet import Key
+from methodology.formulas.history import PriceKey
 from methodology.versions import Digits, as_text, digits_of, reassess
 from publishing.explain import claims
 from publishing.explain.frozen import FrozenEdition, inputs_of, stored_digits
@@ -93,13 +93,13 @@ class _StoredDate:
             self.editions, before = list(editions.all()), self.editions
             if self.editions == before:
                 break
-        self.revisions: dict[Key, list[Price]] = defaultdict(list)
+        self.revisions: dict[PriceKey, list[Price]] = defaultdict(list)
         for price in found:
             self.revisions[price.series, price.period].append(price)
         self.unaccounted = {each for each in found if codes is None or each.series in codes}
         self.count = len(self.unaccounted)
 
-    def compare(self, edition: Edition, key: Key, digits: Digits) -> Iterator[Difference]:
+    def compare(self, edition: Edition, key: PriceKey, digits: Digits) -> Iterator[Difference]:
         """With the revision that went out in the edition, or else the one that then stood."""
         revisions = self.revisions.get(key, [])
         own = [each for each in revisions if each.published_at == edition.published_at]

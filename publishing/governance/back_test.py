@@ -25,10 +25,10 @@ from catalogue.models import Change
 from catalogue.selectors import catalogue_on, with_changes
 from common.refusals import REFUSALS
 from market_data.prices import prices_on
+from methodology.formulas.sheet import Result
 from methodology.graph import Snapshot, calculate
 from methodology.inputs import Inputs, Reading
 from methodology.outcome import Outcome, Value
-from methodology.sheet import Result
 from publishing.corrections.selectors import standing
 from publishing.governance.reassessing import Moved, reassess, under, with_corrections
 from publishing.models import Edition

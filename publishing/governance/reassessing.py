@@ -10,7 +10,7 @@ from market_data import prices
 from methodology.assess import assess
 from methodology.errors import MethodologyError
 from methodology.inputs import Inputs, Reading
-from methodology.months import derive_month
+from methodology.methods.derived_months import derive_month
 from methodology.outcome import Outcome, Value
 from methodology.rules import Rules
 from methodology.units import places

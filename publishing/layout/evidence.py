@@ -15,9 +15,9 @@ from assessments.models import Assessment
 from catalogue.layouts import EvidenceTable
 from catalogue.timetable import issue_before
 from common.wording import day_name
-from methodology import sizes
 from methodology.inputs import Row
-from methodology.normalise import port_differential
+from methodology.screening import sizes
+from methodology.screening.normalise import port_differential
 from publishing.document import Cell, Column, Table
 from publishing.draft import Draft
 from publishing.layout.cells import table_of, text_columns

@@ -6,7 +6,7 @@ from catalogue.definitions import Calculated
 from catalogue.layouts import Matrix
 from common.wording import day_name
 from market_data.services.store import NewPrice
-from methodology.netbacks import Netback, ShippingCost
+from methodology.formulas.netbacks import Netback, ShippingCost
 from publishing.draft import Draft
 
 

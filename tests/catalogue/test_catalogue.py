@@ -12,8 +12,8 @@ from catalogue.selectors import catalogue_on, with_changes
 from catalogue.services import add_version, set_up_desk
 from common.canonical import plain_data
 from common.refusals import Refusal
-from methodology.formulas import Mean
-from methodology.netbacks import ShippingCost
+from methodology.formulas.netbacks import ShippingCost
+from methodology.formulas.simple import Mean
 from tests.commands import run_json
 from tests.desk import JAPAN, MONDAY, utc
 from tests.shared import shared_file

@@ -20,7 +20,7 @@ from common.refusals import Forbidden, Refusal
 from compliance.packs import form
 from compliance.packs.checking import check
 from compliance.packs.making import make_pack
-from methodology import value_method
+from methodology.methods import value_method
 from proofs import notes
 from proofs.errors import ProofError
 from proofs.keys import PrivateKey

@@ -6,9 +6,10 @@ from decimal import Decimal
 import pytest
 from django.core.management import CommandError
 
+from methodology.contracts.monthly import monthly_means
+from methodology.contracts.structures import months_averaged
 from methodology.errors import MethodologyError
-from methodology.monthly import monthly_means
-from methodology.structures import month_label, months_averaged
+from methodology.periods import month_label
 from tests.commands import run, run_json
 from tests.shared import shared_file
 

@@ -17,9 +17,9 @@ from closemark.demo.contracts import add_contracts, import_fuels
 from common.canonical import canonical
 from common.refusals import Forbidden, Refusal
 from market_data.models import Price
-from methodology.contract_terms import Signed, Terms
+from methodology.contracts.terms import Signed, Terms
 from methodology.graph import Snapshot, calculate
-from methodology.structures import add_months, month_label
+from methodology.periods import add_months, month_label
 from publishing.explain.claims import claims_of_snapshot, unfounded
 from tests.commands import run
 

@@ -9,8 +9,10 @@ from assessments.models import Signature
 from catalogue.selectors import catalogue_on
 from market_data.models import Price
 from market_data.services.store import NewPrice, append_prices
-from methodology import formulas, value_method, versions
+from methodology import versions
+from methodology.formulas import simple
 from methodology.inputs import Decision
+from methodology.methods import value_method
 from publishing.explain.replay import replay
 from sources.services.status import suspend
 from tests.audit.tampering import sql, tampering
@@ -41,7 +43,7 @@ def test_prices_replay_after_the_desk_has_moved_on(desk, compliance):
         lambda: desk.import_prices("nbp,2017-01-13,2017-03,60", "fx-gbpusd,2017-01-13,spot,1.5"),
         lambda: desk.change_catalogue("calendars", calendar, holidays=holidays),
         lambda: desk.change_catalogue("series", JAPAN, rules=replace(rules, minimum_deals=5)),
-        lambda: desk.change_catalogue("series", EAX, formula=formulas.Mean((JAPAN, KOREA))),
+        lambda: desk.change_catalogue("series", EAX, formula=simple.Mean((JAPAN, KOREA))),
     ]
     for change in changes:
         change()
@@ -82,7 +84,7 @@ def test_each_kind_of_fault_is_named(desk, monkeypatch):
         ):
             run("replay")
     with monkeypatch.context() as patch:
-        patch.setattr(formulas, "mean", max)
+        patch.setattr(simple, "mean", max)
         assert ("differs", EAX, FEB2) in found()
 
 

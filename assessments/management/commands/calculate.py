@@ -8,9 +8,9 @@ from catalogue.definitions import Calculated
 from catalogue.selectors import catalogue_on
 from common.commands import DeskCommand, add_date, table
 from common.refusals import Refusal
+from methodology.formulas.history import key_name
+from methodology.formulas.sheet import Result
 from methodology.graph import calculate
-from methodology.history import key_name
-from methodology.sheet import Result
 
 
 class Command(DeskCommand):

@@ -7,10 +7,10 @@ from assessments.contracts.histories import fuel_months, read_history
 from catalogue.selectors import catalogue_on
 from common.commands import DeskCommand, add_file_options, file_options, option, read_file, table
 from common.refusals import Refusal
-from methodology.contract_formula import written
-from methodology.contract_terms import MONEY, FitLimits, Indexation
-from methodology.fitting import Fit, fit
-from methodology.structures import month_label
+from methodology.contracts.fitting import Fit, fit
+from methodology.contracts.terms import MONEY, FitLimits, Indexation
+from methodology.formulas.contract_formula import written
+from methodology.periods import month_label
 from methodology.workings import counted
 from tabular.cells import parse_decimal
 

@@ -1,0 +1,1 @@
+"""Long-term contracts: their terms, and fitting those to a history of prices."""
