@@ -10,10 +10,10 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect
 from django.utils.http import url_has_allowed_host_and_scheme
 
+from accounts.addresses import address_of
 from accounts.models import User
 from accounts.services import passwords, second_factor
 from accounts.services.lockouts import Visitor
-from accounts.visitors import address_of
 from common.refusals import Refusal
 from common.transactions import writing
 

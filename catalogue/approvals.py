@@ -11,16 +11,23 @@ from django.urls import reverse
 
 from accounts.access import require
 from accounts.models import Role, User
+from accounts.selectors import people_with
 from audit import ledger
 from audit.conflicts import unchanged
 from catalogue.changing.guards import require_safe, tidied
 from catalogue.changing.impact import Impact
-from catalogue.changing.merging import Clash, carried_over
-from catalogue.differences import differences_from
+from catalogue.changing.overlaps import (
+    carried_forward,
+    rebased,
+    require_untouched,
+    touching,
+    undated,
+)
+from catalogue.layers import Changes
 from catalogue.models import Change, Consultation, Version
-from catalogue.selectors import Changes, catalogue_on
+from catalogue.selectors import catalogue_on
 from catalogue.services import add_version
-from common.refusals import Conflict, Forbidden, Refusal, required_text
+from common.refusals import Forbidden, Refusal, required_text
 from common.transactions import writing
 from reminders.services import remind, settle
 
@@ -43,7 +50,8 @@ def propose_change(
     With no date, it applies from the earliest that it may.
     """
     require(actor, Role.EDITOR)
-    changes, today, urgent = tidied(changes), now.date(), bool(force_majeure.strip())
+    changes, today = tidied(changes), now.date()
+    urgent = bool(force_majeure.strip())
     change = Change(
         changes=json.dumps(changes, ensure_ascii=False),
         effective_date=effective_date or earliest_start(changes, today, force_majeure=urgent),
@@ -118,7 +126,7 @@ def enact(change: Change, impact: Impact, *, actor: User, now: datetime) -> Chan
         for report, rows in impact.by_report.items()
         if report in impact.runs or _is_public(report, now.date())
     }
-    later = _carried_forward(impact.changes, impact.start)
+    later = carried_forward(impact.changes, impact.start)
     change.became = add_version(
         actor=actor,
         now=now,
@@ -143,75 +151,24 @@ def checked(change: Change, now: datetime) -> Impact:
         raise Refusal(message, field="effective_date")
     start, changes = change.effective_date, json.loads(change.changes)
     # Entries are replaced whole, so a version that is dated later would undo this one.
-    _require_untouched(_undated(changes, start), Q(effective_date__gt=start))
+    require_untouched(undated(changes, start), Q(effective_date__gt=start))
     base = catalogue_on(start, version=change.based_on_id)
-    try:
-        changes = carried_over(changes, base, catalogue_on(start), force=False)
-    except Clash as clash:
-        kind, code = clash.args
-        _require_untouched({kind: {code: None}}, Q(number__gt=change.based_on_id))
-        raise
-    impact = Impact(tidied(changes), start)
-    _carried_forward(impact.changes, start)
+    changes = rebased(changes, base, catalogue_on(start), blaming=Q(number__gt=change.based_on_id))
+    impact = Impact(changes, start)
+    carried_forward(impact.changes, start)  # only so that a clash is refused now
     require_safe(impact, now)
     return impact
 
 
-def _undated(changes: Changes, start: date) -> Changes:
-    """All but holidays and closures, which bear their own dates and so may come in any order."""
-    found = {kind: entries for kind, entries in changes.items() if kind != "calendars"}
-    differences = differences_from(catalogue_on(start), {"canals": changes.get("canals", {})})
-    altered = {each.code for each in differences if not each.field.startswith("closures")}
-    return found | {"canals": dict.fromkeys(altered)}
-
-
-def _carried_forward(changes: Changes, start: date) -> dict[date, Changes]:
-    """What each later version of these entries must become, to keep both itself and this."""
-    base, found = catalogue_on(start), {}
-    later = _touching(changes, Q(effective_date__gt=start))
-    for day in sorted({version.effective_date for version, _ in later if version.effective_date}):
-        codes = {code for version, code in later if version.effective_date == day}
-        touched = {
-            kind: {code: data for code, data in entries.items() if code in codes}
-            for kind, entries in changes.items()
-        }
-        try:
-            found[day] = tidied(carried_over(touched, base, catalogue_on(day), force=False))
-        except Clash as clash:
-            kind, code = clash.args
-            _require_untouched({kind: {code: None}}, Q(effective_date__gt=start))
-            raise
-    return found
-
-
 def earliest_start(changes: Changes, today: date, *, force_majeure: bool = False) -> date:
-    ahead = _touching(_undated(changes, today), Q(effective_date__gt=today))
+    ahead = touching(undated(changes, today), Q(effective_date__gt=today))
     start = max([today, *(version.effective_date or today for version, _ in ahead)])
     return max(start, Impact(changes, start).earliest_start(today, force_majeure=force_majeure))
 
 
-def _require_untouched(changes: Changes, among: Q) -> None:
-    for version, code in _touching(changes, among):
-        start = f" from {version.effective_date}" if version.effective_date else ""
-        raise Conflict(
-            f"{version} changes {code}{start}: “{version.reason}”. "
-            "Look at it as it now stands, and put your change forward from that date or later."
-        )
-
-
-def _touching(changes: Changes, among: Q) -> list[tuple[Version, str]]:
-    return [
-        (version, code)
-        for version in Version.objects.filter(among).order_by("-number")
-        for kind, entries in json.loads(version.changes).items()
-        for code in entries.keys() & changes.get(kind, {}).keys()
-    ]
-
-
 def _remind_editors(change: Change, text: str, now: datetime, but: User | None = None) -> None:
-    people = User.objects.filter(is_active=True)
     remind(
-        [user for user in people if user.has_role(Role.EDITOR) and user != but],
+        [user for user in people_with(Role.EDITOR) if user != but],
         now=now,
         key=_reminder_key(change, change.state),
         text=text,

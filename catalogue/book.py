@@ -33,9 +33,6 @@ class Catalogue:
     def find_series(self, code: str) -> Series:
         return _find(self.series, code, "series")
 
-    def find_region(self, code: str) -> Region:
-        return _find(self.regions, code, "region")
-
     def find_report(self, code: str) -> Report:
         return _find({report.code: report for report in self.enabled_reports}, code, "report")
 

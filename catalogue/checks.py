@@ -7,11 +7,11 @@ from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Calculated, Reference, Series
 from catalogue.formula_checks import formula_problems
-from catalogue.reports import Report, Schedule
+from catalogue.reports import Report
 from common.refusals import Refusal
 from methodology.freight import OPEN_SEA, pair
 from methodology.rules import Close
-from methodology.schedules import leanest_year
+from methodology.schedules import Schedule, leanest_year
 from methodology.units import price_unit
 
 CODE = re.compile(r"[a-z0-9][a-z0-9.-]{0,99}")

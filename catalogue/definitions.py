@@ -3,13 +3,14 @@
 from decimal import Decimal
 from typing import Literal
 
-from catalogue.reports import Region, Report, Schedule
+from catalogue.reports import Region, Report
 from methodology.calendars import Calendar
 from methodology.formulas import Formula
 from methodology.formulas.netbacks import BestNetback
 from methodology.freight import Canal, Vessel
 from methodology.futures import Futures
 from methodology.rules import Frozen, PeriodRule, Rules
+from methodology.schedules import Schedule
 
 
 class Port(Frozen, frozen=True):

@@ -8,8 +8,9 @@ from typing import Any, NamedTuple
 import msgspec
 
 from catalogue.book import Catalogue
+from catalogue.layers import Changes, with_changes
 from catalogue.models import Change
-from catalogue.selectors import Changes, catalogue_on, with_changes
+from catalogue.selectors import catalogue_on
 from common.canonical import plain_data
 
 STEP = " › "

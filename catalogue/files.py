@@ -14,8 +14,7 @@ from catalogue.book import Catalogue
 from catalogue.changing.guards import tidied
 from catalogue.definitions import KINDS
 from catalogue.differences import in_full
-from catalogue.selectors import Changes, definition
-from catalogue.services import require_kinds
+from catalogue.layers import Changes, definition, require_kinds
 from common.canonical import plain_data
 from common.refusals import Refusal
 

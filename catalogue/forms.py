@@ -5,6 +5,7 @@ from typing import Any
 from django import forms
 
 from catalogue.book import Catalogue
+from catalogue.editing.fields import seen_field
 from catalogue.voyages import PARAMETERS, Enquiry
 from common.forms import DateField, DecimalField, LongTextField, VersionedForm
 from methodology.freight import OPEN_SEA
@@ -51,7 +52,7 @@ class ChangeForm(forms.Form):
 
     effective_date = DateField(label="Applies from the issue of")
     reason = LongTextField()
-    seen = forms.IntegerField(widget=forms.HiddenInput, min_value=1, max_value=2**31 - 1)
+    seen = seen_field()
 
     def __init__(self, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)

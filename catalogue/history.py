@@ -6,8 +6,8 @@ from typing import Any, NamedTuple
 from catalogue.book import Catalogue
 from catalogue.definitions import KINDS
 from catalogue.differences import compared, in_full
+from catalogue.layers import definition
 from catalogue.models import Version
-from catalogue.selectors import definition
 
 
 class Revision(NamedTuple):

@@ -8,8 +8,6 @@ from catalogue.layouts import Table
 from methodology.rules import Close, Frozen
 from methodology.schedules import Schedule, Weekday
 
-__all__ = ["Region", "Report", "Schedule"]
-
 
 class Region(Frozen, frozen=True, kw_only=True):
     """Markets that close together, and are reviewed and signed together."""

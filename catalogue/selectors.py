@@ -1,19 +1,11 @@
 import json
-from collections.abc import Iterable
-from dataclasses import replace
 from datetime import date
 from functools import lru_cache
-from typing import Any
-
-import msgspec
 
 from catalogue.book import Catalogue
-from catalogue.definitions import KINDS
+from catalogue.layers import assemble
 from catalogue.models import Desk, Version
 from common.refusals import Refusal
-from methodology.errors import MethodologyError
-
-Changes = dict[str, dict[str, Any]]
 
 
 class Catalogues:
@@ -66,37 +58,3 @@ def _load(versions: tuple[tuple[int, str], ...]) -> Catalogue:
     numbers = [number for number, _ in versions]
     stored = Version.objects.in_bulk(numbers)
     return assemble(max(numbers), (json.loads(stored[number].changes) for number in numbers))
-
-
-def assemble(version: int, layers: Iterable[Changes]) -> Catalogue:
-    merged: Changes = {kind: {} for kind in KINDS}
-    for changes in layers:
-        for kind, entries in changes.items():
-            merged[kind].update(entries)
-    typed: dict[str, Any] = {
-        kind: {
-            code: definition(kind, code, data) for code, data in entries.items() if data is not None
-        }
-        for kind, entries in merged.items()
-    }
-    return Catalogue(version=version, **typed)
-
-
-def with_changes(catalogue: Catalogue, changes: Changes) -> Catalogue:
-    """The catalogue as it would be. Nothing is stored."""
-    changed = {kind: dict(getattr(catalogue, kind)) for kind in changes}
-    for kind, entries in changes.items():
-        for code, data in entries.items():
-            if data is None:
-                changed[kind].pop(code, None)
-            else:
-                changed[kind][code] = definition(kind, code, data)
-    return replace(catalogue, **changed)  # type: ignore[arg-type]
-
-
-def definition(kind: str, code: str, data: Any, *, typed: bool = False) -> Any:
-    """In `typed` data, a whole number may be text."""
-    try:
-        return msgspec.convert(data, KINDS[kind], str_keys=True, strict=not typed)
-    except (msgspec.ValidationError, MethodologyError) as error:
-        raise Refusal(f"The catalogue's {kind} entry “{code}” is not valid: {error}") from None

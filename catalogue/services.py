@@ -9,9 +9,10 @@ from accounts.models import Role, User
 from audit import ledger
 from audit.conflicts import unchanged
 from catalogue.checks import check
-from catalogue.definitions import KINDS, Reference
+from catalogue.definitions import Reference
+from catalogue.layers import Changes, require_kinds
 from catalogue.models import Desk, Version
-from catalogue.selectors import Catalogues, Changes, catalogue_on, this_desk
+from catalogue.selectors import Catalogues, catalogue_on, this_desk
 from catalogue.shipped import shipped_entries
 from common.canonical import digest, plain_data
 from common.refusals import Refusal, required_text
@@ -45,11 +46,6 @@ def add_version(
     for catalogue in Catalogues().since(effective_date or date.min):
         check(catalogue)
     return version
-
-
-def require_kinds(changes: Changes) -> None:
-    if unknown := changes.keys() - KINDS.keys():
-        raise Refusal(f"The catalogue has no {min(unknown)}. It has: {', '.join(KINDS)}.")
 
 
 @writing()

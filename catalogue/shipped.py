@@ -16,7 +16,7 @@ from typing import Any
 import yaml
 
 from catalogue.definitions import KINDS
-from catalogue.selectors import Changes
+from catalogue.layers import Changes
 from common.canonical import plain_data
 
 WHOLE = re.compile(r"\{(\w+)\[(\w+)\]\}")

@@ -6,12 +6,12 @@ from datetime import date, datetime, timedelta
 from catalogue.book import Catalogue
 from catalogue.calculated import formula_periods
 from catalogue.definitions import Assessed, Calculated, Series
-from catalogue.reports import Region, Report, Schedule
+from catalogue.reports import Region, Report
 from catalogue.selectors import Catalogues
 from common.refusals import Refusal
 from methodology.closes import close_at
 from methodology.periods import Period, periods_on, published_periods
-from methodology.schedules import falls_on
+from methodology.schedules import Schedule, falls_on
 
 DAY = timedelta(days=1)
 

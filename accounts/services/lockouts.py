@@ -13,9 +13,10 @@ from typing import NamedTuple
 from django.db.models import QuerySet
 from django.template.defaultfilters import pluralize
 
+from accounts.addresses import network_of
 from accounts.models import Attempt, User
 from accounts.selectors import claimed_by, recorded_since
-from accounts.visitors import TooMany, hidden, network_of
+from accounts.visitors import TooMany, hidden
 from audit import ledger
 from audit.models import Entry
 from common.refusals import Refusal

@@ -12,10 +12,10 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts import sessions
+from accounts.addresses import address_of
 from accounts.forms import CodeForm, ForgottenForm, NewPasswordForm, SignInForm
 from accounts.models import Link
 from accounts.services import identities, links, passwords, second_factor
-from accounts.visitors import address_of
 from common.forms import refusal_on
 
 

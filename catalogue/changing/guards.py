@@ -9,8 +9,9 @@ from catalogue.changing.record import desk_record
 from catalogue.changing.soundness import faults
 from catalogue.checks import check
 from catalogue.definitions import Assessed
-from catalogue.selectors import Changes, catalogue_on, definition
-from catalogue.services import add_version, require_kinds
+from catalogue.layers import Changes, definition, require_kinds
+from catalogue.selectors import catalogue_on
+from catalogue.services import add_version
 from common.canonical import plain_data
 from common.refusals import REFUSALS, Refusal
 from common.transactions import trial_run
@@ -45,8 +46,8 @@ def require_safe(impact: Impact, now: datetime) -> None:
             name = impact.states[0][0].reports[code].name
             message = f"{name} of {run.last} is already published. Choose a later date."
             raise Refusal(message, field="effective_date")
-    for harm in (*_harm_to_series(impact, now.date()), *_harm_to_the_past(impact)):
-        raise Refusal(harm)
+    if harms := [*_harm_to_series(impact, now.date()), *_harm_to_the_past(impact)]:
+        raise Refusal(harms[0])
     _rehearse(impact, now)
 
 

@@ -11,7 +11,8 @@ from catalogue.book import Catalogue
 from catalogue.changing.footprint import Entry, footprint
 from catalogue.changing.record import Run, desk_record
 from catalogue.differences import STEP, Difference, differences_from
-from catalogue.selectors import Catalogues, Changes, with_changes
+from catalogue.layers import Changes, with_changes
+from catalogue.selectors import Catalogues
 
 DAY = timedelta(days=1)
 COMMENT_PERIOD = relativedelta(months=1)
@@ -21,14 +22,33 @@ ROUTINE_KINDS = {"calendars", "distances", "canals"}
 ROUTINE_FIELDS = {
     "ports": {"name", "aliases", "position"},
     "vessels": {
-        *("name", "assumptions", "size", "speed", "fill", "boil off", "fuel", "bunker share"),
-        *("gas share", "port days", "spare days", "heel", "port charges"),
+        "name",
+        "assumptions",
+        "size",
+        "speed",
+        "fill",
+        "boil off",
+        "fuel",
+        "bunker share",
+        "gas share",
+        "port days",
+        "spare days",
+        "heel",
+        "port charges",
     },
     "regions": {"name"},
     "series": {
-        *("aliases", "short name", "assumptions", "large move percent", "reliance review"),
-        *("provider", "redistribute", "stale after days", "stale after months"),
-        *(f"formula{STEP}signed", f"futures{STEP}overrides"),
+        "aliases",
+        "short name",
+        "assumptions",
+        "large move percent",
+        "reliance review",
+        "provider",
+        "redistribute",
+        "stale after days",
+        "stale after months",
+        f"formula{STEP}signed",
+        f"futures{STEP}overrides",
     },
     "reports": {
         "shows",

@@ -4,7 +4,7 @@ from typing import Any
 
 from catalogue.book import Catalogue
 from catalogue.differences import in_full
-from catalogue.selectors import Changes, with_changes
+from catalogue.layers import Changes, with_changes
 
 ABSENT = object()
 

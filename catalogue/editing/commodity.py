@@ -8,7 +8,7 @@ from django.utils.text import slugify
 from msgspec.structs import replace
 
 from catalogue.book import Catalogue
-from catalogue.editing.fields import Lines, Pairs
+from catalogue.editing.fields import Lines, Pairs, seen_field
 from catalogue.starting import starting_values
 from common.forms import DecimalField, LongTextField, TimeField
 from methodology.rules import Close
@@ -30,7 +30,7 @@ def suggesting(label: str, listed: str, **options: Any) -> forms.CharField:
 
 
 class StepForm(forms.Form):
-    seen = forms.IntegerField(widget=forms.HiddenInput, min_value=1, max_value=2**31 - 1)
+    seen = seen_field()
     sections: dict[str, tuple[str, ...]]
 
     def groups(self) -> list[dict[str, Any]]:

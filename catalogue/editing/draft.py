@@ -8,7 +8,8 @@ from django.http import HttpRequest
 from catalogue.book import Catalogue
 from catalogue.changing.guards import tidied
 from catalogue.differences import differences_from
-from catalogue.selectors import Changes, catalogue_on, with_changes
+from catalogue.layers import Changes, with_changes
+from catalogue.selectors import catalogue_on
 from common.refusals import Conflict
 
 KEY = "catalogue-draft"

@@ -69,6 +69,11 @@ class Yaml(forms.CharField):
             raise forms.ValidationError(str(refusal)) from None
 
 
+def seen_field() -> forms.IntegerField:
+    """The catalogue's version when the form was shown."""
+    return forms.IntegerField(widget=forms.HiddenInput, min_value=1, max_value=2**31 - 1)
+
+
 def field_for(name: str, kind: inspect.Type, value: Any) -> forms.Field:
     """Whatever has no simpler field is edited as YAML."""
     field = _simple(kind) or _several(kind) or Yaml()

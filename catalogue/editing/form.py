@@ -8,7 +8,7 @@ from django import forms
 from msgspec import inspect
 
 from catalogue.differences import STEP, in_full
-from catalogue.editing.fields import PROSE, field_for
+from catalogue.editing.fields import PROSE, field_for, seen_field
 from catalogue.editing.wording import label_of
 from common.canonical import plain_data
 
@@ -44,7 +44,7 @@ def struct_for(kind: inspect.Type, value: Any) -> inspect.StructType | None:
 class DefinitionForm(forms.Form):
     """`value` is plain data with its defaults. Its `fixed` fields pass through unchanged."""
 
-    seen = forms.IntegerField(widget=forms.HiddenInput, min_value=1, max_value=2**31 - 1)
+    seen = seen_field()
 
     def __init__(
         self, data: Any, kind: inspect.Type, value: Any, fixed: Collection[Path] = (), **more: Any
@@ -69,10 +69,9 @@ class DefinitionForm(forms.Form):
             return self._add_struct(path, struct, value, optional=optional)
         if isinstance(kind, inspect.UnionType) and optional and len(kind.types) == 2:
             kind = next(each for each in kind.types if not isinstance(each, inspect.NoneType))
-        if isinstance(kind, inspect.VarTupleType) and isinstance(
-            kind.item_type, inspect.StructType
-        ):
-            return self._add_rows(path, kind.item_type, value or [])
+        item_type = kind.item_type if isinstance(kind, inspect.VarTupleType) else None
+        if isinstance(item_type, inspect.StructType):
+            return self._add_rows(path, item_type, value or [])
         name = "-".join(path) or "value"
         self.fields[name] = field_for(path[-1] if path else name, kind, value)
         self._groups.setdefault(path[:-1], []).append(name)

@@ -12,13 +12,14 @@ from catalogue.calculated import listed
 from catalogue.checks import CODE
 from catalogue.definitions import Assessed, Calculated
 from catalogue.editing.commodity import CALCULATED, DISTRIBUTION, ReportForm, SeriesForm
+from catalogue.layers import Changes
 from catalogue.layouts import PriceTable
-from catalogue.reports import Region, Report, Schedule
-from catalogue.selectors import Changes
+from catalogue.reports import Region, Report
 from catalogue.starting import new_rules, starting_values
 from common.refusals import REFUSALS, Refusal
 from methodology.formulas.linear import Linear, Term
 from methodology.rules import Area, PeriodRule, Size
+from methodology.schedules import Schedule
 from methodology.unit_names import price_unit, volume_unit
 
 OWN_TABLE, OTHERS_TABLE = "Assessments", "From other reports"
@@ -92,7 +93,8 @@ def _region(form: SeriesForm, catalogue: Catalogue, report: Report) -> tuple[str
         if (region.schedule, region.close) == (schedule, close):
             return code, region
     name = f"{stated['city']} {close.time:%H:%M}"
-    name += "" if schedule == report.schedule else ", weekly" if schedule.weekday else ", daily"
+    if schedule != report.schedule:
+        name += ", weekly" if schedule.weekday else ", daily"
     code = _unused(slugify(f"{report.code} {name}"), catalogue.regions)
     return code, Region(name=name, schedule=schedule, close=close)
 

@@ -1,4 +1,3 @@
-from datetime import date
 from typing import Any
 
 from django.core.paginator import Paginator
@@ -7,7 +6,7 @@ from django.shortcuts import render
 from django.utils import timezone
 
 from accounts.access import Request, allow
-from accounts.models import STAFF, Role
+from accounts.models import STAFF
 from catalogue.book import Catalogue
 from catalogue.definitions import KINDS
 from catalogue.differences import compared, in_full
@@ -15,25 +14,10 @@ from catalogue.editing.draft import DraftProposal
 from catalogue.editing.wording import kind_name
 from catalogue.history import assumptions_in, history_of
 from catalogue.selectors import catalogue_on
+from catalogue.views.pages import chosen_date, editor_context, known_kind
 from common.canonical import plain_data
-from tabular.cells import parse_date
 
 PAGE = 100
-
-
-def known_kind(kind: str) -> str:
-    if kind not in KINDS:
-        raise Http404
-    return kind
-
-
-def chosen_date(request: Request) -> date:
-    return parse_date(text) if (text := request.GET.get("on")) else timezone.now().date()
-
-
-def shared(request: Request) -> dict[str, Any]:
-    may_edit = request.user.has_role(Role.EDITOR)
-    return {"may_edit": may_edit, "drafted": len(DraftProposal(request))}
 
 
 @allow(*STAFF)
@@ -52,7 +36,7 @@ def entries(request: Request) -> HttpResponse:
         "kinds": [(each, kind_name(each), len(_in_view(catalogue, each))) for each in KINDS][::-1],
         "page": Paginator(rows, PAGE).get_page(request.GET.get("page")),
     }
-    return render(request, "catalogue/entries.html", context | shared(request))
+    return render(request, "catalogue/entries.html", context | editor_context(request))
 
 
 @allow(*STAFF)
@@ -75,7 +59,7 @@ def entry(request: Request, kind: str, code: str) -> HttpResponse:
         ],
         "history": history,
     }
-    return render(request, "catalogue/entry.html", context | shared(request))
+    return render(request, "catalogue/entry.html", context | editor_context(request))
 
 
 @allow(*STAFF)
@@ -87,7 +71,7 @@ def assumptions(request: Request) -> HttpResponse:
         for text, entries in assumptions_in(catalogue).items()
         if (made := [each for each in entries if each[1] in in_view[each[0]]])
     ]
-    return render(request, "catalogue/assumptions.html", {"rows": rows} | shared(request))
+    return render(request, "catalogue/assumptions.html", {"rows": rows} | editor_context(request))
 
 
 def _in_view(catalogue: Catalogue, kind: str) -> dict[str, Any]:

@@ -12,7 +12,7 @@ from catalogue.changing.impact import Impact
 from catalogue.differences import differences
 from catalogue.forms import DecisionForm
 from catalogue.models import Change
-from catalogue.views.browsing import shared
+from catalogue.views.pages import editor_context
 from common.forms import refusal_on
 
 
@@ -20,7 +20,9 @@ from common.forms import refusal_on
 def changes(request: Request) -> HttpResponse:
     listed = Change.objects.select_related("proposed_by", "decided_by").order_by("-pk")
     waiting_first = sorted(listed, key=lambda change: not change.is_open)
-    return render(request, "catalogue/changes.html", {"changes": waiting_first} | shared(request))
+    return render(
+        request, "catalogue/changes.html", {"changes": waiting_first} | editor_context(request)
+    )
 
 
 @allow(*STAFF)
@@ -44,4 +46,4 @@ def change(request: Request, pk: int) -> HttpResponse:
         "may_decide": undecided and request.user.has_role(Role.EDITOR),
         "impact": Impact(json.loads(found.changes), found.effective_date) if undecided else None,
     }
-    return render(request, "catalogue/change.html", context | shared(request))
+    return render(request, "catalogue/change.html", context | editor_context(request))

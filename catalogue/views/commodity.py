@@ -11,9 +11,9 @@ from catalogue.definitions import Calculated
 from catalogue.editing.commodity import ReportForm, SeriesForm
 from catalogue.editing.draft import DraftProposal
 from catalogue.editing.new_entries import new_report, new_series
-from catalogue.selectors import with_changes
+from catalogue.layers import with_changes
 from catalogue.starting import starting_values
-from catalogue.views.editing import seen_in
+from catalogue.views.drafting import seen_in
 from common.canonical import plain_data
 from common.forms import refusal_on
 

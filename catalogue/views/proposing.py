@@ -17,7 +17,7 @@ from catalogue.editing.draft import DraftProposal
 from catalogue.forms import DeskForm, ImportForm, ProposalForm
 from catalogue.models import Desk
 from catalogue.services import describe_desk
-from catalogue.views.browsing import chosen_date, shared
+from catalogue.views.pages import chosen_date, editor_context
 from common.forms import refusal_on
 from common.refusals import REFUSALS
 
@@ -43,7 +43,7 @@ def draft(request: Request) -> HttpResponse:
     }
     if not context.get("to_consult_on"):
         del form.fields["force_majeure"]
-    return render(request, "catalogue/draft.html", context | shared(request))
+    return render(request, "catalogue/draft.html", context | editor_context(request))
 
 
 def _outlook(proposal: DraftProposal, today: date) -> dict[str, Any]:

@@ -11,7 +11,8 @@ from accounts.access import Request, allow
 from accounts.models import STAFF, Role
 from catalogue.approvals import propose_change
 from catalogue.forms import ChangeForm, ClosureForm, DistanceForm, ways_of
-from catalogue.selectors import Catalogues, Changes, catalogue_on
+from catalogue.layers import Changes
+from catalogue.selectors import Catalogues, catalogue_on
 from catalogue.voyages import find_port
 from common.forms import refusal_on
 from common.refusals import Refusal

@@ -8,8 +8,8 @@ from accounts.models import Role
 from catalogue.editing.draft import DraftProposal
 from catalogue.editing.form import DefinitionForm, choices_in, struct_for, type_of
 from catalogue.layouts import Table
-from catalogue.views.browsing import shared
-from catalogue.views.editing import drafting, found, seen_in
+from catalogue.views.drafting import definition_page, entry_or_404, seen_in
+from catalogue.views.pages import editor_context
 from common.canonical import digest
 from common.forms import refusal_as_message
 from common.refusals import Conflict
@@ -18,7 +18,7 @@ from common.refusals import Conflict
 @allow(Role.EDITOR)
 def tables(request: Request, code: str) -> HttpResponse:
     draft = DraftProposal(request)
-    report = found(draft.catalogue, "reports", code)
+    report = entry_or_404(draft.catalogue, "reports", code)
     listed = report["tables"]
     if request.method == "POST":
         with refusal_as_message(request):
@@ -33,14 +33,14 @@ def tables(request: Request, code: str) -> HttpResponse:
         return redirect("catalogue-tables", code)
     layouts = [(each.tag, each.cls.__doc__ or "") for each in choices_in(type_of(Table))]
     context = {"report": report, "listed": digest(listed), "layouts": layouts}
-    return render(request, "catalogue/tables.html", context | shared(request))
+    return render(request, "catalogue/tables.html", context | editor_context(request))
 
 
 @allow(Role.EDITOR)
 def table(request: Request, code: str, place: int) -> HttpResponse:
     """The place after the last adds one."""
     draft = DraftProposal(request)
-    report = found(draft.catalogue, "reports", code)
+    report = entry_or_404(draft.catalogue, "reports", code)
     listed = report["tables"]
     value = listed[place] if place < len(listed) else {"layout": request.GET.get("layout")}
     if not struct_for(type_of(Table), value):
@@ -51,4 +51,4 @@ def table(request: Request, code: str, place: int) -> HttpResponse:
 
     form = DefinitionForm(request.POST or None, type_of(Table), value, initial=seen_in(draft))
     title = f"{report['name']}: {value.get('title', 'a new table')}"
-    return drafting(request, draft, form, title, "reports", code, entry)
+    return definition_page(request, draft, form, title, "reports", code, entry)

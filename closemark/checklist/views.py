@@ -10,7 +10,7 @@ from django.utils import timezone
 from accounts.access import Request, allow, require
 from accounts.models import STAFF, Role, User
 from catalogue.selectors import catalogue_on
-from catalogue.views.browsing import shared
+from catalogue.views.pages import editor_context
 from closemark.checklist import decisions, landing, references
 from closemark.checklist.step import RECORDERS, Step
 from closemark.checklist.steps import Checklist
@@ -104,4 +104,4 @@ def accept_assumptions(request: Request) -> HttpResponse:
         "left": decisions.assumptions_to_review(catalogue),
         "review": decisions.latest(decisions.ACCEPTED),
     }
-    return render(request, "checklist/assumptions.html", context | shared(request))
+    return render(request, "checklist/assumptions.html", context | editor_context(request))

@@ -3,7 +3,8 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.utils import timezone
 
-from accounts.visitors import TooMany, address_of
+from accounts.addresses import address_of
+from accounts.visitors import TooMany
 from common.forms import refusal_on
 from compliance.forms.complaints import ComplaintForm
 from compliance.models import Complaint, Policy

@@ -21,8 +21,9 @@ from catalogue.changing.impact import Impact
 from catalogue.changing.merging import carried_over
 from catalogue.checks import check
 from catalogue.definitions import Calculated
+from catalogue.layers import with_changes
 from catalogue.models import Change
-from catalogue.selectors import catalogue_on, with_changes
+from catalogue.selectors import catalogue_on
 from common.refusals import REFUSALS
 from market_data.prices import prices_on
 from methodology.formulas.sheet import Result

@@ -4,9 +4,9 @@ import calendar
 from collections.abc import Iterator
 
 from catalogue.book import Catalogue
-from catalogue.reports import Schedule
 from common.templatetags.desk import place
 from methodology.rules import Close, Limits, PeriodRule, Size
+from methodology.schedules import Schedule
 
 METHODS = {
     "value": "With deals, the value is their plain mean, kept between the best firm bid and the "

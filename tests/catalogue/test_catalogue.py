@@ -7,8 +7,9 @@ from django.core.management import CommandError
 from msgspec.structs import replace
 
 from catalogue.checks import check
+from catalogue.layers import with_changes
 from catalogue.models import Version
-from catalogue.selectors import catalogue_on, with_changes
+from catalogue.selectors import catalogue_on
 from catalogue.services import add_version, set_up_desk
 from common.canonical import plain_data
 from common.refusals import Refusal

@@ -6,7 +6,8 @@ from django.core.management import CommandError
 from hypothesis import given
 from hypothesis import strategies as st
 
-from catalogue.selectors import assemble, catalogue_on
+from catalogue.layers import assemble
+from catalogue.selectors import catalogue_on
 from catalogue.shipped import shipped_entries
 from methodology.freight import Closure, Way, pair, sail
 from tests.catalogue.prices import change

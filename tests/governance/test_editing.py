@@ -9,9 +9,10 @@ from catalogue.definitions import KINDS
 from catalogue.differences import differences, in_full
 from catalogue.editing.form import DefinitionForm, type_of
 from catalogue.files import as_yaml, changes_in, from_yaml
+from catalogue.layers import definition
 from catalogue.layouts import Table
 from catalogue.models import Change
-from catalogue.selectors import catalogue_on, definition
+from catalogue.selectors import catalogue_on
 from catalogue.starting import starting_values
 from catalogue.views.editing import FIXED
 from common.canonical import plain_data

@@ -4,7 +4,7 @@ from datetime import date
 
 import pytest
 
-from catalogue.selectors import assemble
+from catalogue.layers import assemble
 from catalogue.shipped import shipped_entries
 from market_data.heard.chat import messages_in
 from market_data.heard.reader import read

@@ -3,7 +3,7 @@ from typing import Any
 
 from django.utils import timezone
 
-from accounts.models import Role
+from accounts.management.roles import add_role_option, roles_in
 from accounts.selectors import user_named
 from accounts.services import people
 from common.commands import DeskCommand
@@ -14,15 +14,10 @@ class Command(DeskCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("name", help="the name with which they sign in")
-        parser.add_argument(
-            "--role",
-            action="append",
-            required=True,
-            help=f"{', '.join(Role.values)}; repeat it, or separate several with commas",
-        )
+        add_role_option(parser)
 
     def handle(self, *, name: str, role: list[str], **options: Any) -> None:
-        roles = ",".join(role).lower().replace(",", " ").split()
+        roles = roles_in(role)
         user = people.add_roles(now=timezone.now(), user=user_named(name), roles=roles)
         said = f"{user} is now {' and '.join(user.roles)}."
         self.show({"name": user.username, "roles": user.roles}, said)

@@ -3,7 +3,7 @@ from typing import Any
 
 from django.utils import timezone
 
-from accounts.models import Role
+from accounts.management.roles import add_role_option, roles_in
 from accounts.services import links, people
 from audit.keychecks import require_secret_key
 from common.commands import DeskCommand
@@ -15,12 +15,7 @@ class Command(DeskCommand):
 
     def add_arguments(self, parser: ArgumentParser) -> None:
         parser.add_argument("name", help="the name with which they sign in")
-        parser.add_argument(
-            "--role",
-            action="append",
-            required=True,
-            help=f"{', '.join(Role.values)}; repeat it, or separate several with commas",
-        )
+        add_role_option(parser)
         parser.add_argument("--email", default="")
         parser.add_argument("--full-name", default="")
         parser.add_argument("--organisation", help="a subscriber's organisation, added if new")
@@ -36,7 +31,7 @@ class Command(DeskCommand):
                 actor=None,
                 now=now,
                 username=name,
-                roles=",".join(role).lower().replace(",", " ").split(),
+                roles=roles_in(role),
                 full_name=options["full_name"],
                 email=options["email"],
                 organisation=organisation,

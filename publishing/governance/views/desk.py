@@ -11,7 +11,7 @@ from accounts.models import STAFF, Role
 from catalogue.changing.impact import COMMENT_PERIOD
 from catalogue.models import Change, Consultation, MethodologyReview
 from catalogue.selectors import catalogue_on
-from catalogue.views.browsing import shared
+from catalogue.views.pages import editor_context
 from common.forms import refusal_on
 from publishing.governance import consultations
 from publishing.governance.forms import DecisionForm, NoticeForm, ReviewForm
@@ -64,7 +64,7 @@ def consultation(request: Request, pk: int) -> HttpResponse:
             messages.success(request, "The decision is published.")
             return redirect("consultation", pk)
     context = {"consultation": found, "comments": comments, "form": form, "today": now.date()}
-    return render(request, "publishing/governance/deciding.html", context | shared(request))
+    return render(request, "publishing/governance/deciding.html", context | editor_context(request))
 
 
 @allow(*STAFF)
@@ -83,4 +83,4 @@ def reviews(request: Request) -> HttpResponse:
         "held": MethodologyReview.objects.select_related("recorded_by").order_by("-date", "-pk"),
         "form": form if request.user.has_role(Role.EDITOR, Role.COMPLIANCE) else None,
     }
-    return render(request, "publishing/governance/reviews.html", context | shared(request))
+    return render(request, "publishing/governance/reviews.html", context | editor_context(request))

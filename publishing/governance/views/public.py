@@ -10,7 +10,8 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 
-from accounts.visitors import TooMany, address_of
+from accounts.addresses import address_of
+from accounts.visitors import TooMany
 from catalogue.book import Catalogue
 from catalogue.differences import Difference, by_name, catalogue_of, differences
 from catalogue.models import Change, Consultation
