@@ -2,13 +2,14 @@
 
 import re
 from collections.abc import Iterator
-from zoneinfo import ZoneInfo, ZoneInfoNotFoundError
 
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Calculated, Reference, Series
 from catalogue.formula_checks import formula_problems
 from catalogue.reports import Report
 from common.refusals import Refusal
+from methodology.closes import zone_named
+from methodology.errors import MethodologyError
 from methodology.freight import OPEN_SEA, pair
 from methodology.rules import Close
 from methodology.schedules import Schedule, leanest_year
@@ -53,8 +54,8 @@ def _timing(
     for close in filter(None, closes):
         calendars.append(close.day_before_in)
         try:
-            ZoneInfo(close.zone)
-        except (ZoneInfoNotFoundError, ValueError):
+            zone_named(close.zone)
+        except MethodologyError:
             yield f"{code} names an unknown time zone, {close.zone}."
     for calendar in filter(None, calendars):
         if calendar not in catalogue.calendars:

@@ -15,10 +15,10 @@ def close_at(close: Close, on: date, calendars: Mapping[str, Calendar]) -> datet
         if close.day_before_in not in calendars:
             raise MethodologyError(f"There is no calendar named “{close.day_before_in}”.")
         on = calendars[close.day_before_in].working_day_before(on)
-    return datetime.combine(on, close.time, _zone(close.zone)).astimezone(UTC)
+    return datetime.combine(on, close.time, zone_named(close.zone)).astimezone(UTC)
 
 
-def _zone(name: str) -> ZoneInfo:
+def zone_named(name: str) -> ZoneInfo:
     try:
         return ZoneInfo(name)
     except (ZoneInfoNotFoundError, ValueError, OSError) as error:

@@ -105,6 +105,15 @@ def test_entries_must_agree(code, fields, message):
         check(with_changes(catalogue, changes))
 
 
+@pytest.mark.parametrize("zone", ["Europe/Atlantis", "Europe", "America/Indiana", "L" * 300, ""])
+def test_a_close_needs_a_real_time_zone(zone):
+    catalogue = catalogue_on(MONDAY)
+    report = catalogue.reports["lng-daily"]
+    reports = {report.code: replace(report, due=replace(report.due, zone=zone))}
+    with pytest.raises(Refusal, match="lng-daily names an unknown time zone"):
+        check(with_changes(catalogue, plain_data({"reports": reports})))
+
+
 @pytest.mark.parametrize(
     ("added", "message"),
     [
