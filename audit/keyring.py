@@ -5,6 +5,7 @@ from pathlib import Path
 
 from django.conf import settings
 
+from common.files import whole_file
 from common.refusals import Refusal
 from proofs.errors import ProofError
 from proofs.keys import PrivateKey
@@ -41,15 +42,10 @@ def held() -> list[PrivateKey]:
 
 def keep(key: PrivateKey) -> None:
     """On the disk, whole, before the database comes to depend on it."""
-    draft = _path(key).with_suffix(".new")
     try:
         folder().mkdir(mode=0o700, exist_ok=True)
-        draft.touch(mode=0o600)
-        with draft.open("w") as file:
-            file.write(f"{key.reveal()}\n")
-            file.flush()
-            os.fsync(file.fileno())
-        draft.replace(_path(key))
+        with whole_file(_path(key), replace=True) as file:
+            file.write(f"{key.reveal()}\n".encode())
     except OSError as error:
         raise CannotSign(f"Cannot write a key in {folder()}: {error.strerror}.") from None
 

@@ -31,9 +31,10 @@ def _run_on_desk(arguments: list[str]) -> None:
     # A day's prices are many small objects, which Python would otherwise keep stopping to scan.
     gc.set_threshold(50_000, 20, 20)
     os.environ["DJANGO_SETTINGS_MODULE"] = "closemark.settings"
-    if arguments[0] == "demo" and not os.environ.get("CLOSEMARK_HOME"):
-        os.environ["CLOSEMARK_HOME"] = str(default_home(demo=True))
-    if arguments[0] == "demo":  # a line for each request would push its passwords off the screen
+    if arguments[0] == "demo":
+        if not os.environ.get("CLOSEMARK_HOME"):
+            os.environ["CLOSEMARK_HOME"] = str(default_home(demo=True))
+        # A line for each request would push its passwords off the screen.
         os.environ.setdefault("CLOSEMARK_LOG_LEVEL", "warning")
     logs.log_failed_threads()
     try:

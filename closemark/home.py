@@ -2,12 +2,13 @@
 
 import os
 import secrets
-import tempfile
+from contextlib import suppress
 from pathlib import Path
 
 from platformdirs import user_data_path
 
 from closemark import environment
+from common.files import whole_file
 
 SHORTEST_KEY = 50  # as Django's own check asks
 
@@ -28,17 +29,9 @@ def secret_key(home: Path) -> str:
         return key
     path = home / "secret_key"
     if not path.exists():
-        # Linked into place whole, so that processes starting together agree on one key.
-        with tempfile.TemporaryDirectory(dir=home) as folder:
-            draft = Path(folder) / "secret_key"
-            draft.touch(mode=0o600)
-            draft.write_text(secrets.token_urlsafe(50))
-            try:
-                path.hardlink_to(draft)
-            except FileExistsError:
-                pass
-            except OSError:  # a file system without links
-                draft.replace(path)
+        # Of processes that start together, the first writes the key and the others read it.
+        with suppress(FileExistsError), whole_file(path, replace=False) as file:
+            file.write(secrets.token_urlsafe(50).encode())
     key = path.read_text(errors="replace").strip()
     if environment.is_weak(key, SHORTEST_KEY):
         environment.refuse(str(path), "is damaged. Put it back, or delete it to get a new key.")

@@ -52,10 +52,15 @@ def _record(request: HttpRequest, status: int, seconds: float) -> None:
     method = request.method if request.method in METHODS else "other"
     route = _route(request)
     requests.count(method, route, status, seconds)
-    is_routine = status < 400 and route in (*PROBES, settings.STATIC_URL)
-    level = logging.ERROR if status >= 500 else logging.DEBUG if is_routine else logging.INFO
     facts = {"method": method, "route": route, "status": status, "seconds": round(seconds, 4)}
-    logger.log(level, "Request", extra=facts)
+    logger.log(_level(route, status), "Request", extra=facts)
+
+
+def _level(route: str, status: int) -> int:
+    if status >= 500:
+        return logging.ERROR
+    is_routine = status < 400 and route in (*PROBES, settings.STATIC_URL)
+    return logging.DEBUG if is_routine else logging.INFO
 
 
 def _route(request: HttpRequest) -> str:

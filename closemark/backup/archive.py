@@ -34,13 +34,13 @@ class Table(msgspec.Struct):
     rows: int
 
 
-class Versioned(msgspec.Struct):
+class AnyManifest(msgspec.Struct):
     """All that a manifest of any format is sure to have."""
 
     format: int
 
 
-class Manifest(Versioned):
+class Manifest(AnyManifest):
     release: str
     made_at: Annotated[datetime, msgspec.Meta(tz=True)]
     database: str
@@ -134,7 +134,7 @@ def _checked(file: IO[bytes], path: Path) -> Archive:
     members = _members(file, path)
     note = _note(members, MANIFEST)
     try:
-        if (format := msgspec.json.decode(note, type=Versioned).format) > FORMAT:
+        if (format := msgspec.json.decode(note, type=AnyManifest).format) > FORMAT:
             raise Refusal(
                 f"{path} was written by a newer release of Closemark, in format {format}. "
                 "Nothing was changed. Install that release, or a later one."
@@ -167,9 +167,8 @@ def _members(file: IO[bytes], path: Path) -> ZipFile:
         if _begins_as_one(start):
             raise Damaged("it is cut short, or its list of contents is broken") from None
     else:
-        if members.comment.startswith(SEAL) or any(
-            name.startswith("tables/") for name in members.namelist()
-        ):
+        has_tables = any(name.startswith("tables/") for name in members.namelist())
+        if has_tables or members.comment.startswith(SEAL):
             return members
     raise Refusal(f"{path} is not a Closemark backup. {cure}")
 

@@ -11,7 +11,7 @@ from django.conf import settings
 
 from audit import keyring
 from audit.keychecks import has_desk_keys
-from closemark.backup.files import whole_file
+from common.files import whole_file
 from proofs.keys import PublicKey
 from publishing.feeds.identity import INLINE
 

@@ -18,8 +18,8 @@ from closemark import schema
 from closemark.backup import archive, keys
 from closemark.backup.archive import Manifest, Table
 from closemark.backup.columns import fields_of
-from closemark.backup.files import flush, whole_file
 from closemark.backup.snapshot import snapshot
+from common.files import flush, whole_file
 from common.refusals import Refusal
 from common.transactions import writing
 
