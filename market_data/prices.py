@@ -57,8 +57,8 @@ def latest_price(code: str, period: str, day: date) -> Price | None:
 
 def latest_curve(code: str, day: date, stored: QuerySet[Price] | None = None) -> CurvePoints | None:
     stored = Price.objects.all() if stored is None else stored
-    points = stored.filter(series=code, date__lte=day, period__in=POINTS)
-    latest = points.order_by("-date").first()
+    points = stored.filter(series=code, period__in=POINTS)
+    latest = points.filter(date__lte=day).order_by("-date").first()
     if latest is None:
         return None
     rates = {
