@@ -7,12 +7,13 @@ from django.urls import reverse
 
 from accounts.access import Request, allow
 from catalogue.selectors import catalogue_on
+from common.form_pages import sent
 from market_data.forms.lists import AmendAwardForm, AwardForm, VersionedReasonForm
 from market_data.models import Award, Tender
 from market_data.services import awards
 from market_data.services.awards import AwardDetails
 from market_data.services.checks import KEEPERS
-from market_data.views.pages import form_page, posted
+from market_data.views.pages import form_page
 
 LEAD = (
     "One cargo's result. It is confidential. Once its winner or its price is confirmed it is a "
@@ -23,7 +24,7 @@ LEAD = (
 @allow(*KEEPERS)
 def record(request: Request, pk: int) -> HttpResponse:
     tender = get_object_or_404(Tender, pk=pk)
-    form = AwardForm(posted(request), initial=vars(tender))
+    form = AwardForm(*sent(request), initial=vars(tender))
     return form_page(
         request,
         form.offer_markets(catalogue_on(date.max)),
@@ -41,7 +42,7 @@ def record(request: Request, pk: int) -> HttpResponse:
 def amend(request: Request, pk: int) -> HttpResponse:
     award = get_object_or_404(Award, pk=pk)
     initial = vars(awards.award_details(award)) | {"version": award.version}
-    form = AmendAwardForm(posted(request), initial=initial | {"time": award.time.isoformat(" ")})
+    form = AmendAwardForm(*sent(request), initial=initial | {"time": award.time.isoformat(" ")})
     return form_page(
         request,
         form.offer_markets(catalogue_on(date.max)),
@@ -59,7 +60,7 @@ def cancel(request: Request, pk: int) -> HttpResponse:
     award = get_object_or_404(Award, pk=pk)
     return form_page(
         request,
-        VersionedReasonForm(posted(request), initial=vars(award)),
+        VersionedReasonForm(*sent(request), initial=vars(award)),
         partial(awards.cancel_award, award=award),
         title=f"Cancel award {pk}",
         lead="If it became a deal, that is voided. Prices already published stay as they are.",

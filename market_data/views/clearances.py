@@ -11,6 +11,7 @@ from django.utils import timezone
 from accounts.access import Request, allow
 from accounts.models import STAFF
 from catalogue.selectors import catalogue_on
+from common.form_pages import sent
 from common.paging import newest_first
 from common.refusals import NotFound
 from market_data.forms.lists import ClearanceForm, ReasonForm
@@ -19,7 +20,7 @@ from market_data.naming import SIDES, UNNAMED, clearances_in_force, party
 from market_data.printed import quoted_markets
 from market_data.services import clearances
 from market_data.services.checks import KEEPERS
-from market_data.views.pages import form_page, list_page, posted
+from market_data.views.pages import form_page, list_page
 from sources.models import Company, CompanyType
 from sources.services.access import record_viewing
 
@@ -75,7 +76,7 @@ def clear(request: Request, pk: int, side: str) -> HttpResponse:
         raise NotFound(f"{observation} has nobody to name on that side.")
     return form_page(
         request,
-        ClearanceForm(posted(request), initial=vars(observation)),
+        ClearanceForm(*sent(request), initial=vars(observation)),
         partial(clearances.clear, observation=observation, side=side),
         title=f"Clear the {side} of {str(observation).lower()} for naming",
         lead=f"Issues will print “{company.name}” in place of “{UNNAMED}”, for this one only.",
@@ -90,7 +91,7 @@ def take_back(request: Request, pk: int) -> HttpResponse:
     clearance = get_object_or_404(Clearance, pk=pk)
     return form_page(
         request,
-        ReasonForm(posted(request)),
+        ReasonForm(*sent(request)),
         partial(clearances.take_back, clearance=clearance),
         title=f"Stop naming the {clearance.side} of {str(clearance.observation).lower()}",
         lead=f"Issues will print “{UNNAMED}”. Those already published keep “{clearance.name}”.",

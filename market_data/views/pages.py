@@ -1,23 +1,19 @@
-"""What the pages that are one form share."""
+"""What the market data's pages share."""
 
 from collections.abc import Callable
+from dataclasses import fields
 from datetime import date
 from typing import Any
 
 from django import forms
-from django.contrib import messages
 from django.http import HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import render
 from django.utils import timezone
 
 from accounts.access import Request
 from catalogue.selectors import catalogue_on
-from common.forms import refusal_on
+from common.form_pages import submit
 from market_data.services.checks import KEEPERS
-
-
-def posted(request: Request) -> Any:
-    return request.POST if request.method == "POST" else None
 
 
 def today() -> date:
@@ -39,16 +35,16 @@ def form_page(
     back: str,
     **context: Any,
 ) -> HttpResponse:
-    """Gives the form's fields to the service, with those of `details` gathered into one."""
-    if form.is_valid():
-        stated = dict(form.cleaned_data)
+    """The form's fields that `details` has reach the service as one of that dataclass."""
+
+    def call(**stated: Any) -> Any:
         if details:
-            names = vars(details)["__dataclass_fields__"]
-            stated["details"] = details(**{name: stated.pop(name) for name in names})
-        with refusal_on(form):
-            service(actor=request.user, now=timezone.now(), **stated)
-            messages.success(request, done)
-            return redirect(back)
+            gathered = {field.name: stated.pop(field.name) for field in fields(details)}
+            stated["details"] = details(**gathered)
+        return service(**stated)
+
+    if response := submit(request, form, call, done=done, then=lambda _: back):
+        return response
     first = form.visible_fields()[0]
     first.field.widget.attrs["autofocus"] = not form.errors
     return list_page(request, "form", form=form, back=back, ports=_ports(), **context)

@@ -10,6 +10,7 @@ from django.utils import timezone
 from accounts.access import Request, allow, require
 from accounts.models import STAFF
 from catalogue.selectors import catalogue_on
+from common.form_pages import sent
 from common.forms import refusal_on
 from common.refusals import NotFound
 from market_data.forms.prices import CurveForm, GridForm
@@ -24,7 +25,7 @@ from market_data.references import (
 )
 from market_data.services.checks import KEEPERS
 from market_data.services.typed_prices import Typed, store_typed_prices
-from market_data.views.pages import list_page, posted, today
+from market_data.views.pages import list_page, today
 
 DATES_TO_A_PAGE = 20
 
@@ -42,7 +43,7 @@ def series(request: Request, code: str) -> HttpResponse:
         raise NotFound(f"There is no reference series “{code}”.")
     periods = periods_to_type(latest, today())
     initial = {"date": today(), "provider": latest.prices[0].note if latest.prices else ""}
-    form = CurveForm(posted(request), series=latest.series, periods=periods, initial=initial)
+    form = CurveForm(*sent(request), series=latest.series, periods=periods, initial=initial)
     if form.is_bound and _stored(request, form, {code: latest}):
         return redirect("reference", code)
     last = {price.period: price for price in latest.prices}
@@ -60,7 +61,7 @@ def bunkers(request: Request) -> HttpResponse:
     stored = [price for each in latest.values() for price in each.prices]
     provider = max(stored, key=lambda price: (price.date, price.sequence)).note if stored else ""
     form = GridForm(
-        posted(request),
+        *sent(request),
         series=[each.series for each in latest.values()],
         initial={"date": today(), "provider": provider},
     )

@@ -6,6 +6,7 @@ from django.urls import reverse
 
 from accounts.access import Request, allow
 from accounts.models import STAFF
+from common.form_pages import sent
 from common.paging import newest_first
 from market_data.forms.lists import AmendTenderForm, TenderForm, VersionedReasonForm
 from market_data.models import Tender
@@ -13,7 +14,7 @@ from market_data.services import tenders
 from market_data.services.checks import KEEPERS
 from market_data.services.tenders import TenderDetails
 from market_data.tenders import amendments, status_on
-from market_data.views.pages import form_page, list_page, posted, today
+from market_data.views.pages import form_page, list_page, today
 
 
 @allow(*STAFF)
@@ -42,7 +43,7 @@ def detail(request: Request, pk: int) -> HttpResponse:
 def add(request: Request) -> HttpResponse:
     return form_page(
         request,
-        TenderForm(posted(request)),
+        TenderForm(*sent(request)),
         tenders.add_tender,
         TenderDetails,
         title="Add a tender",
@@ -58,7 +59,7 @@ def amend(request: Request, pk: int) -> HttpResponse:
     tender = get_object_or_404(Tender, pk=pk)
     return form_page(
         request,
-        AmendTenderForm(posted(request), initial=vars(tender)),
+        AmendTenderForm(*sent(request), initial=vars(tender)),
         partial(tenders.amend_tender, tender=tender),
         TenderDetails,
         title=f"Amend tender {pk}",
@@ -73,7 +74,7 @@ def void(request: Request, pk: int) -> HttpResponse:
     tender = get_object_or_404(Tender, pk=pk)
     return form_page(
         request,
-        VersionedReasonForm(posted(request), initial=vars(tender)),
+        VersionedReasonForm(*sent(request), initial=vars(tender)),
         partial(tenders.void_tender, tender=tender),
         title=f"Void tender {pk}",
         lead="For one entered by mistake. If its issuer called it off, amend it to cancelled.",

@@ -6,6 +6,7 @@ from django.urls import reverse
 
 from accounts.access import Request, allow
 from accounts.models import STAFF
+from common.form_pages import sent
 from market_data.forms import lists as forms
 from market_data.models import Opening, Vessel
 from market_data.services import openings, vessels
@@ -13,7 +14,7 @@ from market_data.services.checks import KEEPERS
 from market_data.services.openings import OpeningDetails
 from market_data.services.vessels import VesselDetails
 from market_data.vessels import open_vessels, vessels_like
-from market_data.views.pages import form_page, list_page, posted, today
+from market_data.views.pages import form_page, list_page, today
 
 SHOWN = 100
 
@@ -34,7 +35,7 @@ def fleet(request: Request) -> HttpResponse:
 def add(request: Request) -> HttpResponse:
     return form_page(
         request,
-        forms.VesselForm(posted(request)),
+        forms.VesselForm(*sent(request)),
         vessels.add_vessel,
         VesselDetails,
         title="Add a vessel",
@@ -49,7 +50,7 @@ def edit(request: Request, pk: int) -> HttpResponse:
     vessel = get_object_or_404(Vessel, pk=pk)
     return form_page(
         request,
-        forms.EditVesselForm(posted(request), initial=vars(vessel)),
+        forms.EditVesselForm(*sent(request), initial=vars(vessel)),
         partial(vessels.edit_vessel, vessel=vessel),
         VesselDetails,
         title=f"Edit {vessel}",
@@ -63,7 +64,7 @@ def add_opening(request: Request, pk: int) -> HttpResponse:
     vessel = get_object_or_404(Vessel, pk=pk)
     return form_page(
         request,
-        forms.OpeningForm(posted(request), initial={"controller": vessel.owner}),
+        forms.OpeningForm(*sent(request), initial={"controller": vessel.owner}),
         partial(openings.add_opening, vessel=vessel),
         OpeningDetails,
         title=f"List {vessel} as open for charter",
@@ -79,7 +80,7 @@ def edit_opening(request: Request, pk: int) -> HttpResponse:
     opening = get_object_or_404(Opening, pk=pk)
     return form_page(
         request,
-        forms.EditOpeningForm(posted(request), initial=vars(opening)),
+        forms.EditOpeningForm(*sent(request), initial=vars(opening)),
         partial(openings.edit_opening, opening=opening),
         OpeningDetails,
         title=f"Edit when {opening.vessel} is open",
@@ -94,7 +95,7 @@ def end_opening(request: Request, pk: int) -> HttpResponse:
     opening = get_object_or_404(Opening, pk=pk)
     return form_page(
         request,
-        forms.VersionedReasonForm(posted(request), initial=vars(opening)),
+        forms.VersionedReasonForm(*sent(request), initial=vars(opening)),
         partial(openings.end_opening, opening=opening),
         title=f"Take {opening.vessel} off the list",
         lead="It has been fixed or withdrawn, or was listed by mistake.",

@@ -92,9 +92,8 @@ def _correspondent(mail: Mail, on: date) -> Contact | None:
 
 def _transcript_text(file: File) -> str:
     text = storable(unlabelled_text(file.content) or "")
-    if text.lower().startswith(("<!doctype html", "<html")) or file.name.lower().endswith(
-        (".htm", ".html")
-    ):
+    is_named_html = file.name.lower().endswith((".htm", ".html"))
+    if is_named_html or text.lower().startswith(("<!doctype html", "<html")):
         text = html_to_text(text)
     if not text or text.startswith("%PDF-"):
         cure = "Export the chat as text or HTML, or log it by hand and attach this file."

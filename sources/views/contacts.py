@@ -7,6 +7,7 @@ from django.utils import timezone
 
 from accounts.access import Request, allow
 from accounts.models import STAFF
+from common.form_pages import sent
 from sources import search
 from sources.forms import contacts as forms
 from sources.forms.companies import ReasonForm
@@ -15,7 +16,7 @@ from sources.names import fold
 from sources.services import contacts, handles
 from sources.services.access import record_viewing
 from sources.views.companies import RECENT_ENTRIES
-from sources.views.pages import company_at, company_url, form_page, sent
+from sources.views.pages import company_at, company_url, form_page
 
 
 @allow(*STAFF)

@@ -11,6 +11,7 @@ from django.urls import reverse
 
 from accounts.access import Request, allow
 from accounts.models import STAFF, User
+from common.form_pages import sent
 from common.refusals import Refusal
 from common.transactions import writing
 from sources.forms import log as forms
@@ -18,7 +19,7 @@ from sources.models import Communication, Company, Contact
 from sources.reading.files import File
 from sources.selectors import find_contact
 from sources.services import contacts, dropping, log
-from sources.views.pages import company_at, form_page, sent
+from sources.views.pages import company_at, form_page
 
 Drop = Callable[..., tuple[Communication, bool]]
 

@@ -8,13 +8,14 @@ from django.utils.http import content_disposition_header
 
 from accounts.access import Request, allow
 from accounts.models import STAFF
+from common.form_pages import sent
 from common.forms import refusal_on
 from common.paging import newest_first
 from sources import search
 from sources.forms.log import NoteForm, SearchForm
 from sources.models import Attachment, Communication
 from sources.services import access, log
-from sources.views.pages import company_at, sent
+from sources.views.pages import company_at
 
 
 @allow(*STAFF)

@@ -1,25 +1,19 @@
-"""What the pages that are one form share."""
+"""What the sources' pages share."""
 
 from collections.abc import Callable
 from typing import Any
 
 from django import forms
-from django.contrib import messages
 from django.http import HttpResponse
-from django.shortcuts import get_object_or_404, redirect, render
+from django.shortcuts import get_object_or_404, render
 from django.urls import reverse
 from django.utils import timezone
 
 from accounts.access import Request
-from common.forms import refusal_on
+from common.form_pages import submit
 from sources import selectors
 from sources.models import Company
 from sources.services.access import record_viewing
-
-
-def sent(request: Request) -> tuple[Any, Any]:
-    """A form's data and files."""
-    return (request.POST, request.FILES) if request.method == "POST" else (None, None)
 
 
 def company_at(pk: int) -> Company:
@@ -40,12 +34,9 @@ def form_page(
     then: Callable[[Any], str] | None = None,
     **context: Any,
 ) -> HttpResponse:
-    """Gives the form's fields to the service, then goes back, or to `then` of its result."""
-    if form.is_valid():
-        with refusal_on(form):
-            result = service(actor=request.user, now=timezone.now(), **form.cleaned_data)
-            messages.success(request, done)
-            return redirect(then(result) if then else back)
+    """Once the service has done its work, it goes back, or to `then` of the result."""
+    if response := submit(request, form, service, done=done, then=then or (lambda _: back)):
+        return response
     context |= {"form": form, "back": back, **_suggestions(request, form)}
     return render(request, "sources/form.html", context)
 
