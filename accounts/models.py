@@ -21,6 +21,8 @@ class Role(models.TextChoices):
 
 # Those who see sources and unpublished values. An admin is not one of them.
 STAFF = (Role.REPORTER, Role.EDITOR, Role.COMPLIANCE)
+# Those who record market data.
+RECORDERS = (Role.REPORTER, Role.EDITOR)
 
 
 class Organisation(Versioned):

@@ -16,7 +16,7 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from accounts.api import caller
-from accounts.models import STAFF, Role, User
+from accounts.models import RECORDERS, STAFF, Role, User
 from assessments import api_shapes
 from assessments.selectors import screenings
 from audit import ledger
@@ -27,7 +27,7 @@ from common.refusals import Refusal
 from common.transactions import writing
 from market_data.details import details_of, from_fields, from_file
 from market_data.models import Observation
-from market_data.services.observations import RECORDERS, import_observations, record
+from market_data.services.observations import import_observations, record
 from market_data.submitters import READ_BACK, read_back, submitted_by
 from tabular import limits
 from tabular.cells import parse_date

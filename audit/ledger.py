@@ -84,7 +84,7 @@ def add_each(
     Entry.objects.bulk_create(entries, batch_size=500)
 
 
-def save_all(
+def add_batch(
     records: Sequence[Model], action: str, *, actor: AbstractBaseUser | None, now: datetime
 ) -> None:
     """Adds many records of one model, under one entry that holds a digest of them."""

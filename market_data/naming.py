@@ -5,10 +5,9 @@ from collections.abc import Iterable
 from typing import NamedTuple
 
 from market_data.models import Clearance, Kind, Observation, Side
-from sources.models import Company, CompanyType
+from sources.models import GO_BETWEENS, Company
 
 UNNAMED = "Undisclosed"
-GO_BETWEENS = (CompanyType.BROKER, CompanyType.PLATFORM)
 SIDES: dict[str, tuple[str, ...]] = {
     Kind.DEAL: (Side.BUYER.value, Side.SELLER.value),
     Kind.BID: (Side.BUYER.value,),

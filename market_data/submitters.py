@@ -11,7 +11,7 @@ from common.canonical import plain_data
 from common.refusals import Forbidden
 from market_data.details import Details
 from market_data.models import Kind, Observation
-from sources.models import Company
+from sources.models import GO_BETWEENS, Company
 from sources.names import fold
 from sources.selectors import find_company, merged_ids, submitter_company
 
@@ -32,7 +32,7 @@ def as_submitted(
     if details.source and find(details.source) != company:
         raise Forbidden(f"source: you can send deals only as {company.name}.", field="source")
     parties = [find(name) for name in (details.buyer, details.seller) if name]
-    if company not in parties and company.type not in ("broker", "platform"):
+    if company not in parties and company.type not in GO_BETWEENS:
         raise Forbidden(f"buyer: {company.name} must be the buyer or the seller.", field="buyer")
     for name in DESK_FIELDS:
         if getattr(details, name) not in ("", None):

@@ -1,7 +1,7 @@
 from datetime import datetime, timedelta
 
 from accounts.access import require
-from accounts.models import User
+from accounts.models import RECORDERS, User
 from assessments.heard.drafts import Conversation, Draft
 from assessments.heard.models import Heard
 from assessments.services.origins import link, link_to_call
@@ -10,7 +10,7 @@ from common.refusals import Refusal
 from common.transactions import writing
 from market_data.heard.chat import Message
 from market_data.models import Observation
-from market_data.services.observations import RECORDERS, record
+from market_data.services.observations import record
 from sources.models import Channel, Communication, Company, Contact
 from sources.reading.files import storable
 from sources.services.log import log_communication

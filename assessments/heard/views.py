@@ -8,6 +8,7 @@ from django.shortcuts import get_object_or_404, render
 from django.utils import timezone
 
 from accounts.access import Request, allow
+from accounts.models import RECORDERS
 from assessments.figures import figures_of
 from assessments.heard.drafts import Conversation
 from assessments.heard.services import record_heard
@@ -16,7 +17,6 @@ from assessments.selectors import market_of
 from assessments.without import proposals_without
 from common.refusals import REFUSALS, Refusal
 from market_data.heard.chat import Message, messages_in
-from market_data.services.observations import RECORDERS
 from sources.models import Company, Contact
 from sources.selectors import current_companies
 

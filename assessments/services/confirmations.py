@@ -1,7 +1,7 @@
 from datetime import datetime
 
 from accounts.access import require
-from accounts.models import Role, User
+from accounts.models import RECORDERS, Role, User
 from assessments.matches import why_not_attach, why_not_attach_to
 from assessments.models import Confirmation
 from assessments.rows import standings_for
@@ -12,7 +12,6 @@ from audit.conflicts import unchanged
 from common.refusals import Forbidden, Refusal, required_text
 from common.transactions import writing
 from market_data.models import Kind, Observation
-from market_data.services.observations import RECORDERS
 from sources.models import Attachment
 
 

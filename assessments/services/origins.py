@@ -3,13 +3,12 @@
 from datetime import datetime
 
 from accounts.access import require
-from accounts.models import User
+from accounts.models import RECORDERS, User
 from assessments.models import Origin
 from audit import ledger
 from common.refusals import Refusal
 from common.transactions import writing
 from market_data.models import Observation
-from market_data.services.observations import RECORDERS
 from sources.models import Channel, Communication
 from sources.selectors import merged_ids
 from sources.services.log import log_communication

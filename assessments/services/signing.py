@@ -143,4 +143,4 @@ def mark_published(markets: Iterable[Market], *, actor: User, now: datetime) -> 
             )
             for each in market.outcome.rows
         ]
-    ledger.save_all(screenings, "screenings.frozen", actor=actor, now=now)
+    ledger.add_batch(screenings, "screenings.frozen", actor=actor, now=now)

@@ -6,11 +6,11 @@ from django import template
 from django.db.models import OuterRef, Subquery
 from django.utils import timezone
 
+from accounts.models import RECORDERS
 from assessments.models import Origin
 from assessments.selectors import screenings
 from assessments.views.tables import Line
 from market_data.models import Observation
-from market_data.services.observations import RECORDERS
 from sources.models import Communication
 
 register = template.Library()

@@ -2,10 +2,9 @@ from typing import Any
 
 from django import template
 
-from accounts.models import User
+from accounts.models import RECORDERS, User
 from catalogue.book import Catalogue
 from market_data.details import Details
-from market_data.services.observations import RECORDERS
 
 register = template.Library()
 

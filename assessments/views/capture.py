@@ -7,6 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 
 from accounts.access import Request, allow
+from accounts.models import RECORDERS
 from assessments.evidence_forms import RECENT, entry_label
 from assessments.figures import figures_of
 from assessments.forms import CaptureForm
@@ -23,7 +24,7 @@ from common.forms import refusal_on
 from common.refusals import NotFound
 from common.transactions import writing
 from market_data.models import Observation
-from market_data.services.observations import RECORDERS, record
+from market_data.services.observations import record
 from sources.models import Channel, Communication, Company, Contact
 from sources.selectors import company_names, contact_names
 

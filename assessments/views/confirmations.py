@@ -8,7 +8,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from accounts.access import Request, allow
-from accounts.models import Role
+from accounts.models import RECORDERS, Role
 from assessments.confirmations import attachment_of, weigh_alone
 from assessments.evidence_forms import DocumentForm
 from assessments.forms import VoidForm
@@ -19,7 +19,6 @@ from assessments.services import confirmations
 from common.forms import refusal_as_message, refusal_on
 from common.transactions import writing
 from market_data.models import Kind, Observation
-from market_data.services.observations import RECORDERS
 from sources.models import Channel
 from sources.services.log import log_communication
 

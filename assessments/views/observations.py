@@ -8,7 +8,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts.access import Request, allow
-from accounts.models import STAFF
+from accounts.models import RECORDERS, STAFF
 from assessments.evidence_forms import OriginForm, RulingForm
 from assessments.forms import AmendForm, VoidForm, WithdrawForm, amend_initial
 from assessments.selectors import market_of, screenings
@@ -27,7 +27,6 @@ from common.transactions import writing
 from market_data.details import details_of
 from market_data.models import Observation
 from market_data.services import observations
-from market_data.services.observations import RECORDERS
 
 
 @allow(*STAFF)

@@ -5,14 +5,14 @@ from datetime import date, datetime
 
 from django.urls import reverse
 
-from accounts.models import Role
+from accounts.models import RECORDERS, Role
 from assessments.day import Day
 from assessments.market import AWAITING_REPORTER, FINISHED, Market
 from assessments.selectors import date_in_progress
 from catalogue.book import Catalogue
 from catalogue.reports import Report
 from catalogue.timetable import dates_from
-from closemark.checklist.step import RECORDERS, Step
+from closemark.checklist.step import Step
 from common.wording import day_name
 from methodology.workings import counted
 from publishing.models import Article, Edition, Issue

@@ -1,10 +1,6 @@
 from collections.abc import Collection
 from dataclasses import dataclass
 
-from accounts.models import Role
-
-RECORDERS = (Role.REPORTER, Role.EDITOR)
-
 
 @dataclass(frozen=True, kw_only=True)
 class Step:

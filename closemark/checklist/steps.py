@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 from django.db.models import Q
 from django.urls import reverse
 
-from accounts.models import STAFF, Role, User
+from accounts.models import RECORDERS, STAFF, Role, User
 from accounts.selectors import people_with, trained_markets
 from assessments.agenda import in_turn
 from assessments.contracts.selectors import contracts_in
@@ -18,7 +18,7 @@ from catalogue.models import Change, Desk
 from catalogue.reports import Report
 from catalogue.selectors import catalogue_on
 from closemark.checklist import decisions, first_issue, references
-from closemark.checklist.step import RECORDERS, Step
+from closemark.checklist.step import Step
 from common.refusals import REFUSALS
 from methodology.formulas.contract_formula import Contract
 from methodology.workings import counted

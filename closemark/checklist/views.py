@@ -8,11 +8,11 @@ from django.shortcuts import redirect, render
 from django.utils import timezone
 
 from accounts.access import Request, allow, require
-from accounts.models import STAFF, Role, User
+from accounts.models import RECORDERS, STAFF, Role, User
 from catalogue.selectors import catalogue_on
 from catalogue.views.pages import editor_context
 from closemark.checklist import decisions, landing, references
-from closemark.checklist.step import RECORDERS, Step
+from closemark.checklist.step import Step
 from closemark.checklist.steps import Checklist
 from closemark.navigation import may_open
 from common.forms import refusal_on

@@ -4,13 +4,12 @@ from dataclasses import asdict
 from datetime import datetime, timedelta
 
 from accounts.access import require
-from accounts.models import User
+from accounts.models import RECORDERS, User
 from common.refusals import REFUSALS
 from common.transactions import writing
 from jobs.outbox import Clock, enqueue
 from market_data.importing.kinds import KINDS, Options
 from market_data.models import LongImport, Stage
-from market_data.services.checks import KEEPERS
 
 SHOWN_FOR = timedelta(days=1)
 OVER = (Stage.STORED, Stage.REFUSED)
@@ -20,7 +19,7 @@ OVER = (Stage.STORED, Stage.REFUSED)
 def queue_import(
     *, actor: User, now: datetime, kind: str, data: bytes, origin: str, options: Options, rows: int
 ) -> None:
-    require(actor, *KEEPERS)
+    require(actor, *RECORDERS)
     queued = LongImport.objects.create(
         kind=kind,
         origin=origin,

@@ -3,7 +3,7 @@ from datetime import date, datetime
 from decimal import Decimal
 
 from accounts.access import require
-from accounts.models import User
+from accounts.models import RECORDERS, User
 from audit import ledger
 from audit.conflicts import unchanged
 from catalogue.selectors import Catalogues
@@ -13,7 +13,7 @@ from market_data.cleaning import clean
 from market_data.details import Details
 from market_data.models import Award, Kind, Tender, TenderStatus
 from market_data.services.award_deals import deal_details, settle
-from market_data.services.checks import KEEPERS, optional_line
+from market_data.services.checks import optional_line
 from market_data.services.tenders import for_change
 from sources.services.companies import company_named
 
@@ -103,7 +103,7 @@ def award_details(award: Award) -> AwardDetails:
 
 
 def _for_change(actor: User, award: Award, version: int) -> Award:
-    require(actor, *KEEPERS)
+    require(actor, *RECORDERS)
     award = unchanged(award, version)
     if award.cancelled_at:
         raise Refusal("This award was cancelled, and cannot be changed. Record it afresh.")

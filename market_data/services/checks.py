@@ -6,12 +6,9 @@ from typing import Any
 
 from django.db.models import Model
 
-from accounts.models import Role
 from common.refusals import Refusal
 from sources.names import tidy
 from sources.services.checks import one_line
-
-KEEPERS = (Role.REPORTER, Role.EDITOR)
 
 
 def optional_line(text: str, what: str, *, field: str) -> str:

@@ -1,14 +1,13 @@
 from datetime import datetime
 
 from accounts.access import require
-from accounts.models import User
+from accounts.models import RECORDERS, User
 from audit import ledger
 from audit.conflicts import unchanged
 from common.refusals import Refusal, required_text
 from common.transactions import writing
 from market_data.models import Clearance, Observation
 from market_data.naming import clearances_in_force, party
-from market_data.services.checks import KEEPERS
 
 
 @writing()
@@ -16,7 +15,7 @@ def clear(
     *, actor: User, now: datetime, observation: Observation, version: int, side: str, grounds: str
 ) -> Clearance:
     """`version` ties the leave to the company that the actor was shown."""
-    require(actor, *KEEPERS)
+    require(actor, *RECORDERS)
     grounds = required_text(grounds, "Say who agreed, or where it is public.", field="grounds")
     observation = unchanged(observation, version)
     if observation.voided_at:
@@ -41,7 +40,7 @@ def clear(
 @writing()
 def take_back(*, actor: User, now: datetime, clearance: Clearance, reason: str) -> Clearance:
     """Issues that are already published keep the name."""
-    require(actor, *KEEPERS)
+    require(actor, *RECORDERS)
     reason = required_text(reason, "Say why it is taken back.")
     clearance = Clearance.objects.get(pk=clearance.pk)
     if clearance.taken_back_at:

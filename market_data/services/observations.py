@@ -6,7 +6,7 @@ from functools import cache
 from django.db.models import QuerySet
 
 from accounts.access import require
-from accounts.models import Role, User
+from accounts.models import RECORDERS, Role, User
 from audit import ledger
 from audit.conflicts import unchanged
 from catalogue.selectors import Catalogues
@@ -21,8 +21,6 @@ from sources.models import Company
 from sources.selectors import find_company
 from sources.services.companies import company_named
 from sources.services.contacts import contact_named
-
-RECORDERS = (Role.REPORTER, Role.EDITOR)
 
 
 @dataclass(frozen=True)

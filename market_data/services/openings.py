@@ -2,13 +2,13 @@ from dataclasses import dataclass, replace
 from datetime import date, datetime
 
 from accounts.access import require
-from accounts.models import User
+from accounts.models import RECORDERS, User
 from audit import ledger
 from audit.conflicts import unchanged
 from common.refusals import Refusal, required_text
 from common.transactions import writing
 from market_data.models import Opening, TankState, Vessel
-from market_data.services.checks import KEEPERS, fill, in_order, optional_line
+from market_data.services.checks import fill, in_order, optional_line
 from sources.services.checks import one_line, one_of
 
 
@@ -24,7 +24,7 @@ class OpeningDetails:
 
 @writing()
 def add_opening(*, actor: User, now: datetime, vessel: Vessel, details: OpeningDetails) -> Opening:
-    require(actor, *KEEPERS)
+    require(actor, *RECORDERS)
     opening = Opening(vessel=vessel, recorded_at=now, **vars(_cleaned(details)))
     _require_no_overlap(opening)
     return ledger.save(opening, "opening.added", actor=actor, now=now)
@@ -52,7 +52,7 @@ def end_opening(
 
 
 def _for_change(actor: User, opening: Opening, version: int) -> Opening:
-    require(actor, *KEEPERS)
+    require(actor, *RECORDERS)
     opening = unchanged(opening, version)
     if opening.ended_at:
         raise Refusal("It has been taken off the list. List the vessel afresh.")

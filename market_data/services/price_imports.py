@@ -6,7 +6,7 @@ from typing import Any
 from django.db.models import Min
 
 from accounts.access import require
-from accounts.models import Role, User
+from accounts.models import RECORDERS, User
 from catalogue.selectors import catalogue_on
 from catalogue.services import add_reference_series
 from common.refusals import Refusal
@@ -66,7 +66,7 @@ def import_prices(
     is kept in each price's public note.
     """
     if actor:
-        require(actor, Role.REPORTER, Role.EDITOR)
+        require(actor, *RECORDERS)
     provider = optional_line(provider, "the provider", field="provider")
     if create_with_unit:
         _create(actor, now, series, create_with_unit, monthly=file.monthly)

@@ -2,7 +2,7 @@ from dataclasses import dataclass, replace
 from datetime import date, datetime
 
 from accounts.access import require
-from accounts.models import User
+from accounts.models import RECORDERS, User
 from audit import ledger
 from audit.conflicts import unchanged
 from catalogue.selectors import catalogue_on
@@ -10,7 +10,7 @@ from common.refusals import Refusal, required_text
 from common.transactions import writing
 from market_data.models import Tender, TenderSide, TenderStatus, Terms
 from market_data.services.award_deals import deal_details, settle
-from market_data.services.checks import KEEPERS, fill, in_order, optional_line, within
+from market_data.services.checks import fill, in_order, optional_line, within
 from sources.services.checks import one_line, one_of
 
 MOST_CARGOES = 9_999
@@ -32,7 +32,7 @@ class TenderDetails:
 
 @writing()
 def add_tender(*, actor: User, now: datetime, details: TenderDetails) -> Tender:
-    require(actor, *KEEPERS)
+    require(actor, *RECORDERS)
     details = _cleaned(details)
     if twin := Tender.objects.filter(voided_at=None, **vars(details)).first():
         raise Refusal(f"{twin} says just the same. Amend that one, or add a note to this one.")
@@ -75,7 +75,7 @@ def void_tender(*, actor: User, now: datetime, tender: Tender, version: int, rea
 
 
 def for_change(actor: User, tender: Tender, version: int) -> Tender:
-    require(actor, *KEEPERS)
+    require(actor, *RECORDERS)
     tender = unchanged(tender, version)
     if tender.voided_at:
         raise Refusal("This tender is void, and cannot be changed. Add it afresh.")

@@ -5,13 +5,13 @@ from datetime import datetime
 from typing import Any
 
 from accounts.access import require
-from accounts.models import User
+from accounts.models import RECORDERS, User
 from audit import ledger
 from common.refusals import Refusal
 from common.summary import Summary
 from common.transactions import writing
 from market_data.models import Vessel
-from market_data.services.checks import KEEPERS, fill
+from market_data.services.checks import fill
 from market_data.services.vessels import VesselDetails, cleaned
 from sources.names import fold
 
@@ -21,7 +21,7 @@ def import_vessels(
     *, actor: User, now: datetime, rows: Mapping[str, VesselDetails], origin: str
 ) -> Summary:
     """Stores all the rows or none. A blank cell erases nothing."""
-    require(actor, *KEEPERS)
+    require(actor, *RECORDERS)
     fleet, summary = _Fleet(Vessel.objects.all()), Summary()
     met: dict[int, tuple[str, VesselDetails]] = {}
     # Those with a number go first, so that a row with only a name sees all who bear it.

@@ -5,13 +5,13 @@ from datetime import datetime
 from typing import Any
 
 from accounts.access import require
-from accounts.models import User
+from accounts.models import RECORDERS, User
 from audit import ledger
 from audit.conflicts import unchanged
 from common.refusals import Refusal
 from common.transactions import writing
 from market_data.models import Vessel
-from market_data.services.checks import KEEPERS, fill, optional_line, within
+from market_data.services.checks import fill, optional_line, within
 from sources.names import fold
 from sources.services.checks import one_line
 from tabular.cells import parse_integer
@@ -37,7 +37,7 @@ class VesselDetails:
 
 @writing()
 def add_vessel(*, actor: User, now: datetime, details: VesselDetails) -> Vessel:
-    require(actor, *KEEPERS)
+    require(actor, *RECORDERS)
     vessel = Vessel(**vars(cleaned(details)))
     _require_distinct(vessel)
     return ledger.save(vessel, "vessel.added", actor=actor, now=now)
@@ -47,7 +47,7 @@ def add_vessel(*, actor: User, now: datetime, details: VesselDetails) -> Vessel:
 def edit_vessel(
     *, actor: User, now: datetime, vessel: Vessel, version: int, details: VesselDetails
 ) -> Vessel:
-    require(actor, *KEEPERS)
+    require(actor, *RECORDERS)
     vessel = unchanged(vessel, version)
     if not fill(vessel, cleaned(details)):
         raise Refusal("Nothing was changed.")

@@ -6,13 +6,13 @@ from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
 from accounts.access import Request, allow
+from accounts.models import RECORDERS
 from catalogue.selectors import catalogue_on
 from common.form_pages import sent
 from market_data.forms.lists import AmendAwardForm, AwardForm, VersionedReasonForm
 from market_data.models import Award, Tender
 from market_data.services import awards
 from market_data.services.awards import AwardDetails
-from market_data.services.checks import KEEPERS
 from market_data.views.pages import form_page
 
 LEAD = (
@@ -21,7 +21,7 @@ LEAD = (
 )
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def record(request: Request, pk: int) -> HttpResponse:
     tender = get_object_or_404(Tender, pk=pk)
     form = AwardForm(*sent(request), initial=vars(tender))
@@ -38,7 +38,7 @@ def record(request: Request, pk: int) -> HttpResponse:
     )
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def amend(request: Request, pk: int) -> HttpResponse:
     award = get_object_or_404(Award, pk=pk)
     initial = vars(awards.award_details(award)) | {"version": award.version}
@@ -55,7 +55,7 @@ def amend(request: Request, pk: int) -> HttpResponse:
     )
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def cancel(request: Request, pk: int) -> HttpResponse:
     award = get_object_or_404(Award, pk=pk)
     return form_page(

@@ -9,7 +9,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts.access import Request, allow
-from accounts.models import STAFF
+from accounts.models import RECORDERS, STAFF
 from catalogue.selectors import catalogue_on
 from common.form_pages import sent
 from common.paging import newest_first
@@ -19,7 +19,6 @@ from market_data.models import Clearance, Kind, Observation
 from market_data.naming import SIDES, UNNAMED, clearances_in_force, party
 from market_data.printed import quoted_markets
 from market_data.services import clearances
-from market_data.services.checks import KEEPERS
 from market_data.views.pages import form_page, list_page
 from sources.models import Company, CompanyType
 from sources.services.access import record_viewing
@@ -68,7 +67,7 @@ def _listing(request: Request, wanted: Q, tab: str) -> HttpResponse:
     return list_page(request, "clearances", page=page, rows=rows, tab=tab, unnamed=UNNAMED)
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def clear(request: Request, pk: int, side: str) -> HttpResponse:
     observation = get_object_or_404(Observation, pk=pk)
     company = party(observation, side)
@@ -86,7 +85,7 @@ def clear(request: Request, pk: int, side: str) -> HttpResponse:
     )
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def take_back(request: Request, pk: int) -> HttpResponse:
     clearance = get_object_or_404(Clearance, pk=pk)
     return form_page(

@@ -14,6 +14,7 @@ from django.utils import timezone
 from django_htmx.http import HttpResponseClientRedirect
 
 from accounts.access import Request, allow
+from accounts.models import RECORDERS
 from catalogue.selectors import catalogue_on
 from common.canonical import digest
 from common.refusals import REFUSALS
@@ -22,14 +23,13 @@ from market_data.forms.imports import ImportForm
 from market_data.importing import habits
 from market_data.importing.kinds import KINDS, Reading
 from market_data.importing.long_imports import queue_import, recent_imports
-from market_data.services.checks import KEEPERS
 from market_data.views.pages import list_page
 from tabular.matching import outline
 
 PREVIEWED = 10
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def table(request: Request) -> HttpResponse:
     sent = request.method == "POST"
     form = ImportForm(request.POST, request.FILES) if sent else ImportForm(initial=_asked(request))
@@ -52,7 +52,7 @@ def table(request: Request) -> HttpResponse:
     return list_page(request, "import", form=form, **context)
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def progress(request: Request) -> HttpResponse:
     return list_page(request, "parts/import_progress", **_progress(request))
 

@@ -11,9 +11,9 @@ from django.shortcuts import render
 from django.utils import timezone
 
 from accounts.access import Request
+from accounts.models import RECORDERS
 from catalogue.selectors import catalogue_on
 from common.form_pages import submit
-from market_data.services.checks import KEEPERS
 
 
 def today() -> date:
@@ -21,7 +21,7 @@ def today() -> date:
 
 
 def list_page(request: Request, template: str, **context: Any) -> HttpResponse:
-    context["may_keep"] = request.user.has_role(*KEEPERS)
+    context["may_keep"] = request.user.has_role(*RECORDERS)
     return render(request, f"market_data/{template}.html", context)
 
 

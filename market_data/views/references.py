@@ -8,7 +8,7 @@ from django.shortcuts import redirect
 from django.utils import timezone
 
 from accounts.access import Request, allow, require
-from accounts.models import STAFF
+from accounts.models import RECORDERS, STAFF
 from catalogue.selectors import catalogue_on
 from common.form_pages import sent
 from common.forms import refusal_on
@@ -23,7 +23,6 @@ from market_data.references import (
     period_order,
     periods_to_type,
 )
-from market_data.services.checks import KEEPERS
 from market_data.services.typed_prices import Typed, store_typed_prices
 from market_data.views.pages import list_page, today
 
@@ -74,7 +73,7 @@ def bunkers(request: Request) -> HttpResponse:
 
 
 def _stored(request: Request, form: CurveForm | GridForm, latest: dict[str, Latest]) -> bool:
-    require(request.user, *KEEPERS)
+    require(request.user, *RECORDERS)
     if form.is_valid() and form.confirms(_large_moves(form.typed(), latest)):
         with refusal_on(form):
             summary = store_typed_prices(

@@ -5,13 +5,12 @@ from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
 from accounts.access import Request, allow
-from accounts.models import STAFF
+from accounts.models import RECORDERS, STAFF
 from common.form_pages import sent
 from common.paging import newest_first
 from market_data.forms.lists import AmendTenderForm, TenderForm, VersionedReasonForm
 from market_data.models import Tender
 from market_data.services import tenders
-from market_data.services.checks import KEEPERS
 from market_data.services.tenders import TenderDetails
 from market_data.tenders import amendments, status_on
 from market_data.views.pages import form_page, list_page, today
@@ -39,7 +38,7 @@ def detail(request: Request, pk: int) -> HttpResponse:
     )
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def add(request: Request) -> HttpResponse:
     return form_page(
         request,
@@ -54,7 +53,7 @@ def add(request: Request) -> HttpResponse:
     )
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def amend(request: Request, pk: int) -> HttpResponse:
     tender = get_object_or_404(Tender, pk=pk)
     return form_page(
@@ -69,7 +68,7 @@ def amend(request: Request, pk: int) -> HttpResponse:
     )
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def void(request: Request, pk: int) -> HttpResponse:
     tender = get_object_or_404(Tender, pk=pk)
     return form_page(

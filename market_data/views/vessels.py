@@ -5,12 +5,11 @@ from django.shortcuts import get_object_or_404
 from django.urls import reverse
 
 from accounts.access import Request, allow
-from accounts.models import STAFF
+from accounts.models import RECORDERS, STAFF
 from common.form_pages import sent
 from market_data.forms import lists as forms
 from market_data.models import Opening, Vessel
 from market_data.services import openings, vessels
-from market_data.services.checks import KEEPERS
 from market_data.services.openings import OpeningDetails
 from market_data.services.vessels import VesselDetails
 from market_data.vessels import open_vessels, vessels_like
@@ -31,7 +30,7 @@ def fleet(request: Request) -> HttpResponse:
     return list_page(request, "fleet", vessels=found[:SHOWN], count=len(found), words=words)
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def add(request: Request) -> HttpResponse:
     return form_page(
         request,
@@ -45,7 +44,7 @@ def add(request: Request) -> HttpResponse:
     )
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def edit(request: Request, pk: int) -> HttpResponse:
     vessel = get_object_or_404(Vessel, pk=pk)
     return form_page(
@@ -59,7 +58,7 @@ def edit(request: Request, pk: int) -> HttpResponse:
     )
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def add_opening(request: Request, pk: int) -> HttpResponse:
     vessel = get_object_or_404(Vessel, pk=pk)
     return form_page(
@@ -75,7 +74,7 @@ def add_opening(request: Request, pk: int) -> HttpResponse:
     )
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def edit_opening(request: Request, pk: int) -> HttpResponse:
     opening = get_object_or_404(Opening, pk=pk)
     return form_page(
@@ -90,7 +89,7 @@ def edit_opening(request: Request, pk: int) -> HttpResponse:
     )
 
 
-@allow(*KEEPERS)
+@allow(*RECORDERS)
 def end_opening(request: Request, pk: int) -> HttpResponse:
     opening = get_object_or_404(Opening, pk=pk)
     return form_page(

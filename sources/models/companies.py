@@ -17,6 +17,10 @@ class CompanyType(models.TextChoices):
     PLATFORM = "platform"
 
 
+# They pass on the quotes and deals of others.
+GO_BETWEENS = (CompanyType.BROKER, CompanyType.PLATFORM)
+
+
 class Company(Versioned):
     name = models.CharField(max_length=200)
     type = models.CharField(max_length=20, choices=CompanyType, blank=True)

@@ -71,7 +71,7 @@ def test_writers_at_once_leave_no_gap_no_fork_and_no_false_alarm(real_commits):
                 save(record)
                 with writing():
                     batch = [Organisation(name=f"{record.name}-{each}") for each in "ab"]
-                    ledger.save_all(batch, "added", actor=None, now=NOW)
+                    ledger.add_batch(batch, "added", actor=None, now=NOW)
                 signing.sign_checkpoint(now=NOW)
         finally:
             connection.close()
@@ -104,7 +104,7 @@ def test_an_edit_between_two_reads_is_no_alarm(db, monkeypatch):
 def test_a_column_added_later_fails_no_old_entry(db, monkeypatch):
     with monkeypatch.context() as before_the_migration, writing():
         before_the_migration.setattr(User, "unaudited", (*User.unaudited, "email"))
-        ledger.save_all([User(username="batched")], "added", actor=None, now=NOW)
+        ledger.add_batch([User(username="batched")], "added", actor=None, now=NOW)
         save(User(username="single"))
     sql("UPDATE accounts_user SET email = 'filled@example.org'")
     assert found() == []
@@ -112,7 +112,7 @@ def test_a_column_added_later_fails_no_old_entry(db, monkeypatch):
 
 def test_a_row_from_a_batch_can_be_edited_but_only_through_the_ledger(db):
     with writing():
-        ledger.save_all([Organisation(name="A"), Organisation(name="B")], "x", actor=None, now=NOW)
+        ledger.add_batch([Organisation(name="A"), Organisation(name="B")], "x", actor=None, now=NOW)
     record = Organisation.objects.get(name="A")
     record.name = "C"
     save(record)
