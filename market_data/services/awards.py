@@ -58,7 +58,7 @@ def record_award(
     ledger.save(award, "award.recorded", actor=actor, now=now)
     if award.is_confirmed:
         tender.status = TenderStatus.AWARDED.value
-    ledger.save(tender, "tender.award_recorded", actor=actor, now=now)
+    ledger.save(tender, "tender.award-recorded", actor=actor, now=now)
     return award
 
 

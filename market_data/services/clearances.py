@@ -46,4 +46,4 @@ def take_back(*, actor: User, now: datetime, clearance: Clearance, reason: str) 
     if clearance.taken_back_at:
         raise Refusal("It has already been taken back.")
     clearance.taken_back_at = now
-    return ledger.save(clearance, "clearance.taken_back", actor=actor, now=now, reason=reason)
+    return ledger.save(clearance, "clearance.taken-back", actor=actor, now=now, reason=reason)

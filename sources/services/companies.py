@@ -81,7 +81,7 @@ def set_parent(
     if parent == company:
         raise Refusal("A company cannot be its own parent.", field="parent")
     ownership = Ownership(company=company, parent=parent, start_date=start_date)
-    ledger.save(ownership, "company.parent_set", actor=actor, now=now, reason=reason)
+    ledger.save(ownership, "company.parent-set", actor=actor, now=now, reason=reason)
     if Tree().has_cycle():
         cure = "End the other ownership first, or check the date."
         raise Refusal(f"{company} would come to own itself. {cure}", field="parent")

@@ -91,7 +91,7 @@ class _Companies:
             cure = "Record the change, with its date, on the company's page."
             raise Refusal(f"The desk has its ownership otherwise. {cure}", field="parent")
         owned = Ownership(company_id=pk, parent=parent, start_date=None)
-        ledger.save(owned, "company.parent_set", actor=self.actor, now=self.now, reason=self.reason)
+        ledger.save(owned, "company.parent-set", actor=self.actor, now=self.now, reason=self.reason)
         self.changed.add(pk)
 
     def _find(self, name: str) -> Company | None:

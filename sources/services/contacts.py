@@ -82,7 +82,7 @@ def record_leaving(
     if successor:
         _check_successor(contact, Contact.objects.get(pk=successor.pk))
     contact.successor, contact.needs_successor = successor, needs_successor
-    return ledger.save(contact, "contact.leaving_recorded", actor=actor, now=now)
+    return ledger.save(contact, "contact.leaving-recorded", actor=actor, now=now)
 
 
 def fill_in(contact: Contact, name: str, office: str, email: str, phone: str) -> None:

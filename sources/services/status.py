@@ -54,7 +54,7 @@ def disregard_quotes(
     ruling = QuoteRuling(
         company=survivor(company), disregarded=True, start_date=start_date, reason=reason
     )
-    ledger.save(ruling, "company.quotes_disregarded", actor=actor, now=now, reason=reason)
+    ledger.save(ruling, "company.quotes-disregarded", actor=actor, now=now, reason=reason)
 
 
 @writing()
@@ -69,7 +69,7 @@ def restore_quotes(
         raise Conflict(f"The quotes of {company} have never been disregarded.")
     for pk in ruled_on:
         ruling = QuoteRuling(company_id=pk, disregarded=False, start_date=start_date, reason=reason)
-        ledger.save(ruling, "company.quotes_restored", actor=actor, now=now, reason=reason)
+        ledger.save(ruling, "company.quotes-restored", actor=actor, now=now, reason=reason)
 
 
 def _open_suspensions(company: Company) -> QuerySet[Suspension]:
