@@ -1,16 +1,10 @@
 """Invented commentary, written from the day's own figures."""
 
-from collections.abc import Sequence
-from decimal import Decimal
 from typing import NamedTuple
 
 from assessments.day import Day
 from assessments.figures import figures_of
-from common.templatetags.desk import price
-from common.wording import period_name
-from market_data.services.store import NewPrice
-from methodology.outcome import Value
-from publishing.draft import Draft
+from common.wording import amount, period_name
 
 MOVES = {"rise": "firms", "fall": "eases", "": "holds"}
 CAUSES = {
@@ -18,33 +12,42 @@ CAUSES = {
     "fall": "Storage is comfortable and sellers showed extra cargoes, so bids were scarce.",
     "": "Buyers and sellers kept their distance, and most waited for the next round of tenders.",
 }
-# For each other report: a headline, the series that it quotes, and what lay behind them.
-THEMES = {
+# For each other report: a headline, the markets that it quotes, and what lay behind them.
+THEMES: dict[str, tuple[str, dict[str, str], str]] = {
     "lng-weekly": (
         "Owners hold out on long charters",
-        ("charter-long-term-atlantic", "charter-long-term-pacific"),
+        {
+            "charter-long-term-atlantic": "Long-term hire in the Atlantic",
+            "charter-long-term-pacific": "The Pacific rate",
+        },
         "New ships are arriving faster than new plants, but owners would rather wait than fix for "
         "years at today's prompt rates. Charterers showed most interest in the Atlantic, where "
         "Gulf coast cargoes can sail to either basin.",
     ),
     "lng-survey": (
         "Asia keeps its premium over Europe",
-        ("survey-des-northeast-asia", "survey-des-india", "survey-des-northwest-europe"),
+        {
+            "survey-des-northeast-asia": "Northeast Asia's front half-month",
+            "survey-des-northwest-europe": "Northwest Europe",
+        },
         "Buyers, sellers and brokers put northeast Asia within a few cents of each other, and a "
         "confirmed deal supported their view. Europe's terminals were well supplied, so flexible "
         "Atlantic cargoes were offered east first.",
     ),
     "gas-contracts": (
         "Contract gas trails the oil market",
-        ("gas-nwe-oil-indexed", "gas-algeria-spain", "gas-japan-import"),
+        {},
         "These formulas average earlier months' fuel prices, so they follow oil with a lag. The "
-        "German prices also move with the euro, even within a quarter.",
+        "German prices also move with the euro, even within a quarter.\n\nBuyers compare them with "
+        "the hubs, and take the least that their contracts allow while spot gas is cheaper. "
+        "Further out, each curve follows the forward prices of its fuels.",
     ),
     "jet-weekly": (
         "Jet follows crude as airlines buy hand to mouth",
-        ("jet-cif-nwe", "jet-us-gulf", "jet-fob-singapore"),
+        {"jet-cif-nwe": "Cargoes into northwest Europe", "jet-fob-singapore": "Singapore"},
         "The ranges rest on firm bids and offers, and on confirmed cargo deals in northwest Europe "
-        "and Singapore. Each was of standard size and quality, so none was normalised.",
+        "and Singapore. Europe and the United States traded at premiums to futures, which were "
+        "added to the day's settlements. All were of standard size and quality.",
     ),
 }
 
@@ -72,25 +75,16 @@ def atlantic(day: Day) -> Story:
     return Story(f"Europe {MOVES[direction]} with the hubs", f"{body} All of this is invented.")
 
 
-def of_the_issue(draft: Draft) -> Story:
-    headline, codes, background = THEMES[draft.report.code]
+def of_the_issue(report: str, day: Day) -> Story:
+    headline, quoted, background = THEMES[report]
     lines = []
-    for code in codes:
-        series = draft.catalogue.series[code]
-        if front := _front(draft, code):
-            period, value = period_name(front[0]), price(front[1])
-            lines.append(f"{series.name} stood at {value} {series.unit} for {period}.")
-    return Story(headline, f"{' '.join(lines)}\n\n{background} All of this is invented.")
-
-
-def _front(draft: Draft, code: str) -> tuple[str, Decimal] | None:
-    """An assessed price is read from its market, which spares calculating the whole issue."""
-    values: Sequence[Value | NewPrice] = ()
-    if code in draft.day.series:
-        values = draft.day.market(code).outcome.values
-    elif code not in draft.catalogue.assessed:
-        values = draft.prices.get(code, ())
-    return next(((each.period, each.value) for each in values if each.value is not None), None)
+    for code, name in quoted.items():
+        if code in day.series:
+            market = day.market(code)
+            figure = amount(market.outcome.values[0].value)
+            lines.append(f"{name} stood at ${figure}{market.series.unit.removeprefix('$')}.")
+    paragraphs = (" ".join(lines), f"{background} All of this is invented.")
+    return Story(headline, "\n\n".join(filter(None, paragraphs)))
 
 
 def _line(day: Day, code: str) -> tuple[str, str]:
@@ -98,6 +92,6 @@ def _line(day: Day, code: str) -> tuple[str, str]:
     front = figures_of(market)[0]
     moved = f", {front.change.text} on the day" if front.change.direction else ""
     return front.change.direction, (
-        f"{market.series.label} stood at ${price(front.value.value)}/MMBtu "
+        f"{market.series.label} stood at ${amount(front.value.value)}/MMBtu "
         f"for {period_name(front.value.period)}{moved}."
     )

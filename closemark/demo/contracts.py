@@ -11,15 +11,13 @@ from assessments.contracts.histories import fuel_months
 from assessments.contracts.selectors import find_contract
 from catalogue.selectors import catalogue_on
 from closemark.demo.cast import Cast
-from closemark.demo.world import drift, rounded, season
-from market_data.models import Origin, Price
-from market_data.services.store import NewPrice, append_prices
-from methodology.contract_terms import Terms
-from methodology.fitting import samples_of
-from methodology.structures import add_months, month_label
+from closemark.demo.store import Quote, add_references
+from closemark.demo.world import drift, rounded, season, spot_rate
+from methodology.contracts.fitting import samples_of
+from methodology.contracts.terms import Terms
+from methodology.periods import add_months, month_label
 from methodology.units import currency
 
-PROVIDER = "Sanderling Prices (invented)"
 MONTHS_BACK, MONTHS_FITTED, MONTHS_AHEAD = 42, 30, 25
 # Each series' period, level, and the market whose drift it shares.
 WEEKLY = {
@@ -41,7 +39,7 @@ FORWARD = {
     "ttf": (32.4, "gas"),
     "nbp": (84, "gas"),
 }
-RATES = {"fx-eurusd": 1.15, "fx-gbpusd": 1.31}
+RATES = ("fx-eurusd", "fx-gbpusd")
 # The base and weights behind each invented border price.
 PLANTED = {
     "gas-algeria-spain": ("1.1", "0.118"),
@@ -50,12 +48,11 @@ PLANTED = {
     "gas-netherlands-germany": ("1.8", "0.014", "0.012", "0.55"),
     "gas-japan-import": ("0.9", "0.139"),
 }
-Quote = tuple[str, date, str, Decimal]
 
 
 def add_contracts(cast: Cast, first: date, now: datetime) -> None:
-    """Before the first issue of any report, which is dated `first`."""
-    _store(cast, list(_past(add_months(first, -MONTHS_BACK), first, first)), now)
+    """Before `first`, the earliest date that any report has prices for."""
+    add_references(cast["reporter"], _past(add_months(first, -MONTHS_BACK), first, first), now)
     catalogue = catalogue_on(now.date())
     months = [add_months(first, -back) for back in range(3, 3 + MONTHS_FITTED)]
     for code, figures in PLANTED.items():
@@ -71,7 +68,8 @@ def add_contracts(cast: Cast, first: date, now: datetime) -> None:
             for each in samples
         }
         if contract.history:
-            _store(cast, [(contract.history, m, "", value) for m, value in history.items()], now)
+            figures_held = ((contract.history, m, "", value) for m, value in history.items())
+            add_references(cast["reporter"], figures_held, now)
         proposal = services.propose_formula(
             actor=cast["reporter"],
             now=now,
@@ -99,7 +97,7 @@ def import_fuels(cast: Cast, on: date, now: datetime) -> None:
             while dated.weekday() > 4:
                 dated -= timedelta(1)
             quotes.append((code, dated, label, rounded(level * shape * drift(market, dated))))
-    _store(cast, quotes, now)
+    add_references(cast["reporter"], quotes, now)
 
 
 def _past(start: date, end: date, present: date) -> Iterator[Quote]:
@@ -115,8 +113,8 @@ def _past(start: date, end: date, present: date) -> Iterator[Quote]:
                 yield code, day, period, price(code, level, market, day)
             front = month_label(add_months(day, 2))
             yield "brent-futures", day, front, price("brent-dated", 72.4, "oil", day)
-            for code, level in RATES.items():
-                yield code, day, "spot", rounded(level * (1 + (drift(code, day) - 1) / 8), 4)
+            for code in RATES:
+                yield code, day, "spot", rounded(spot_rate(code, day), 4)
         for code, (level, market, delay) in MONTHLY.items():
             if day.day == 1 and day + timedelta(delay) <= end:
                 yield code, day, "", price(code, level, market, day)
@@ -127,18 +125,3 @@ def _cycle(code: str, day: date, present: date) -> float:
     back = max((present - day).days - 120, 0)
     length = 170 if code in ("jcc", "brent-dated") else Random(code).uniform(70, 190)
     return 1 + 0.16 * math.sin(back / length)
-
-
-def _store(cast: Cast, quotes: list[Quote], now: datetime) -> None:
-    codes, since = {quote[0] for quote in quotes}, min(quote[1] for quote in quotes)
-    stored = Price.objects.filter(series__in=codes, date__gte=since)
-    known = set(stored.values_list("series", "date", "period"))
-    new = {
-        quote[:3]: NewPrice(*quote[:3], 1, quote[3], note=PROVIDER, origin=Origin.REFERENCE.value)
-        for quote in quotes
-        if quote[:3] not in known
-    }
-    reason = "From an invented provider"
-    append_prices(
-        [*new.values()], "prices.imported", actor=cast["reporter"], now=now, reason=reason
-    )

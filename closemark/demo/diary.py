@@ -15,12 +15,11 @@ from catalogue.timetable import (
     due_at,
     editions_from,
     is_scheduled,
+    issue_before,
 )
 
 DAILY, WEEKLY, CONTRACTS = "lng-daily", "lng-weekly", "gas-contracts"
-# With this many days or more, one edition comes before the last issue, so that it has changes.
-# A survey issue takes three seconds to make, which the default demo cannot spare.
-LEAD_IN_FROM = {"lng-survey": 5, "jet-weekly": 2}
+SURVEY, JET = "lng-survey", "jet-weekly"
 # The time given to each issue that has to be finished ahead of its close.
 SLOT = timedelta(minutes=30)
 
@@ -31,7 +30,7 @@ class Entry:
     on: date
     at: datetime  # when work on it starts. A market that is still open then is closed early
     published: bool = True  # otherwise it is only closed, which opens the next date's windows
-    is_first: bool = False
+    is_first: bool = False  # of its report to be published
 
 
 class Diary:
@@ -50,10 +49,17 @@ class Diary:
         self.in_progress = Entry(report, on, now, published=False)
         daily = list(self._daily(days))
         weekly = list(self._weekly(next(each.on for each in daily if each.published)))
-        entries = [*daily, *weekly, *self._up_to_date(CONTRACTS, weekly[-1].on, 0)]
-        for code, enough in LEAD_IN_FROM.items():
-            entries += self._up_to_date(code, now.date(), int(days >= enough))
+        entries = [*daily, *weekly, *self._up_to_date(CONTRACTS, weekly[-1].on)]
+        for code in (SURVEY, JET):
+            entries += self._up_to_date(code, now.date())
         self.entries = sorted(entries, key=lambda each: each.at)
+
+    @property
+    def start(self) -> date:
+        """The earliest date for which a contract formula is needed."""
+        monthly = next(each for each in self.entries if each.report.code == CONTRACTS)
+        before = issue_before(self.catalogue, monthly.report, monthly.on)
+        return min(before, *(each.on for each in self.entries))
 
     def _daily(self, days: int) -> Iterator[Entry]:
         report, end = self.in_progress.report, self.in_progress.on
@@ -76,13 +82,12 @@ class Diary:
         for on in takewhile(lambda on: on <= issue, since):
             limit = self.now - SLOT / 2 - (issue - on).days * timedelta(minutes=1)
             at = min(limit, max(self._closes(report, on)) + SLOT / 3)
-            yield Entry(report, on, at, on == issue, is_first=True)
+            yield Entry(report, on, at, on == issue, is_first=on == issue)
 
-    def _up_to_date(self, code: str, by: date, lead_in: int) -> Iterator[Entry]:
+    def _up_to_date(self, code: str, by: date) -> Iterator[Entry]:
         """From its last issue on or before `by`, each edition that has closed: none is late."""
         report = self.catalogue.reports[code]
-        backwards = editions_from(self.catalogue, report, self._last_issue(report, by), -DAY)
-        first = next(islice(backwards, lead_in, None))
+        first = self._last_issue(report, by)
         onwards = editions_from(self.catalogue, report, first)
         for on in takewhile(lambda on: self._has_closed(report, on), onwards):
             yield Entry(report, on, max(self._closes(report, on)), is_first=on == first)

@@ -55,7 +55,7 @@ def _list_vessels(cast: Cast, on: date, now: datetime) -> None:
 def _follow_tenders(cast: Cast, on: date, now: datetime) -> None:
     if Tender.objects.filter(status=TenderStatus.OPEN, closing_date__gte=on).exists():
         return
-    added = []
+    added, calendar = [], catalogue_on(on).calendars["england"]
     for index, (issuer, side, terms, cargoes, port) in enumerate(TENDERS):
         details = tenders.TenderDetails(
             issuer=issuer,
@@ -65,7 +65,7 @@ def _follow_tenders(cast: Cast, on: date, now: datetime) -> None:
             port=port,
             delivery_start=on + (28 + 4 * index) * DAY,
             delivery_end=on + (34 + 12 * index) * DAY,
-            closing_date=on + (7 * index - 1) * DAY,
+            closing_date=calendar.working_day_before(on + 7 * index * DAY),
         )
         added.append(tenders.add_tender(actor=cast["reporter"], now=now, details=details))
     _award(cast, added[0], now)
@@ -93,7 +93,7 @@ def _clear_names(cast: Cast, on: date, now: datetime) -> None:
     heard = Observation.objects.filter(voided_at=None).order_by("-time", "-pk")
     quotes = heard.filter(kind__in=[Kind.BID, Kind.OFFER], firm=True)
     chosen = [
-        *list(heard.filter(kind=Kind.DEAL)[:4])[::2],
+        *list(heard.filter(kind=Kind.DEAL)[:7])[::3],
         *list(quotes.filter(series__in=quoted_markets(catalogue_on(on)))[:6])[::2],
     ]
     names = cleared_names(each.pk for each in chosen)

@@ -2,41 +2,31 @@
 
 from collections.abc import Iterable, Iterator
 from datetime import date, datetime, timedelta
-from decimal import Decimal
 
 from catalogue.book import Catalogue
 from catalogue.calculated import front_months
 from catalogue.timetable import is_issue
 from closemark.demo import contracts
 from closemark.demo.cast import Cast
-from closemark.demo.diary import CONTRACTS, DAILY, WEEKLY, Entry
+from closemark.demo.diary import CONTRACTS, DAILY, JET, WEEKLY, Entry
 from closemark.demo.outlook import import_outlook
-from closemark.demo.world import drift, rounded, season
+from closemark.demo.store import PROVIDER, Quote, add_references
+from closemark.demo.world import FUTURES, drift, rounded, season, settlement, spot_rate
 from common.spreadsheets import csv_lines
 from market_data.services.price_imports import import_prices, read_price_file
 from methodology.currency import POINTS
 from methodology.periods import periods_on
 from methodology.rules import PeriodRule
 
-Line = tuple[str, date, str, Decimal]  # series, date, period and value
-
 HUBS = {"nbp": 84.0, "zeebrugge": 83.2, "ttf": 32.4}
-# Spot, and the forward rate's rise in a year.
-RATES = {"fx-eurusd": (1.15, 0.016), "fx-gbpusd": (1.31, -0.003), "fx-audusd": (0.66, 0.002)}
+YEARLY_RISES = {"fx-eurusd": 0.016, "fx-gbpusd": -0.003, "fx-audusd": 0.002}  # of forward rates
 BUNKER_PORTS = {"singapore": 12, "houston": -6, "rotterdam": -14, "fujairah": 4}
 BUNKER_GRADES = {"ifo380": 430, "ifo180": 462, "mdo": 655, "mgo": 690}
 OIL = {"brent-dated": 72, "wti-spot": 68.5, "jet-singapore-spot": 88.1, "diesel-barge-nwe": 684}
 FREIGHT = {"freight-augusta-rotterdam": 24.5, "freight-singapore-chiba": 19.6}
-# The front contract's level, and how many contracts a long curve has.
-FUTURES = {
-    "brent-futures": (72.1, 78),
-    "henry-hub-futures": (3.6, 78),
-    "wti-futures": (68.4, 3),
-    "gasoil-futures": (672, 3),
-    "heating-oil-futures": (2.21, 3),
-}
 BRENT = "brent-futures"
-SHORT = 7  # months
+LONG = (BRENT, "henry-hub-futures")
+FEW_MONTHS, SOME_MONTHS, ALL_MONTHS = 3, 7, 78
 EXPIRED = PeriodRule("months", -9, 2)
 # Only the latest issues print long curves, and they are most of a day's prices.
 LONG_CURVES = timedelta(days=9)
@@ -72,7 +62,17 @@ class Provider:
             contracts.import_fuels(self.cast, entry.on, entry.at)
             self.fuelled.add(month)
 
-    def _import(self, lines: Iterable[Line], now: datetime) -> None:
+    def deliver_past(self, first: Entry, previous: date, days: list[date]) -> None:
+        """What that report's history is calculated from: those days, and its previous issue."""
+        if first.report.code == JET:
+            freight = (quote for day in days for quote in _freight(day))
+            add_references(self.cast["reporter2"], freight, first.at)
+        elif first.report.code != DAILY:
+            self.deliver(previous, first.at)
+        if first.report.code == CONTRACTS:
+            contracts.import_fuels(self.cast, previous, first.at)
+
+    def _import(self, lines: Iterable[Quote], now: datetime) -> None:
         if rows := list(lines):
             text = "".join(csv_lines(["series", "date", "period", "value"], rows))
             import_prices(
@@ -80,22 +80,22 @@ class Provider:
                 now=now,
                 file=read_price_file(text.encode(), series=None),
                 origin="an invented provider",
-                provider="Sanderling Prices (invented)",
+                provider=PROVIDER,
             )
 
-    def _of_the_day(self, day: date) -> Iterator[Line]:
-        is_long = day >= self.long_from
-        for code, (_, length) in FUTURES.items():
-            count = length if is_long else min(length, SHORT)
+    def _of_the_day(self, day: date) -> Iterator[Quote]:
+        longest = ALL_MONTHS if day >= self.long_from else SOME_MONTHS
+        for code in FUTURES:
+            count = longest if code in LONG else FEW_MONTHS
             for ahead, month in enumerate(front_months(self.catalogue, code, day, count)):
-                yield code, day, month, _settlement(code, month, day, ahead)
+                yield code, day, month, settlement(code, month, day, ahead)
         for code, level in HUBS.items():
-            for hub_month in periods_on(PeriodRule("months", 1, SHORT), day):
+            for hub_month in periods_on(PeriodRule("months", 1, SOME_MONTHS), day):
                 price = level * season(hub_month.label) * drift("gas", day)
                 yield code, day, hub_month.label, rounded(price, 3)
         yield from _spot(day)
 
-    def _finals(self, day: date) -> Iterator[Line]:
+    def _finals(self, day: date) -> Iterator[Quote]:
         """Expired Brent contracts' last settlements, which the oil-linked prices average."""
         futures = self.catalogue.find_reference(BRENT).futures
         if futures is None:
@@ -103,29 +103,25 @@ class Provider:
         for month in periods_on(EXPIRED, day):
             last = futures.last_trading_day(month.label, self.catalogue.calendars[futures.calendar])
             if last < day:
-                yield BRENT, last, month.label, _settlement(BRENT, month.label, last, 0)
+                yield BRENT, last, month.label, settlement(BRENT, month.label, last)
 
 
-def _spot(day: date) -> Iterator[Line]:
-    for code, (level, yearly) in RATES.items():
-        spot = level * (1 + (drift(code, day) - 1) / 8)
+def _spot(day: date) -> Iterator[Quote]:
+    for code, yearly in YEARLY_RISES.items():
+        spot = spot_rate(code, day)
         for point in POINTS:
             yield code, day, point, rounded(spot * (1 + yearly * _years_to(point)), 4)
     oil = drift("oil", day)
     yield from ((code, day, "", rounded(level * oil)) for code, level in OIL.items())
-    for code, level in FREIGHT.items():
-        yield code, day, "", rounded(level * drift("tankers", day))
+    yield from _freight(day)
     for port, premium in BUNKER_PORTS.items():
         for grade, level in BUNKER_GRADES.items():
             yield f"bunker-{port}-{grade}", day, "", rounded((level + premium) * oil, 0)
 
 
-def _settlement(code: str, month: str, day: date, ahead: int) -> Decimal:
-    level = FUTURES[code][0]
-    if code == "henry-hub-futures":
-        return rounded(level * season(month) * drift("us gas", day), 3)
-    backwardation = 1 - 0.07 * ahead / (ahead + 16)
-    return rounded(level * backwardation * drift("oil", day), 4 if level < 10 else 2)
+def _freight(day: date) -> Iterator[Quote]:
+    for code, level in FREIGHT.items():
+        yield code, day, "", rounded(level * drift("tankers", day))
 
 
 def _years_to(point: str) -> float:

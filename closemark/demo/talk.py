@@ -9,7 +9,7 @@ from typing import Any
 
 from catalogue.definitions import Assessed
 from closemark.demo import cast
-from closemark.demo.world import fair_price, quoted
+from closemark.demo.world import FUTURES, fair_price, quoted, settlement
 from market_data.details import Details
 from methodology.periods import assessed_periods
 
@@ -38,8 +38,8 @@ class Talk:
         self.periods = [period.label for period in assessed_periods(series.rules, on)]
         self.random = Random(f"{series.code} {on}")
 
-    def of_the_day(self, *, first_day: bool) -> Iterator[Details]:
-        """The first day is quoted throughout, as it has nothing to fall back on."""
+    def of_the_day(self, *, first_day: bool = False) -> Iterator[Details]:
+        """A `first_day`, with no history to fall back on, is quoted throughout."""
         code = self.series.code
         unquoted = code in (INTERPOLATED, BY_SPREAD, ON_FUNDAMENTALS)
         for period in self.periods[:-1] if unquoted else self.periods:
@@ -60,9 +60,18 @@ class Talk:
                 price = quoted(self.series, self._fair(period) * self.random.uniform(0.998, 1.002))
                 yield self._row("view", period, price, cast.BUYERS + cast.SELLERS + cast.BROKERS)
             else:
-                yield from self.two_way(period)
+                yield from map(self._as_traded, self.two_way(period))
         if self.series.code in TRADED:
-            yield self.deal(self.periods[0], volume=TRADED[self.series.code])
+            yield self._as_traded(self.deal(self.periods[0], volume=TRADED[self.series.code]))
+
+    def _as_traded(self, row: Details) -> Details:
+        """At a premium to the front month, in a market that trades against futures."""
+        basis = self.series.rules.premium_to
+        if basis not in FUTURES or row.price is None:
+            return row
+        cents = 100 if self.series.unit.startswith("USc") else 1
+        premium = quoted(self.series, float(row.price - cents * settlement(basis, "", self.on)))
+        return replace(row, price=premium, basis=basis)
 
     def _chance_of_a_quote(self) -> float:
         """A market with nothing to follow would stand still without quotes."""
@@ -74,15 +83,17 @@ class Talk:
         wide = float(self.series.rules.wide_spread or fair / 200)
         bid = quoted(self.series, fair - wide * self.random.uniform(0.2, 0.45))
         offer = quoted(self.series, fair + wide * self.random.uniform(0.2, 0.45))
-        checked = {"firm": True, "checked_with": self.random.choice(cast.BROKERS)}
+        checked: dict[str, Any] = {"firm": True, "checked_with": self.random.choice(cast.BROKERS)}
+        if self.series.code in BUSY:
+            checked |= {"volume": self._cargo(), "port": self._port(), "contact": cast.CONTACT}
         yield self._row("bid", period, bid, cast.BUYERS + cast.TRADERS[:1], **checked)
         yield self._row("offer", period, offer, cast.SELLERS + cast.TRADERS[1:], **checked)
 
     def deal(self, period: str, *, away: float = 0, **more: Any) -> Details:
         buyer, seller = self.random.choice(cast.BUYERS), self.random.choice(cast.SELLERS)
         price = quoted(self.series, self._fair(period) + away + self.random.uniform(-0.01, 0.01))
-        volume = Decimal(self.random.randrange(140, 175, 5) * 1000)
-        terms = {"buyer": buyer, "seller": seller, "confirmed": True, "volume": volume}
+        terms = {"buyer": buyer, "seller": seller, "confirmed": True}
+        terms |= {"volume": self._cargo(), "port": self._port(), "contact": cast.CONTACT}
         return self._row("deal", period, price, (buyer, seller, *cast.BROKERS), **terms | more)
 
     def disputed_deal(self) -> Details:
@@ -102,6 +113,13 @@ class Talk:
                 return replace(next(self.two_way(period)), firm=False, checked_with="")
         return replace(self.deal(period, away=0.3), source=cast.UNVERIFIED, contact="")
 
+    def _cargo(self) -> Decimal:
+        return Decimal(self.random.randrange(140, 175, 5) * 1000)
+
+    def _port(self) -> str:
+        rules = self.series.rules
+        return rules.basis_port or next(iter(rules.ports), "")
+
     def _fair(self, period: str) -> float:
         series = self.series
         return fair_price(series.code, series.region, period, self.on, series.unit)
@@ -116,7 +134,6 @@ class Talk:
             period=period,
             price=price,
             source=self.random.choice(sources),
-            contact=cast.CONTACT,
             time=time.replace(microsecond=0),
             **more,
         )

@@ -82,7 +82,7 @@ class Workday:
         return {}
 
     def _stories(self) -> dict[str, commentary.Story]:
-        return {"reporter": commentary.of_the_issue(Draft(self.report.code, self.on, self.now))}
+        return {"reporter": commentary.of_the_issue(self.report.code, Day(self.on, self.now))}
 
     def _later(self) -> datetime:
         self.now += STEP
@@ -185,11 +185,8 @@ class DailyWorkday(Workday):
         self._write()
 
     def _listen(self) -> None:
-        first_day = self.entry.is_first
         unheard = (each for each in self.series if each.code not in self.already_heard)
-        self._record(
-            row for each in unheard for row in self._talk(each).of_the_day(first_day=first_day)
-        )
+        self._record(row for each in unheard for row in self._talk(each).of_the_day())
         add_to_day(self.cast, self.on, self.windows, self.now)
 
     def _moves(self, markets: list[Market]) -> Moves:

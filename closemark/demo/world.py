@@ -4,6 +4,7 @@ same prices."""
 import math
 from datetime import date
 from decimal import Decimal
+from functools import cache
 from random import Random
 
 from catalogue.definitions import Assessed
@@ -21,7 +22,7 @@ LEVELS = {
     "lng-des-india": 11.22,
     "lng-des-dubai": 11.15,
     "lng-des-kuwait": 11.18,
-    "lng-des-egypt": 11.30,
+    "lng-des-egypt": 10.98,
     "lng-des-turkey": 10.85,
     "lng-des-greece": 10.80,
     "lng-des-italy": 10.72,
@@ -49,6 +50,7 @@ LEVELS = {
     "charter-mid-term-steam": 31_000,
     "charter-long-term-atlantic": 68_000,
     "charter-long-term-pacific": 65_000,
+    "survey-des-northeast-asia": 11.54,
     "survey-des-japan-korea-taiwan": 11.56,
     "survey-des-china": 11.50,
     "survey-des-india": 11.20,
@@ -81,6 +83,15 @@ OIL_LEVELS = {
     "jet-fob-singapore": 88.6,
     "jet-cfr-japan": 91.1,
 }
+# The front contract's level.
+FUTURES = {
+    "brent-futures": 72.1,
+    "henry-hub-futures": 3.6,
+    "wti-futures": 68.4,
+    "gasoil-futures": 672,
+    "heating-oil-futures": 2.21,
+}
+RATES = {"fx-eurusd": 1.15, "fx-gbpusd": 1.31, "fx-audusd": 0.66}
 # For any other series, by its unit.
 USUAL_LEVELS = {
     "$/MMBtu": 10.8,
@@ -93,6 +104,7 @@ USUAL_LEVELS = {
 }
 
 
+@cache
 def drift(name: str, day: date) -> float:
     """A factor near 1 that wanders from day to day."""
     days = day.toordinal()
@@ -101,6 +113,7 @@ def drift(name: str, day: date) -> float:
     return 1 + waves + Random(f"{name} {day}").gauss(0, 0.003)
 
 
+@cache
 def season(label: str) -> float:
     """Gas is dearest in mid-January."""
     day_of_year = parse_period(label).middle.timetuple().tm_yday
@@ -113,6 +126,19 @@ def fair_price(code: str, region: str, label: str, day: date, unit: str = "") ->
         return OIL_LEVELS[code] * drift("oil", day) * (1 + (local - 1) / 4)
     level = LEVELS.get(code) or USUAL_LEVELS.get(unit, 100)
     return level * season(label) * drift("gas", day) * local
+
+
+def settlement(code: str, month: str, day: date, ahead: int = 0) -> Decimal:
+    """Of the contract that is so many months behind the front one."""
+    level = FUTURES[code]
+    if code == "henry-hub-futures":
+        return rounded(level * season(month) * drift("us gas", day), 3)
+    backwardation = 1 - 0.07 * ahead / (ahead + 16)
+    return rounded(level * backwardation * drift("oil", day), 4 if level < 10 else 2)
+
+
+def spot_rate(code: str, day: date) -> float:
+    return RATES[code] * (1 + (drift(code, day) - 1) / 8)
 
 
 def quoted(series: Assessed, price: float) -> Decimal:
