@@ -17,13 +17,18 @@ class Change(NamedTuple):
     direction: str = ""  # "rise" or "fall"
 
 
+def amount(value: Decimal | None) -> str:
+    """For reading, with its thousands marked. Forms and data files take the plain number."""
+    return "n/a" if value is None else format(Decimal(plain(value)), ",f")
+
+
 def change(value: Decimal | None, previous: Decimal | None) -> Change:
     if value is None or previous is None:
         return Change("n/a")
     difference = value - previous
     if difference > 0:
-        return Change(f"+{plain(difference)}", "rise")
-    return Change(plain(difference), "fall") if difference else Change("n/c")
+        return Change(f"+{amount(difference)}", "rise")
+    return Change(amount(difference), "fall") if difference else Change("n/c")
 
 
 def counterpart(label: str, previous: Mapping[str, object]) -> str:

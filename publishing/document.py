@@ -90,6 +90,7 @@ class Document(Frozen, frozen=True, kw_only=True):
     label: str = ""  # printed on every page: that it is a demo, or a preview
     revised: tuple[str, ...] = ()  # that it is a revision, and why
     headlines: tuple[Headline, ...] = ()
+    closes: str = ""  # when its prices were assessed, which need not be on its date
     stories: tuple[Story, ...] = ()
     front: tuple[Block, ...] = ()  # beside the commentary
     sections: tuple[Section, ...] = ()

@@ -49,8 +49,9 @@ reports:
         title: Europe, delivered
         series: [survey-des-northwest-europe, survey-des-iberia, survey-des-italy, survey-des-greece, survey-des-turkey]
       - layout: prices
-        title: Northeast Asia swaps
+        title: Swaps
         arrange: down
+        headings: [Northeast Asia]
         series: [survey-swap-northeast-asia]
 
       - section: Loading and charter
@@ -58,7 +59,7 @@ reports:
         title: Atlantic loading prices, FOB
         series: [survey-fob-northwest-europe, survey-fob-iberia, survey-fob-west-africa, survey-fob-trinidad, survey-fob-atlantic]
       - layout: prices
-        title: US Gulf, FOB
+        title: Monthly loading prices, FOB
         arrange: down
         beside: [{heading: vs NBP, suffix: -nbp}]
         series: [survey-fob-us-gulf]

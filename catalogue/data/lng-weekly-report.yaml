@@ -96,8 +96,18 @@ reports:
         note: Fixtures of 1 to 7 years that start within the period shown.
         series: [charter-long-term-*]
 
-      - section: Forward and contract gas
+      - section: Contract and forward gas
         layout: prices
+        title: Contract gas
+        arrange: down
+        show: [change]
+        note: Models of typical contracts, from the latest monthly report.
+        series: *contracts
+      - layout: curves
+        title: Contract gas curves
+        steps: true
+        series: *contracts
+      - layout: prices
         title: Forward gas
         arrange: down
         show: [change]
@@ -111,16 +121,6 @@ reports:
         show: [change]
         headings: [NBP, Henry Hub, NBP less Henry Hub]
         series: [weekly-nbp, weekly-henry-hub, weekly-nbp-henry-hub]
-      - layout: prices
-        title: Contract gas
-        arrange: down
-        show: [change]
-        note: Models of typical contracts, from the latest monthly report.
-        series: *contracts
-      - layout: curves
-        title: Contract gas curves
-        steps: true
-        series: *contracts
 
       - section: Arbitrage outlook
         layout: outlook
@@ -183,7 +183,7 @@ reports:
 
       - section: Bunkers
         layout: reference-grid
-        title: Bunkers
+        title: Bunkers by port and grade
         pattern: bunker-ROW-COLUMN
         rows:
           - {code: singapore, name: Singapore}

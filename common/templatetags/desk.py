@@ -21,6 +21,11 @@ def price(value: Decimal | None) -> str:
 
 
 @register.filter
+def amount(value: Decimal | None) -> str:
+    return wording.amount(value)
+
+
+@register.filter
 def working(value: Decimal | None) -> str:
     """An unrounded figure, to no more places than a reader can use."""
     if value is None:

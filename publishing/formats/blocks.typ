@@ -5,6 +5,7 @@
 #let table-size = 7.4pt
 #let longest-word = 18 // a longer text may wrap
 #let kept-whole = 360pt // anything taller may run over the page
+#let overhang = 4 // the rows by which a stack may outrun the block beside it
 
 #let caption(title, unit) = grid(
   columns: (1fr, auto),
@@ -16,6 +17,19 @@
 #let note(data) = if "note" in data { block(above: 5pt, text(6.8pt, fill: quiet, data.note)) }
 
 #let is-numeric(column) = column.at("numeric", default: true)
+
+// Tabular figures come with a wide hyphen, which suits a minus but not a name.
+#let digits(column) = if is-numeric(column) { "tabular" } else { auto }
+
+// The first column under each heading that spans several, but for the first such heading.
+#let divisions(data) = {
+  let (starts, n) = ((), 0)
+  for group in items(data, "groups") {
+    if group.heading != "" { starts.push(n) }
+    n += group.span
+  }
+  starts.slice(calc.min(1, starts.len()))
+}
 
 // Text that follows figures stands off from them.
 #let indent(data, n) = {
@@ -31,16 +45,17 @@
   if not is-numeric(column) { letters = letters.slice(0, calc.min(letters.len(), longest-word)) }
   let heading = if column.heading.len() > 12 { longest(column.heading.split()) } else { column.heading }
   let widths = (
-    text(table-size, weight: if is-numeric(column) { 700 } else { 500 }, number-width: "tabular", letters.sum(default: "")),
-    text(table-size * 0.9, number-width: "tabular", heading),
+    text(table-size, weight: if is-numeric(column) { 700 } else { 500 }, number-width: digits(column), letters.sum(default: "")),
+    text(table-size * 0.9, heading),
   )
   calc.max(..widths.map(each => measure(each).width)) + indent(data, n)
 }
 
 #let body-cell(cell, column) = {
-  if words(cell, "style") == "best" { table.cell(fill: highlight, styled(cell)) }
-  else if is-numeric(column) or cell.text.len() < longest-word { styled(cell) }
-  else { breaking(longest-word, styled(cell)) }
+  if is-numeric(column) {
+    let figure = styled(cell + (text: cell.text.replace(" ", "\u{a0}")), number-width: "tabular")
+    if words(cell, "style") == "best" { table.cell(fill: highlight, figure) } else { figure }
+  } else if cell.text.len() < longest-word { styled(cell) } else { breaking(longest-word, styled(cell)) }
 }
 
 #let ruled-table(data, width) = context {
@@ -50,7 +65,6 @@
   let groups = items(data, "groups").map(group => table.cell(
     colspan: group.span,
     align: center,
-    stroke: if group.heading != "" { (left: 2pt + white) },
     text(weight: 600, group.heading),
   ))
   let top = if groups == () { 2 } else { 3 }
@@ -60,7 +74,7 @@
   })
   let shares = wanted.map(letters => calc.max(4, letters))
   let spare = calc.max(0pt, width - 2 * inset * count - least.sum())
-  set text(table-size * ratio, number-width: "tabular")
+  set text(table-size * ratio)
   set par(leading: 3.5pt)
   set table.cell(breakable: false)
   table(
@@ -75,6 +89,7 @@
       ..groups,
       ..data.columns.map(column => text(0.9em, fill: quiet, column.heading)),
     ),
+    ..divisions(data).map(n => table.vline(x: n, start: 1, stroke: rule)),
     ..data.rows.map(row => row.zip(data.columns).map(pair => body-cell(..pair))).flatten(),
   )
 }
@@ -99,24 +114,37 @@
   wordy or rows.len() > 24 or words(data, "note").len() > 400
 }
 
-// Blocks that fit half the page's width go side by side.
-#let set-blocks(blocks, width) = {
+// Roughly, in rows of a table.
+#let depth(data) = {
+  let body = if data.type == "figure" { 11 } else { data.rows.len() + 3 + int("groups" in data) }
+  body + calc.ceil(words(data, "note").len() / 100)
+}
+
+// Blocks that fit half the page's width go side by side, and short ones stack beside a tall one.
+#let in-rows(blocks) = {
   let rows = ()
   for data in blocks {
     let narrow = not data.at("wide", default: false)
-    if narrow and rows != () and rows.last().narrow and rows.last().blocks.len() == 1 {
-      rows.last().blocks.push(data)
+    let (first, ..beside) = if rows == () { (none,) } else { rows.last() }
+    let joins = narrow and first != none and not first.at("wide", default: false)
+    if joins and (beside == () or (..beside, data).map(depth).sum() <= depth(first) + overhang) {
+      rows.last().push(data)
     } else {
-      rows.push((narrow: narrow, blocks: (data,)))
+      rows.push((data,))
     }
   }
-  for row in rows {
-    let each = if row.narrow { (width - gutter) / 2 } else { width }
-    let set-out = row.blocks.map(data => set-block(data, each))
-    let body = if row.narrow { grid(columns: (each, each), gutter: gutter, ..set-out) } else { set-out.first() }
-    context {
-      let tall = row.blocks.any(may-be-tall) and measure(body, width: width).height > kept-whole
-      block(below: gutter, breakable: tall, body)
-    }
+  rows
+}
+
+#let set-blocks(blocks, width) = for row in in-rows(blocks) {
+  let half = (width - gutter) / 2
+  let (first, ..beside) = row
+  let body = if first.at("wide", default: false) { set-block(first, width) } else {
+    let stacked = for data in beside { block(below: gutter, set-block(data, half)) }
+    grid(columns: (half, half), gutter: gutter, set-block(first, half), stacked)
+  }
+  context {
+    let tall = row.any(may-be-tall) and measure(body, width: width).height > kept-whole
+    block(below: gutter, breakable: tall, body)
   }
 }

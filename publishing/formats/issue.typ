@@ -12,13 +12,19 @@
 #set text(font: "Inter", size: 8.5pt, fill: ink, lang: "en", region: "gb")
 // Inter's contextual forms would turn typed characters such as "->" into others.
 #set text(features: (calt: 0))
+
+// At the foot of every page, so that no table is read without it.
+#let legend = items(issue, "legend").map(((sign, meaning)) => box[#text(weight: 650, fill: ink, sign) #meaning])
+
 #set page(
   paper: "a4",
-  margin: (x: margin, top: 16mm, bottom: 18mm),
+  margin: (x: margin, top: 15mm, bottom: 20mm),
+  footer-descent: 6pt,
   header: align(center, text(7.5pt, fill: rgb("7d4e00"), (words(issue, "label"), ..("Revised.",) * int("revised" in issue)).join(" "))),
   footer: context {
     set text(7pt, fill: quiet)
     block(below: 5pt, line(length: 100%, stroke: rule))
+    if legend != () { block(below: 7pt, text(6.5pt, par(leading: 4pt, ([Legend:], ..legend).join(h(7pt, weak: true))))) }
     grid(
       columns: (1fr, auto),
       gutter: gutter,
@@ -59,7 +65,7 @@
     ..row(price => text(7.5pt, weight: 600, breaking(15, price.name.replace("-", "-\u{200b}")))),
     ..row(price => fitted(text(15pt, weight: 680, price.value) + text(7pt, fill: quiet, " " + words(price, "key")))),
     ..row(price => fitted(text(8pt, styled(price.change)))),
-    ..row(price => text(6.8pt, fill: quiet, price.period + " · " + price.unit)),
+    ..row(price => text(6.8pt, fill: quiet, price.period + " · " + box(price.unit))),
   )
 })
 
@@ -84,6 +90,7 @@
 #for prices in headlines.chunks(most-headlines-in-a-row) {
   headline-row(prices, calc.min(headlines.len(), most-headlines-in-a-row))
 }
+#if "closes" in issue { block(above: 6pt, text(6.8pt, fill: quiet, issue.closes)) }
 
 #let side = (width - gutter) / 2
 #let stories = for each in items(issue, "stories") { story(each) }
@@ -108,13 +115,4 @@
 #if "notices" in issue {
   heading[Notices]
   for notice in issue.notices { breaking(60, par(notice)) }
-}
-
-#if "legend" in issue {
-  heading[Legend]
-  block(breakable: false, grid(
-    columns: (auto, 1fr) * 3,
-    gutter: 6pt,
-    ..issue.legend.map(((sign, meaning)) => (strong(sign), meaning)).flatten(),
-  ))
 }

@@ -19,8 +19,8 @@
 #let words(data, field) = data.at(field, default: "")
 #let items(data, field) = data.at(field, default: ())
 
-#let styled(cell) = {
-  text(..styles.at(words(cell, "style"), default: (:)), cell.text)
+#let styled(cell, ..more) = {
+  text(..styles.at(words(cell, "style"), default: (:)), ..more, cell.text)
   if "aside" in cell { text(0.85em, fill: quiet, " " + cell.aside) }
 }
 

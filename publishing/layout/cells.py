@@ -7,15 +7,14 @@ from typing import get_args
 from catalogue.definitions import Assessed, Calculated, Series
 from catalogue.layouts import Layout, Selection
 from catalogue.layouts.base import PeriodKinds
-from common.templatetags.desk import price as price_text
-from common.wording import day_name
+from common.wording import amount, day_name
 from market_data.services.store import NewPrice
 from methodology.errors import MethodologyError
 from methodology.periods import parse_period
 from publishing.document import Cell, Column, Group, Table, Why
 from publishing.draft import Draft
 
-CALCULATED = "c"
+CALCULATED = "calc"  # a lone c, after a price, would read as cents
 JUDGEMENT = "†"
 WEEKLY = "+"
 LETTERS_IN_HALF_A_PAGE = 56
@@ -107,7 +106,7 @@ def as_of_note(prices: Iterable[NewPrice], draft: Draft) -> str:
 def price_cell(price: NewPrice, side: str = "value", style: str = "strong") -> Cell:
     figure = getattr(price, side)
     why = None if figure is None else Why(price.series, price.date, price.period)
-    return Cell(price_text(figure), style, why=why)
+    return Cell(amount(figure), style, why=why)
 
 
 def key_of(price: NewPrice, draft: Draft) -> str:

@@ -8,8 +8,7 @@ from assessments.quotations import Quotation
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Reference
 from catalogue.layouts import Conversions, RateTable
-from common.templatetags.desk import price as price_text
-from common.wording import day_name
+from common.wording import amount, day_name
 from market_data.services.store import NewPrice
 from methodology.errors import MethodologyError
 from methodology.numbers import round_price, trim
@@ -37,7 +36,7 @@ def conversions(layout: Conversions, draft: Draft) -> Iterator[Table]:
         for price in prices
     )
     used = (
-        f"{price_text(rate.value)} {rate.unit} of {day_name(rate.date)}"
+        f"{amount(rate.value)} {rate.unit} of {day_name(rate.date)}"
         for rate in rates.values()
         if rate.date
     )
@@ -63,7 +62,7 @@ def _rate_row(rate: Quotation, layout: RateTable) -> list[Cell]:
     name, unit = Cell(rate.series.label), Cell(rate.unit)
     if rate.value is None or rate.date is None:
         return [name, Cell("n/a", "quiet"), unit, Cell(""), Cell("")]
-    value = Cell(price_text(round_price(rate.value, layout.places)), "strong", STALE * rate.stale)
+    value = Cell(amount(round_price(rate.value, layout.places)), "strong", STALE * rate.stale)
     time = layout.time if rate.period == layout.point else "Spot rate"
     return [name, value, unit, Cell(day_name(rate.date)), Cell(time)]
 
@@ -88,7 +87,7 @@ def _converted(price: NewPrice, unit: str, rates: Mapping[str, Decimal], draft: 
         ]
     except MethodologyError:  # no exchange rate, or no density
         values = []
-    texts = [price_text(round_price(trim(value), places(unit))) for value in values]
+    texts = [amount(round_price(trim(value), places(unit))) for value in values]
     if not texts:
         return Cell("n/a", "quiet")
     return Cell(" – ".join(texts), "strong" if unit == own else "")

@@ -7,8 +7,7 @@ from msgspec.structs import replace
 from catalogue import layouts
 from catalogue.models import Desk
 from catalogue.selectors import this_desk
-from common.templatetags.desk import price
-from common.wording import day_name, period_name
+from common.wording import amount, day_name, period_name
 from market_data.services.store import NewPrice
 from publishing.document import Block, Document, Headline, Section, Story
 from publishing.draft import Draft
@@ -18,7 +17,7 @@ from publishing.layout.changes import Changes
 from publishing.layout.conversions import conversions, rate_table
 from publishing.layout.evidence import evidence
 from publishing.layout.legend import legend_of
-from publishing.layout.notices import notices_of
+from publishing.layout.notices import closes_of, notices_of
 from publishing.layout.outlook import outlook
 from publishing.layout.plan import headline_codes, layouts_of
 from publishing.layout.price_tables import price_tables
@@ -57,6 +56,7 @@ def lay_out(draft: Draft, *, preview: bool = False) -> Document:
         desk=desk.name,
         label=" ".join(labels),
         headlines=tuple(_headlines(draft)),
+        closes=closes_of(draft),
         stories=tuple(map(_story, draft.articles)),
         front=front.blocks,
         sections=tuple(section for section in sections if section.blocks),
@@ -91,7 +91,7 @@ def _headline(front: NewPrice, changes: Changes, draft: Draft) -> Headline:
         name=marked_name(series),
         period=period_name(front.period),
         unit=series.unit + dated,
-        value=price(front.value),
+        value=amount(front.value),
         change=changes.cell(front),
         key=key_of(front, draft),
         why=price_cell(front).why,

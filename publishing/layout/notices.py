@@ -2,9 +2,11 @@ from collections import Counter, defaultdict
 from collections.abc import Collection, Iterator
 from datetime import date
 from typing import NamedTuple
+from zoneinfo import ZoneInfo
 
 from catalogue.layouts import CurveChart, HistoryChart, PriceTable
-from common.templatetags.desk import moment
+from catalogue.timetable import close_of
+from common.templatetags.desk import moment, place
 from common.wording import day_name, period_name
 from publishing.adjustments.steps import announcements
 from publishing.draft import Draft
@@ -31,6 +33,16 @@ def notices_of(draft: Draft) -> list[str]:
         *carried_inputs(draft),
         *stale_inputs(draft),
     ]
+
+
+def closes_of(draft: Draft) -> str:
+    """Each region's usual close. One that was brought forward has a notice of its own."""
+    regions: dict[str, list[str]] = defaultdict(list)
+    for region in {each.series.region: each.region for each in draft.markets}.values():
+        at = close_of(draft.catalogue, region, draft.date).astimezone(ZoneInfo(region.close.zone))
+        regions[f"{at:%H:%M} {place(region.close.zone)} on {at.day} {at:%b}"].append(region.name)
+    closes = "; ".join(f"{at} ({' and '.join(names)})" for at, names in regions.items())
+    return closes and f"Closes: {closes}."
 
 
 def early_closes(draft: Draft) -> Iterator[str]:

@@ -8,8 +8,7 @@ from msgspec.structs import replace
 from assessments.quotations import Quotation
 from catalogue.layouts import Outlook, Quoted
 from common.charts import Chart, Point, Trace
-from common.templatetags.desk import price as price_text
-from common.wording import period_name
+from common.wording import amount, period_name
 from methodology.periods import Period, periods_on
 from methodology.rules import PeriodRule
 from publishing.document import Block, Cell, Column, Figure, Table
@@ -87,7 +86,7 @@ def _months_table(layout: Outlook, curves: Curves, months: list[str], priced: se
 
 def _cell(quotation: Quotation) -> Cell:
     style = "quiet" if quotation.value is None else ""
-    return Cell(price_text(quotation.value), style, STALE * quotation.stale)
+    return Cell(amount(quotation.value), style, STALE * quotation.stale)
 
 
 def _name(quoted: Quoted, draft: Draft) -> str:

@@ -9,8 +9,7 @@ from assessments.quotations import Quotation, latest_quotations
 from catalogue.book import Catalogue
 from catalogue.definitions import Reference
 from catalogue.layouts import Quoted, ReferenceGrid, ReferenceTable
-from common.templatetags.desk import price as price_text
-from common.wording import day_name, period_name
+from common.wording import amount, day_name, period_name
 from market_data.prices import current
 from methodology.periods import periods_on
 from methodology.rules import PeriodRule
@@ -48,7 +47,7 @@ def _quoted_cells(quotation: Quotation) -> list[Cell]:
         as_of = Cell(day_name(quotation.date), "quiet")
         if quotation.series.monthly:
             period, as_of = f"{quotation.date:%b-%y}", BLANK
-    value = Cell(price_text(quotation.value), "strong", STALE * quotation.stale)
+    value = Cell(amount(quotation.value), "strong", STALE * quotation.stale)
     return [Cell(period), value, Cell(quotation.unit), as_of]
 
 
@@ -105,7 +104,7 @@ def _dated(quotation: Quotation | None, newest: date | None) -> Cell:
     if quotation is None:
         return BLANK
     older = day_name(quotation.date) if quotation.date and quotation.date != newest else ""
-    return Cell(price_text(quotation.value), aside=f"{STALE * quotation.stale} {older}".strip())
+    return Cell(amount(quotation.value), aside=f"{STALE * quotation.stale} {older}".strip())
 
 
 def latest(

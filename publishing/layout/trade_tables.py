@@ -6,12 +6,11 @@ from msgspec.structs import replace
 
 from catalogue.layouts import DealList, Layout, QuoteList, TradeList
 from common.templatetags.desk import clock, place
-from common.wording import day_name, days_name, period_name
+from common.wording import amount, day_name, days_name, period_name
 from market_data.models import Kind
 from market_data.naming import UNNAMED, cleared_names
 from market_data.tenders import UnpricedDeal
 from methodology.inputs import Row
-from methodology.numbers import plain
 from publishing.document import Cell, Column, Table
 from publishing.draft import Draft
 from publishing.layout import trade
@@ -92,12 +91,12 @@ def _price(code: str, row: Row, draft: Draft) -> Cell:
     unit = row.unit or draft.catalogue.series[code].unit
     basis, _, period = (row.basis or "").partition(":")
     if not basis:
-        return Cell(plain(row.price), "strong", unit)
+        return Cell(amount(row.price), "strong", unit)
     series = draft.catalogue.series.get(basis)
     name = f"{series.label if series else 'index'} {period_name(period)}".strip()
     if unit == "%":
-        return Cell(f"{plain(row.price)}% of {name}", "strong")
-    return Cell(f"{name} {row.price:+f}", "strong", unit)
+        return Cell(f"{amount(row.price)}% of {name}", "strong")
+    return Cell(f"{name} {row.price:+,f}", "strong", unit)
 
 
 def _deal(deal: PublicDeal, draft: Draft) -> list[Cell]:
