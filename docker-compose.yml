@@ -1,5 +1,6 @@
 # A desk on PostgreSQL and Redis, to put behind a proxy with TLS: see docs/deploying.md.
-# Its secrets, and any other settings, go in .env. `closemark new_secrets` prints them.
+# Its secrets, and any other settings, go in .env or the environment.
+# `closemark new_secrets` prints them.
 
 x-environment: &environment
   CLOSEMARK_URL: ${CLOSEMARK_URL:?make .env with closemark new_secrets}
@@ -8,6 +9,24 @@ x-environment: &environment
   CLOSEMARK_PROXIES: ${CLOSEMARK_PROXIES:-1}
   DATABASE_URL: postgres://closemark:${POSTGRES_PASSWORD:?make .env with closemark new_secrets}@postgres:5432/closemark
   REDIS_URL: redis://:${REDIS_PASSWORD:?make .env with closemark new_secrets}@redis:6379/0
+  # Passed on if they are set.
+  CLOSEMARK_API_RATE:
+  CLOSEMARK_FEED_ADDRESS:
+  CLOSEMARK_FEED_CERTIFICATE:
+  CLOSEMARK_FEED_HOST:
+  CLOSEMARK_FEED_HOST_KEY:
+  CLOSEMARK_LOG_FORMAT:
+  CLOSEMARK_LOG_LEVEL:
+  CLOSEMARK_MAIL_FROM:
+  CLOSEMARK_METRICS_TOKEN:
+  CLOSEMARK_OIDC_CLIENT_ID:
+  CLOSEMARK_OIDC_CLIENT_SECRET:
+  CLOSEMARK_OIDC_ISSUER:
+  CLOSEMARK_OIDC_NAME:
+  CLOSEMARK_OLD_SECRET_KEY:
+  CLOSEMARK_REDIS_PREFIX:
+  CLOSEMARK_REQUIRE_SECOND_FACTOR:
+  SMTP_URL:
 
 x-confined: &confined
   restart: unless-stopped
@@ -23,7 +42,6 @@ x-desk: &desk
   init: true
   read_only: true
   tmpfs: [/tmp]
-  env_file: .env
   environment: *environment
   depends_on:
     init: {condition: service_completed_successfully}

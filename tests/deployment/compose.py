@@ -20,15 +20,16 @@ from tests.shared import ROOT, unavailable
 PATH = f"{Path(sys.executable).parent}{os.pathsep}{os.environ['PATH']}"
 
 
-def config(folder, env_file):
+def config(folder, env_file, **variables):
     if not shutil.which("docker-compose"):
         unavailable("docker-compose")
     shutil.copy(ROOT / "docker-compose.yml", folder)
-    (folder / ".env").write_text(env_file)
+    if env_file:
+        (folder / ".env").write_text(env_file)
     return subprocess.run(
         ["docker-compose", "config"],
         cwd=folder,
-        env={"PATH": os.environ["PATH"], "HOME": str(folder)},
+        env={"PATH": os.environ["PATH"], "HOME": str(folder)} | variables,
         capture_output=True,
         text=True,
         timeout=PATIENCE_SECONDS,
@@ -64,7 +65,8 @@ class Container:
             "5432": str(urlsplit(database).port or 5432),
         }
         self.environment = {"PATH": PATH, "PYTHONPATH": str(ROOT), "PYTHONUNBUFFERED": "1"}
-        self.environment |= {"CLOSEMARK_HOME": str(self.home)} | self.service["environment"]
+        given = {name: each for name, each in self.service["environment"].items() if each}
+        self.environment |= {"CLOSEMARK_HOME": str(self.home)} | given
         if url := self.environment.get("REDIS_URL"):
             here = re.sub(r"@redis:6379/", f"@127.0.0.1:{stack.redis_port}/", url)
             self.environment |= {"REDIS_URL": here, "DATABASE_URL": database}

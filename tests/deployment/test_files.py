@@ -5,6 +5,7 @@ import tomllib
 
 import yaml
 
+from tests.deployment.compose import config
 from tests.shared import ROOT
 
 COMPOSE = (ROOT / "docker-compose.yml").read_text()
@@ -32,3 +33,15 @@ def test_no_secret_has_a_default():
     uses = set(re.findall(r"\$\{(\w+)(..)", COMPOSE))
     assert {name for name, form in uses if form != ":?"} == {"CLOSEMARK_PROXIES"}
     assert {"CLOSEMARK_SECRET_KEY", "CLOSEMARK_SIGNING_KEY", "POSTGRES_PASSWORD"} < set(dict(uses))
+
+
+def test_every_setting_reaches_the_containers_from_the_environment_alone(tmp_path):
+    manual = (ROOT / "docs/operating.md").read_text()
+    documented = set(re.findall(r"^\| `([A-Z_]+)`", manual, re.MULTILINE))
+    names = documented - {"CLOSEMARK_HOME", "DATABASE_URL", "REDIS_URL"}  # the stack's own
+    given = {name: name.lower() for name in names}
+    resolved = config(tmp_path, None, POSTGRES_PASSWORD="one", REDIS_PASSWORD="two", **given)
+    assert resolved.returncode == 0, resolved.stderr
+    received = yaml.safe_load(resolved.stdout)["services"]["web"]["environment"]
+    assert "SMTP_URL" in given
+    assert given.items() <= received.items()
