@@ -12,6 +12,18 @@ from closemark import health, logs
 from closemark.home import default_home
 from proofs import verify_issue
 
+KEPT = "A desk keeps all its records. For an empty one, set another CLOSEMARK_HOME."
+# Django's and its libraries' own, with what to do instead.
+OFF_THE_LEDGER = {
+    "changepassword": "Run: closemark reset_password NAME",
+    "createsuperuser": "Run: closemark add_user NAME --role admin",
+    "loaddata": "Run: closemark restore FILE",
+    "flush": KEPT,
+    "clean_duplicate_history": KEPT,
+    "clean_old_history": KEPT,
+    "populate_history": "The desk writes its own history.",
+}
+
 
 def main() -> None:
     arguments = sys.argv[1:] or ["help"]
@@ -23,6 +35,8 @@ def main() -> None:
         verify_pack.main(arguments[1:])
     elif arguments[0] == "health":
         health.main(arguments[1:])
+    elif cure := OFF_THE_LEDGER.get(arguments[0]):
+        sys.exit(f"`{arguments[0]}` would change the desk with no entry in its ledger. {cure}")
     else:
         _run_on_desk(arguments)
 

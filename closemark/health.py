@@ -1,5 +1,6 @@
 """`closemark health PART`, for a container's health check. It is quick, as it loads no desk."""
 
+import json
 import socket
 import sys
 import time
@@ -25,6 +26,7 @@ def main(arguments: list[str]) -> None:
     parser.add_argument("part", choices=["web", "worker", "scheduler", "feeds"])
     for name, port in {"--port": 8000, "--ftps-port": 2121, "--sftp-port": 2222}.items():
         parser.add_argument(name, type=int, default=port, help="default: %(default)s")
+    parser.add_argument("--json", action="store_true", help="print only JSON")
     options = parser.parse_args(arguments)
     try:
         if options.part == "web":
@@ -36,6 +38,8 @@ def main(arguments: list[str]) -> None:
             _require_pulse(options.part)
     except (Unhealthy, OSError, OverflowError, HTTPException) as error:
         sys.exit(f"Not healthy: {error}. See the log of `{options.part}`.")
+    if options.json:
+        sys.stdout.write(json.dumps({options.part: True}) + "\n")
 
 
 def pulse(part: str) -> None:
