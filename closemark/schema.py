@@ -1,7 +1,8 @@
 """Makes a desk's tables, and brings an older desk's up to this release."""
 
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from typing import Any
 
 from django.apps import apps
@@ -26,6 +27,10 @@ def changing() -> Iterator[None]:
         if connection.vendor == "postgresql":
             with connection.cursor() as cursor:
                 cursor.execute("SET LOCAL statement_timeout = 0")
+        elif not connection.introspection.table_names():
+            # It will name sources, and a home that the operator made may be open to all.
+            with suppress(OSError):  # not every file system has modes
+                Path(connection.settings_dict["NAME"]).chmod(0o600)
         yield
 
 

@@ -12,6 +12,7 @@ from django.test import Client, override_settings
 from audit.keychecks import require_desk_keys
 from audit.models import Entry
 from catalogue.selectors import this_desk
+from closemark import schema
 from closemark.backup.loading import Unfit, load
 from jobs import outbox
 from jobs.models import Job
@@ -112,6 +113,11 @@ def test_from_postgresql_to_sqlite_and_back_nothing_changes(original, new_place,
             run("backup", file := tmp_path / f"{vendor}.zip")
             assert Job.objects.create(arguments={}, due_at=job.due_at).pk > job.pk
             run("verify")
+
+
+def test_a_new_sqlite_database_is_its_owners_alone(new_place):
+    with new_place("sqlite").connected() as place, schema.changing():
+        assert (place.home / "desk.sqlite3").stat().st_mode & 0o777 == 0o600
 
 
 def test_sqlite_keeps_what_only_it_can_hold(original, new_place, tmp_path, monkeypatch):
