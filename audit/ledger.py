@@ -138,9 +138,17 @@ def write(
     `verify` takes an `after` that holds the record's primary key to be the record's new state.
     """
     _require_transaction()
-    about: dict[str, Any] = {"reason": reason, "record": record, "series": series, "on": on}
     entry = _entry(
-        _next_sequence(), action, actor=actor, now=now, before=before, after=after, **about
+        _next_sequence(),
+        action,
+        actor=actor,
+        now=now,
+        reason=reason,
+        record=record,
+        series=series,
+        on=on,
+        before=before,
+        after=after,
     )
     entry.save(force_insert=True)
     return entry

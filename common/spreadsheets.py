@@ -15,8 +15,10 @@ def csv_lines(header: Sequence[str], rows: Iterable[Sequence[object]]) -> Iterat
 
 def csv_text(rows: Sequence[Sequence[object]], *, texts: Collection[int]) -> str:
     """The same for many rows that are printed already. `texts` are the columns that hold words."""
+    if not rows:
+        return ""
     columns: list[Iterable[object]] = list(zip(*rows, strict=True))
-    for at in texts if rows else ():
+    for at in texts:
         defused = {cell: _cell(cell) for cell in set(columns[at])}
         columns[at] = map(defused.get, columns[at])
     text = io.StringIO()

@@ -5,7 +5,7 @@ from datetime import date
 from decimal import Decimal
 
 from market_data.models import Price
-from market_data.price_text import PriceRow
+from market_data.price_text import StoredPrice
 from methodology.numbers import mean, round_price
 
 PLACES = 4
@@ -25,7 +25,7 @@ def average_of(values: Iterable[Decimal | None]) -> Decimal | None:
     return round_price(mean(known), PLACES) if known else None
 
 
-def monthly_averages(prices: Iterable[Price | PriceRow]) -> list[Average]:
+def monthly_averages(prices: Iterable[Price | StoredPrice]) -> list[Average]:
     """The mean of each period's priced days in each month, dated the 1st."""
     months: dict[tuple[date, str], list[Decimal]] = defaultdict(list)
     for price in prices:

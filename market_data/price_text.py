@@ -13,7 +13,7 @@ from django.db.models import QuerySet
 from market_data.models import Price
 
 
-class PriceRow(NamedTuple):
+class StoredPrice(NamedTuple):
     series: str
     date: date
     period: str | None
@@ -27,8 +27,8 @@ class PriceRow(NamedTuple):
     note: str | None
 
 
-COLUMNS = PriceRow._fields
-Printed = tuple[Any, ...]  # a PriceRow as `plain_data` would give it
+COLUMNS = StoredPrice._fields
+Printed = tuple[Any, ...]  # a StoredPrice as `plain_data` would give it
 
 # Amounts are stored as they are printed.
 _PRINTING = {name: f"NULLIF(\"{name}\", '')" for name in ("period", "key", "note")}
@@ -66,8 +66,8 @@ def printed(prices: QuerySet[Price], order: Sequence[str], most: int, *more: str
         return msgspec.json.decode(f"[{cursor.fetchone()[0] or ''}]", type=list[Printed])
 
 
-def typed(row: Printed) -> PriceRow:
+def typed(row: Printed) -> StoredPrice:
     series, day, period, *amounts, key, revision, at, origin, note = row
     value, low, high = (each and Decimal(each) for each in amounts)
     on, stored_at = date.fromisoformat(day), datetime.fromisoformat(at)
-    return PriceRow(series, on, period, value, low, high, key, revision, stored_at, origin, note)
+    return StoredPrice(series, on, period, value, low, high, key, revision, stored_at, origin, note)

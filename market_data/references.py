@@ -11,13 +11,13 @@ from catalogue.book import Catalogue
 from catalogue.definitions import Reference
 from common import seeking
 from common.wording import period_name
+from market_data.front import delivery
 from market_data.models import Price
 from market_data.prices import current
 from market_data.staleness import is_stale
 from methodology.currency import POINTS
-from methodology.errors import MethodologyError
 from methodology.numbers import plain
-from methodology.periods import parse_period, periods_on
+from methodology.periods import periods_on
 from methodology.rules import PeriodRule
 
 MONTHS_OFFERED = PeriodRule("months", 1, 6)
@@ -72,18 +72,14 @@ def period_order(label: str) -> tuple[int, int, str]:
     """Nearest first, with months before quarters before years."""
     if label in POINTS:
         return 0, POINTS.index(label), ""
-    try:
-        period = parse_period(label)
-    except MethodologyError:
+    if (period := delivery(label)) is None:
         return 0, len(POINTS) if label else -1, label
     return 1 + round((period.end - period.start).days / 30), period.start.toordinal(), label
 
 
 def _has_ended(label: str, on: date) -> bool:
-    try:
-        return parse_period(label).end < on
-    except MethodologyError:
-        return False
+    period = delivery(label)
+    return period is not None and period.end < on
 
 
 def large_move(latest: Latest, period: str, value: Decimal) -> str:

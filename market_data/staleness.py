@@ -1,5 +1,6 @@
-from calendar import monthrange
 from datetime import date
+
+from dateutil.relativedelta import relativedelta
 
 from catalogue.definitions import Reference
 from methodology.calendars import Calendar
@@ -8,5 +9,4 @@ from methodology.calendars import Calendar
 def is_stale(series: Reference, dated: date, on: date, calendar: Calendar) -> bool:
     if not series.monthly:
         return dated < calendar.add_working_days(on, -series.stale_after_days)
-    year, month = divmod(on.year * 12 + on.month - 1 - series.stale_after_months, 12)
-    return dated < date(year, month + 1, min(on.day, monthrange(year, month + 1)[1]))
+    return dated < on - relativedelta(months=series.stale_after_months)

@@ -18,9 +18,26 @@ from sources.selectors import find_company, merged_ids, submitter_company
 # These are for the desk to say.
 DESK_FIELDS = ("received", "adjustment", "contact", "checked_with")
 READ_BACK = (
-    *("series", "kind", "period", "delivery_start", "delivery_end", "price", "unit"),
-    *("dollar_price", "basis", "volume", "volume_unit", "port", "buyer", "seller", "source"),
-    *("time", "received", "charter_days", "built", "wobbe"),
+    "series",
+    "kind",
+    "period",
+    "delivery_start",
+    "delivery_end",
+    "price",
+    "unit",
+    "dollar_price",
+    "basis",
+    "volume",
+    "volume_unit",
+    "port",
+    "buyer",
+    "seller",
+    "source",
+    "time",
+    "received",
+    "charter_days",
+    "built",
+    "wobbe",
 )
 
 

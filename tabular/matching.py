@@ -12,7 +12,7 @@ from tabular.errors import TableError, quote, quote_all
 from tabular.headings import key, split_unit
 from tabular.numbers import looks_like_number
 from tabular.sheet import Row, Sheet, cell_at, filled, place
-from tabular.table import NOTE, named_sheet
+from tabular.table import NOTE, sheets_to_read
 
 IGNORE = "ignore"
 FIRST_ROWS = ("headings", "data")
@@ -68,7 +68,7 @@ def outline(
     first_row: str | None = None,
 ) -> Outline:
     """That of the sheet named, or else of the one with most headings that are known."""
-    among = [named_sheet(sheets, sheet)] if sheet else [s for s in sheets if not s.hidden] or sheets
+    among = sheets_to_read(sheets, sheet) or sheets
     outlines = (_outline(each, is_heading, first_row) for each in among)
     return max(outlines, key=lambda each: each.recognised)
 

@@ -142,7 +142,9 @@ class Layout:
 
     def _unheaded_period(self) -> int | None:
         """A column of labels such as Mar-27, under a heading of the provider's own or none."""
-        for at in range(len(self.table.headings)) if self.table.rows else ():
+        if not self.table.rows:
+            return None
+        for at in range(len(self.table.headings)):
             cell = self.table.cell(0, at)
             is_label = not looks_like_number(cell) and (
                 read_month(cell) or not looks_like_date(cell)

@@ -28,8 +28,17 @@ _NAMES = {
 NAMES = {role: names.split() for role, names in _NAMES.items()}
 # Those to which a column can be matched by hand.
 COLUMNS = (
-    *("date", "value", "series", "period", "low", "high"),
-    *("bid", "offer", "key", "unit", "currency"),
+    "date",
+    "value",
+    "series",
+    "period",
+    "low",
+    "high",
+    "bid",
+    "offer",
+    "key",
+    "unit",
+    "currency",
 )
 _DATE_WORD = re.compile(r"(?<![a-zA-Z])(?i:dates?)(?![a-z])|(?<=[a-z])Date")
 _ABOUT_THE_FILE = re.compile("releas|updat|revis|load|export|creat|modif|expir", re.I)

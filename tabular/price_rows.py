@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from dataclasses import dataclass
 from datetime import date
 from decimal import Context, Decimal
+from functools import cache, partial
 from itertools import pairwise
 from typing import Any
 
@@ -143,8 +144,8 @@ class PriceReader:
             map(signs.get, cells),
             strict=True,
         )
-        known: dict[object, tuple[str | None, str | None]] = {}
-        return [known.get(row) or known.setdefault(row, _unit(common, *row)) for row in rows]
+        unit_of = cache(partial(_unit, common))
+        return [unit_of(*row) for row in rows]
 
     def _check_last_cell(self, position: int | None, values: list[Decimal | None]) -> None:
         """A file cut in or just before its last number shows only by that number's oddness."""

@@ -66,8 +66,9 @@ def find_price_table(sheet: Sheet) -> PriceTable | None:
 def _by_heading(head: list[Row]) -> Found | None:
     """The first row with a date heading that has dates under it."""
     for at, row in enumerate(head):
-        named = date_columns(row) or positions(row, "maybe date")
-        for date in named if len(filled(row)) > 1 else ():
+        if len(filled(row)) < 2:
+            continue
+        for date in date_columns(row) or positions(row, "maybe date"):
             for below in head[at + 1 : at + 2 + _MOST_UNIT_ROWS]:
                 if looks_like_date(cell_at(below, date)):
                     # Beside a column of days, "month" or "period" is the delivery period.

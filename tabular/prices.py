@@ -17,7 +17,7 @@ from tabular.price_headings import is_heading, positions
 from tabular.price_rows import Priced, PriceReader, PriceRow
 from tabular.price_table import PriceTable, find_price_table
 from tabular.sheet import Sheet
-from tabular.table import join, named_sheet
+from tabular.table import join, sheets_to_read
 
 __all__ = ["PriceFile", "PriceRow", "read_prices"]
 
@@ -76,7 +76,7 @@ def _market_codes(known: Collection[str], series: str | None) -> Collection[str]
 def _find_table(
     sheets: list[Sheet], name: str | None, column: str | None, series: str | None
 ) -> PriceTable:
-    sheets = [named_sheet(sheets, name)] if name else [s for s in sheets if not s.hidden]
+    sheets = sheets_to_read(sheets, name)
     tables = [table for sheet in sheets if (table := find_price_table(sheet))]
     if not tables:
         raise TableError(

@@ -9,7 +9,7 @@ from tabular.errors import TableError, quote, quote_all
 from tabular.headings import key, split_unit, stated_unit, units_in_titles
 from tabular.numbers import looks_like_number
 from tabular.sheet import Row, Sheet, cell_at, filled
-from tabular.table import NOTE, SUMMARY, Table, join, named_sheet
+from tabular.table import NOTE, SUMMARY, Table, join, sheets_to_read
 
 
 @dataclass(frozen=True)
@@ -46,7 +46,7 @@ class Schema:
 
 
 def find_table(sheets: list[Sheet], schema: Schema, name: str | None) -> Table:
-    sheets = [named_sheet(sheets, name)] if name else [s for s in sheets if not s.hidden]
+    sheets = sheets_to_read(sheets, name)
     tables = [table for sheet in sheets if (table := _table_in(sheet, schema))]
     if not tables:
         names = ", ".join(column.name for column in schema.columns)

@@ -90,7 +90,14 @@ class Table:
 AnyTable = TypeVar("AnyTable", bound=Table)
 
 
-def named_sheet(sheets: list[Sheet], name: str) -> Sheet:
+def sheets_to_read(sheets: list[Sheet], name: str | None) -> list[Sheet]:
+    """A hidden sheet is read only if it is named."""
+    if name:
+        return [_named_sheet(sheets, name)]
+    return [sheet for sheet in sheets if not sheet.hidden]
+
+
+def _named_sheet(sheets: list[Sheet], name: str) -> Sheet:
     """The sheet of that name or, failing that, of that number."""
     for same in (str, key, lambda text: key(text.rpartition("/")[2].partition(".")[0])):
         if len(found := [sheet for sheet in sheets if same(sheet.name) == same(name)]) == 1:

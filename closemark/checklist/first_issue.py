@@ -93,7 +93,12 @@ def _write(report: Report, on: date) -> Step:
 
 def _publish(report: Report, on: date, *, done: bool) -> Step:
     asked = Issue.objects.filter(report=report.code, date=on, publish_at__isnull=False)
-    state = "is out" if done else "is on its way" if asked.exists() else "is the next issue"
+    if done:
+        state = "is out"
+    elif asked.exists():
+        state = "is on its way"
+    else:
+        state = "is the next issue"
     return Step(
         title="Publish",
         why="An editor approves the commentary, previews the issue and publishes it.",

@@ -79,20 +79,18 @@ def _prices(sheets: list[Sheet], options: Options, now: datetime) -> Reading:
     rows = [row for row in file.rows if not series or row.series in (None, series)]
     rows.sort(key=lambda row: row.line)
     names = ("date", "period", "value", "low", "high", "key", "unit", "currency")
-    return Reading(
-        len(rows),
-        (
-            (r.line, {"series": r.series or series} | {n: getattr(r, n) for n in names})
-            for r in rows
-        ),
-        partial(
-            import_prices,
-            file=file,
-            series=series,
-            create_with_unit=options.unit or None,
-            provider=options.provider,
-        ),
+    shown = (
+        (row.line, {"series": row.series or series} | {name: getattr(row, name) for name in names})
+        for row in rows
     )
+    store = partial(
+        import_prices,
+        file=file,
+        series=series,
+        create_with_unit=options.unit or None,
+        provider=options.provider,
+    )
+    return Reading(len(rows), shown, store)
 
 
 def _observations(sheets: list[Sheet], options: Options, now: datetime) -> Reading:

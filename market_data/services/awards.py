@@ -19,8 +19,15 @@ from sources.services.companies import company_named
 
 # What an award states in just the way that an observation does.
 AS_A_DEAL = (
-    *("series", "delivery_start", "delivery_end", "port", "time"),
-    *("unit", "basis", "volume", "volume_unit"),
+    "series",
+    "delivery_start",
+    "delivery_end",
+    "port",
+    "time",
+    "unit",
+    "basis",
+    "volume",
+    "volume_unit",
 )
 
 

@@ -13,7 +13,7 @@ from common.refusals import Refusal
 from common.summary import Summary
 from common.transactions import writing
 from market_data.models import Origin, Price
-from market_data.price_rows import Fitter
+from market_data.price_fitting import Fitter
 from market_data.services.checks import optional_line
 from market_data.services.store import NewPrice, append_prices
 from methodology.units import price_unit

@@ -71,9 +71,8 @@ def _as_plain_data(prices: Sequence[NewPrice], first: int) -> list[tuple[object,
     """Numbered from `first`. Only dates and decimals need the work."""
     printed_date = cache(plain_data)
     rows: list[tuple[object, ...]] = []
-    for sequence, (code, day, period, revision, value, low, high, *rest) in enumerate(
-        prices, first
-    ):
+    for sequence, price in enumerate(prices, first):
+        code, day, period, revision, value, low, high, *rest = price
         amounts = _digits(value), _digits(low), _digits(high)
         rows.append((sequence, code, printed_date(day), period, revision, *amounts, *rest))
     return rows

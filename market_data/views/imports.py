@@ -98,7 +98,8 @@ def _attempt(request: Request, form: ImportForm, now: datetime) -> dict[str, Any
 def _preview(reading: Reading) -> dict[str, Any]:
     rows = list(islice(reading.rows, PREVIEWED))
     shown = [{name: _shown(value) for name, value in values.items()} for _, values in rows]
-    names = [n for n in {n: None for row in shown for n in row} if any(r.get(n) for r in shown)]
+    columns = dict.fromkeys(name for row in shown for name in row)
+    names = [name for name in columns if any(row.get(name) for row in shown)]
     cells = ([row.get(name, "") for name in names] for row in shown)
     lines = [line for line, _ in rows]
     return {"count": reading.count, "names": names, "rows": list(zip(lines, cells, strict=True))}

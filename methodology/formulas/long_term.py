@@ -112,8 +112,9 @@ class FuturesLinked(BaseFormula, frozen=True, kw_only=True, tag="futures-linked"
             month: mean(prices[each] for each in averaged)
             for month, averaged in _averaged(self.structure, cell.period).items()
         }
-        for month, average in by_month.items() if self.structure else ():
-            cell.show(f"The {self.structure} average for {month}", average)
+        if self.structure:
+            for month, average in by_month.items():
+                cell.show(f"The {self.structure} average for {month}", average)
         dates = ", ".join(map(str, sorted(older)))
         return Averages(by_month, cell, f"Uses earlier settlements, of {dates}" if older else "")
 

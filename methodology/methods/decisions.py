@@ -125,8 +125,9 @@ def _bound_fault(decision: Decision, proposal: Value) -> str:
     value, proposed = decision.value, proposal.value
     if value is None:
         return ""
-    floor, ceiling = ("bid", proposal.best_bid), ("offer", proposal.best_offer)
-    if floor[1] is not None and ceiling[1] is not None and floor[1] > ceiling[1]:
+    bid, offer = proposal.best_bid, proposal.best_offer
+    floor, ceiling = ("bid", bid), ("offer", offer)
+    if bid is not None and offer is not None and bid > offer:  # an editor admitted a crossed pair
         floor, ceiling = ceiling, floor
     for (side, bound), sign, where in ((floor, -1, "below"), (ceiling, 1, "above")):
         if bound is None or sign * (value - bound) <= 0:
