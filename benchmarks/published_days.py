@@ -21,7 +21,7 @@ from catalogue.definitions import Reference
 from catalogue.selectors import catalogue_on
 from catalogue.timetable import series_due
 from common.canonical import canonical
-from common.commands import progress
+from common.terminal import progress
 from common.transactions import writing
 from market_data.models import Origin
 from market_data.prices import prices_on, readings

@@ -38,7 +38,7 @@ def build(days: int) -> None:
 
     from accounts.services.people import add_user
     from audit import ledger, signing
-    from common.commands import progress
+    from common.terminal import progress
     from common.transactions import writing
     from market_data.models import Observation
     from market_data.services.store import NewPrice, append_prices

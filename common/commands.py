@@ -5,19 +5,19 @@ import os
 import signal
 import sys
 from argparse import ArgumentParser, ArgumentTypeError
-from collections.abc import Callable, Iterable, Iterator, Mapping, Sequence
+from collections.abc import Callable, Iterator, Mapping, Sequence
 from contextlib import contextmanager, nullcontext
 from pathlib import Path
 from typing import Any, TypeVar
 
 from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import DatabaseError, Error, OperationalError
-from tqdm import tqdm
 
 from common.canonical import plain_data
 from common.outages import explain, outage_of
 from common.refusals import REFUSALS, Refusal
 from common.releases import require_current
+from common.terminal import table
 from tabular import cells, limits
 
 T = TypeVar("T")
@@ -85,35 +85,6 @@ def stoppable(message: str) -> Iterator[None]:
         raise Refusal(message) from None
     finally:
         signal.signal(signal.SIGTERM, usual)
-
-
-def table(rows: Sequence[Mapping[str, object]]) -> str:
-    """Aligned columns, leaving out those that are empty throughout."""
-    names = [name for name in (rows[0] if rows else ()) if any(_cell(r, name) for r in rows)]
-    lines = [names, *([_cell(row, name) for name in names] for row in rows)]
-    widths = [max(map(len, column)) for column in zip(*lines, strict=True)]
-    return "\n".join("  ".join(map(str.ljust, line, widths)).rstrip() for line in lines)
-
-
-def _cell(row: Mapping[str, object], name: str) -> str:
-    value = plain_data(row[name])
-    if value is None:
-        return "n/a" if name == "value" else ""
-    if isinstance(value, bool):
-        return "yes" if value else "no"
-    return " ".join(map(str, value)) if isinstance(value, list) else str(value)
-
-
-def progress(items: Iterable[T], what: str, *, total: int | None = None) -> Iterable[T]:
-    """A bar on standard error, when that is a terminal."""
-    return tqdm(items, desc=what, total=total, leave=False, disable=None)
-
-
-@contextmanager
-def working(what: str) -> Iterator[None]:
-    """Names a long step on standard error while it lasts, when that is a terminal."""
-    with tqdm(desc=what, bar_format="{desc}…", leave=False, disable=None):
-        yield
 
 
 def read_file(path: str) -> bytes:

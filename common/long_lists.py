@@ -6,8 +6,8 @@ from itertools import chain
 
 import msgspec
 
-from common.commands import table
 from common.json_rows import as_objects
+from common.terminal import table
 
 Page = Sequence[Sequence[object]]  # of plain data, and never empty
 

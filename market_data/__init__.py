@@ -1,1 +1,1 @@
-"""Observations and the price store."""
+"""What the desk is told: observations, tenders and vessels, and the store of prices."""

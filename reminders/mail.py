@@ -5,7 +5,7 @@ from smtplib import SMTPException, SMTPRecipientsRefused
 
 @contextmanager
 def addressless_errors() -> Iterator[None]:
-    """A failed job is logged, and a mail server's refusal would put the recipient in the log."""
+    """A failed job keeps its error, and a mail server's refusal names the recipient."""
     try:
         yield
     except SMTPRecipientsRefused as error:

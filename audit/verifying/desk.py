@@ -17,6 +17,7 @@ from audit.verifying.faults import Fault
 from audit.verifying.reading import NONSENSE, Horizon, pages_of
 from common import triggers
 from common.refusals import Refusal
+from common.terminal import progress_bar
 from common.transactions import writing
 from proofs.errors import ProofError
 from proofs.keys import PublicKey
@@ -121,6 +122,6 @@ def _stray_copies(horizon: Horizon, ledger: EntryCheck) -> Iterator[Fault]:
 
 
 def _bar(what: str, total: object) -> "tqdm[Any]":
-    """On standard error, when that is a terminal."""
+    """A damaged table's last id may be no number."""
     known = total if isinstance(total, int) else None
-    return tqdm(desc=what.capitalize(), total=known, leave=False, disable=None)
+    return progress_bar(what.capitalize(), total=known)

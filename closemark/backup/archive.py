@@ -14,8 +14,8 @@ from zipfile import ZIP_DEFLATED, BadZipFile, ZipFile
 
 import msgspec
 
-from common.commands import progress
 from common.refusals import Refusal
+from common.terminal import progress
 
 FORMAT = 1
 MANIFEST = "manifest.json"

@@ -23,10 +23,10 @@ from closemark.backup import archive, keys, saving
 from closemark.backup.archive import Archive, Damaged, Manifest
 from closemark.backup.columns import fields_of
 from closemark.backup.loading import Unfit, load
-from common.commands import working
 from common.models import Kept
 from common.refusals import REFUSALS, Refusal
 from common.releases import refuse_newer
+from common.terminal import progress_bar, working
 from proofs.keys import PublicKey
 
 # All that a desk has after `init`, even if it has been served since, until someone uses it.
@@ -110,7 +110,7 @@ def _load(source: Archive) -> None:
     _require_same_columns(source.manifest, models)
     remaining = schema.start_tables(registry)
     total = source.manifest.rows
-    with tqdm(desc="Restoring", total=total, unit=" rows", leave=False, disable=None) as bar:
+    with progress_bar("Restoring", total=total, unit=" rows") as bar:
         for name, model in models.items():
             _load_table(source, name, model, bar)
     with working("Indexing"), connection.cursor() as cursor:

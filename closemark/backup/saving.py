@@ -21,6 +21,7 @@ from closemark.backup.columns import fields_of
 from closemark.backup.snapshot import snapshot
 from common.files import flush, whole_file
 from common.refusals import Refusal
+from common.terminal import progress_bar
 from common.transactions import writing
 
 ACTION = "backup.exported"
@@ -67,7 +68,7 @@ def _fill(members: ZipFile, now: datetime) -> tuple[Manifest, float]:
     models = schema.tables_of(apps)
     migrations, held = _migrations(), keys.in_force()
     tables = {}
-    bar = tqdm(desc="Backing up", unit="B", unit_scale=True, leave=False, disable=None)
+    bar = progress_bar("Backing up", unit="B", unit_scale=True)
     with bar, snapshot(models) as instant:
         if keys.in_force() != held:
             raise Refusal("The desk's keys changed just as the backup began. Run it again.")

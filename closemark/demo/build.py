@@ -11,7 +11,7 @@ from closemark.demo.extras import add_at_end
 from closemark.demo.history import import_history
 from closemark.demo.references import Provider
 from closemark.demo.workday import DailyWorkday, Workday
-from common.commands import progress
+from common.terminal import progress
 
 DAYS = 4  # the fewest in which a pattern can be found
 NAME = "Invented Price Desk"

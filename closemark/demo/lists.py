@@ -6,7 +6,7 @@ from catalogue.selectors import catalogue_on
 from closemark.demo.cast import BROKERS, BUYERS, SELLERS, SHIPOWNERS, TRADERS, Cast
 from market_data.models import Kind, Observation, Opening, Tender, TenderStatus, Vessel
 from market_data.naming import SIDES, cleared_names, party
-from market_data.printed import quoted_markets
+from market_data.report_tables import quoted_markets
 from market_data.services import awards, clearances, openings, tenders, vessels
 
 DAY = timedelta(days=1)

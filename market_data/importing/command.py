@@ -6,9 +6,10 @@ from typing import Any
 from django.utils import timezone
 
 from accounts.selectors import user_named
-from common.commands import DeskCommand, add_file_options, read_file, working
+from common.commands import DeskCommand, add_file_options, read_file
 from common.refusals import Refusal
 from common.summary import Summary
+from common.terminal import working
 from common.transactions import trial_run
 from market_data.importing.kinds import KINDS, Options
 from tabular.matching import FIRST_ROWS, IGNORE, Outline, outline

@@ -17,7 +17,7 @@ from common.refusals import NotFound
 from market_data.forms.lists import ClearanceForm, ReasonForm
 from market_data.models import Clearance, Kind, Observation
 from market_data.naming import SIDES, UNNAMED, clearances_in_force, party
-from market_data.printed import quoted_markets
+from market_data.report_tables import quoted_markets
 from market_data.services import clearances
 from market_data.views.pages import form_page, list_page
 from sources.models import Company, CompanyType

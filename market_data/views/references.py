@@ -15,7 +15,6 @@ from common.forms import refusal_on
 from common.refusals import NotFound
 from market_data.forms.prices import CurveForm, GridForm
 from market_data.models import Price
-from market_data.printed import bunker_grid
 from market_data.references import (
     Latest,
     large_move,
@@ -23,6 +22,7 @@ from market_data.references import (
     period_order,
     periods_to_type,
 )
+from market_data.report_tables import bunker_grid
 from market_data.services.typed_prices import Typed, store_typed_prices
 from market_data.views.pages import list_page, today
 

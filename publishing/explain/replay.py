@@ -10,8 +10,8 @@ import msgspec
 
 from assessments.models import Signature
 from catalogue.selectors import Catalogues
-from common.commands import progress
 from common.refusals import REFUSALS, NotFound, Refusal
+from common.terminal import progress
 from market_data.models import Origin, Price
 from methodology.formulas.history import PriceKey
 from methodology.versions import Digits, as_text, digits_of, reassess

@@ -4,10 +4,10 @@ from decimal import Decimal
 import pytest
 
 from common.canonical import canonical
-from common.commands import table
 from common.models import ExactDecimalField
 from common.spreadsheets import csv_lines
 from common.templatetags.desk import moment, price
+from common.terminal import table
 
 EMPTY_SHA256 = "e3b0c44298fc1c149afbf4c8996fb92427ae41e4649b934ca495991b7852b855"
 

@@ -6,8 +6,9 @@ from assessments.calculation import gather
 from catalogue.book import kind_of
 from catalogue.definitions import Calculated
 from catalogue.selectors import catalogue_on
-from common.commands import DeskCommand, add_date, table
+from common.commands import DeskCommand, add_date
 from common.refusals import Refusal
+from common.terminal import table
 from methodology.formulas.history import key_name
 from methodology.formulas.sheet import Result
 from methodology.graph import calculate

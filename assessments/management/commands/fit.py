@@ -5,8 +5,9 @@ from typing import Any
 
 from assessments.contracts.histories import fuel_months, read_history
 from catalogue.selectors import catalogue_on
-from common.commands import DeskCommand, add_file_options, file_options, option, read_file, table
+from common.commands import DeskCommand, add_file_options, file_options, option, read_file
 from common.refusals import Refusal
+from common.terminal import table
 from methodology.contracts.fitting import Fit, fit
 from methodology.contracts.terms import MONEY, FitLimits, Indexation
 from methodology.formulas.contract_formula import written

@@ -4,7 +4,8 @@ from typing import Any
 
 from assessments.trial import TrialDay
 from catalogue.selectors import Catalogues
-from common.commands import DeskCommand, add_date, add_file_options, file_options, read_file, table
+from common.commands import DeskCommand, add_date, add_file_options, file_options, read_file
+from common.terminal import table
 from market_data.cleaning import clean_all
 from market_data.details import from_file
 

@@ -7,7 +7,8 @@ from django.utils import timezone
 
 from catalogue.selectors import catalogue_on
 from catalogue.voyages import LABELS, NO_BUNKERS, PARAMETERS, Enquiry, cost_voyages
-from common.commands import DeskCommand, add_date, option, table
+from common.commands import DeskCommand, add_date, option
+from common.terminal import table
 from tabular.cells import parse_decimal
 
 

@@ -8,7 +8,8 @@ from django.utils import timezone
 from accounts.selectors import user_named
 from catalogue.differences import differences
 from catalogue.transfer import import_catalogue
-from common.commands import DeskCommand, add_date, read_file, table
+from common.commands import DeskCommand, add_date, read_file
+from common.terminal import table
 
 
 class Command(DeskCommand):

@@ -4,7 +4,8 @@ from typing import Any
 
 from catalogue.selectors import catalogue_on
 from catalogue.timetable import periods_published
-from common.commands import DeskCommand, add_date, table
+from common.commands import DeskCommand, add_date
+from common.terminal import table
 
 
 class Command(DeskCommand):

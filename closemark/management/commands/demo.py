@@ -9,8 +9,9 @@ from catalogue.models import Desk
 from closemark.demo.build import DAYS, build_demo
 from closemark.demo.database import start_afresh
 from closemark.serving import answer_to, require_free_port, serve
-from common.commands import DeskCommand, working
+from common.commands import DeskCommand
 from common.refusals import Refusal
+from common.terminal import working
 
 HOST = "127.0.0.1"
 MOST_DAYS = 5000

@@ -9,7 +9,8 @@ from audit.keychecks import require_secret_key
 from audit.signing import set_up_key
 from catalogue.services import set_up_desk
 from closemark.schema import create_or_upgrade
-from common.commands import DeskCommand, working
+from common.commands import DeskCommand
+from common.terminal import working
 
 FIRST_STEPS = """\
 1. Add yourself, leaving out editor if you will not sign prices:

@@ -6,8 +6,9 @@ from typing import Any
 from django.utils import timezone
 
 from accounts.selectors import user_named
-from common.commands import DeskCommand, add_date, working
+from common.commands import DeskCommand, add_date
 from common.refusals import Refusal
+from common.terminal import working
 from compliance.packs.making import make_pack
 
 

@@ -4,7 +4,8 @@ from typing import Any
 
 from django.utils import timezone
 
-from common.commands import DeskCommand, add_date, table
+from common.commands import DeskCommand, add_date
+from common.terminal import table
 from market_data.details import Details
 from market_data.heard.desk import Listener
 
