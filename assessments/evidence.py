@@ -92,14 +92,12 @@ def _load(
     read = {each for codes in reads.values() for each in codes}
     ids = [pk for pk, code, *_ in listed if code in read]
     observations = memory.each("observation", ids, _observations)
-    by_series = {
-        code: {
-            pk: each
-            for pk, each in observations.items()
-            if each.series in reads[code] and _start(window) < each.time <= window.closes_at
-        }
-        for code, window in windows.items()
-    }
+    readers = {own: [code for code in windows if own in reads[code]] for own in read}
+    by_series: dict[str, dict[int, Observation]] = {code: {} for code in windows}
+    for pk, each in observations.items():
+        for code in readers.get(each.series, ()):
+            if _start(windows[code]) < each.time <= windows[code].closes_at:
+                by_series[code][pk] = each
 
     def read_rows(keys: list[Counting]) -> dict[Counting, Row | None]:
         standings = standings_for(observations[pk] for _, pk in keys)

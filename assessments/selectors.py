@@ -54,7 +54,11 @@ def market_of(observation: Observation, now: datetime) -> Market:
 
 def market_at(code: str, time: datetime, received: datetime, now: datetime) -> Market:
     """The assessment that takes what happened at `time`."""
-    return Day(Windows(Catalogues()).date_of(code, time, received), now).market(code)
+    return day_at(code, time, received, now).market(code)
+
+
+def day_at(code: str, time: datetime, received: datetime, now: datetime) -> Day:
+    return Day(Windows(Catalogues()).date_of(code, time, received), now)
 
 
 def dates_of(observation: Observation) -> list[date]:

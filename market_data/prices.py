@@ -6,6 +6,7 @@ from datetime import date, datetime, timedelta
 
 from django.db.models import Exists, OuterRef, QuerySet
 
+from common.seeking import last_dates
 from market_data.models import Price
 from methodology.currency import POINTS
 from methodology.inputs import CurvePoints, Reading
@@ -33,10 +34,11 @@ def previous_prices(codes: Collection[str], day: date, *, likely: date) -> BySer
     """Each series on its last date before `day`, which is usually `likely`."""
     found = _by_series(Price.objects.filter(series__in=codes, date__gte=likely, date__lt=day))
     absent = set(codes) - found.keys()
-    with_history = Price.objects.filter(series__in=absent, date__lt=likely)
-    for code in with_history.values_list("series", flat=True).distinct():
-        earlier = Price.objects.filter(series=code, date__lt=likely).latest("date")
-        found |= prices_on([code], earlier.date)
+    on_each_date = defaultdict(list)
+    for code, earlier in last_dates(Price.objects.filter(date__lt=likely), absent).items():
+        on_each_date[earlier].append(code)
+    for earlier, sharing in on_each_date.items():
+        found |= prices_on(sharing, earlier)
     for code, prices in found.items():
         latest = max(price.date for price in prices.values())
         found[code] = {period: price for period, price in prices.items() if price.date == latest}

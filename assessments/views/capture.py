@@ -12,7 +12,7 @@ from assessments.evidence_forms import RECENT, entry_label
 from assessments.figures import figures_of
 from assessments.forms import CaptureForm
 from assessments.market import Market, State
-from assessments.selectors import market_at, market_of
+from assessments.selectors import day_at, market_at, market_of
 from assessments.services.confirmations import attach_report
 from assessments.services.origins import link, link_to_call, origin_of
 from assessments.views.confirmations import confirmation_context
@@ -42,18 +42,21 @@ def capture(request: Request, pk: int | None = None) -> HttpResponse:
     confirming = _named(Observation, given.get("confirms", ""))
     entry = _named(Communication, given.get("entry") or given.get("origin", ""))
     code = given.get("series")
+    sent = CaptureForm(request.POST) if request.POST else None
+    if sent and code:  # recording needs no proposal, so none is worked out until it is shown
+        sent.offer(catalogue, day_at(code, now, now, now).catalogue.find_assessed(code), [])
+        if sent.is_valid():
+            with refusal_on(sent):
+                return redirect("captured", _record(request, sent, now).pk)
     if (leading := confirming or last) and not code:
         market = market_of(leading, now)
     else:
         market = market_at(code or _first_market(catalogue), now, now, now)
-    form = CaptureForm(request.POST or None, initial=_initial(market, last, confirming, entry))
+    form = sent or CaptureForm(initial=_initial(market, last, confirming, entry))
     form.offer_entries(_recent_entries(form["origin"].value()))
     periods = [*(each.period for each in market.outcome.values), form["period"].value()]
     form.offer(catalogue, market.series, periods)
     form.fields["kind" if last else "series"].widget.attrs["autofocus"] = True
-    if form.is_valid():
-        with refusal_on(form):
-            return redirect("captured", _record(request, form, now).pk)
     context = {
         **suggestions(market),
         "form": form,

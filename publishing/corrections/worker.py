@@ -71,6 +71,7 @@ def _store(correction: Correction, plan: Plan, files: list[Files], now: datetime
             document=canonical(revision.contents.document),
             data_only=old.data_only,
             notices=old.notices,
+            latest_notice=old.latest_notice,
             correction=correction,
         )
         new = [unstored.pop(key) for key in map(key_of, revision.prices) if key in unstored]

@@ -37,6 +37,7 @@ class Edition(AppendOnly):
     document = models.TextField()  # and of its publishing.document.Document
     data_only = models.BooleanField(default=False)  # prices between issues: no commentary or PDF
     notices = models.JSONField(default=list)  # the ids of those that it carried when first out
+    latest_notice = models.PositiveBigIntegerField(null=True)  # the desk's, then: the rest are due
     correction = models.ForeignKey(  # what caused this revision
         "Correction", models.PROTECT, null=True, related_name="editions"
     )

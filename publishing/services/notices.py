@@ -51,11 +51,11 @@ def public_text(text: str, message: str, *, field: str) -> str:
 
 def due_in(report: str, *, data_only: bool = False) -> list[Notice]:
     """What the report's next edition carries. An issue repeats what only a data file has had."""
-    carriers = Edition.objects.filter(report=report, revision=1).exclude(notices=[])
+    editions = Edition.objects.filter(report=report, revision=1)
     if not data_only:
-        carriers = carriers.filter(data_only=False)
-    carried = carriers.order_by("pk").values_list("notices", flat=True).last() or [0]
-    notices = Notice.objects.filter(Q(report=report) | Q(report=""), pk__gt=max(carried))
+        editions = editions.filter(data_only=False)
+    carried = editions.order_by("pk").values_list("latest_notice", flat=True).last() or 0
+    notices = Notice.objects.filter(Q(report=report) | Q(report=""), pk__gt=carried)
     return list(notices.order_by("pk"))
 
 

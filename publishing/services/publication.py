@@ -22,6 +22,7 @@ from publishing.layout.plan import layouts_of
 from publishing.models import Edition, Issue
 from publishing.services import alerts
 from publishing.services.editions import render_files, store_edition
+from publishing.services.notices import latest_notice
 
 NAMING = (DealList, QuoteList, TenderList, TradeList)
 
@@ -112,6 +113,7 @@ def _store(
         revision=1,
         data_only=draft.data_only,
         notices=[each.pk for each in draft.notices],
+        latest_notice=latest_notice() or None,
         published_at=now,
         catalogue_version=draft.catalogue.version,
         signatures={
