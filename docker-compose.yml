@@ -1,4 +1,4 @@
-# A desk on PostgreSQL and Redis, to put behind a proxy with TLS: see docs/deploying.md.
+# A desk on PostgreSQL and Redis, to put behind a proxy with TLS: see docs/operating/deploying.md.
 # Its secrets, and any other settings, go in .env or the environment.
 # `closemark new_secrets` prints them.
 

@@ -1,4 +1,4 @@
-"""Writes each change together with its ledger entry. docs/ledger.md gives the entry's form."""
+"""Writes each change with its ledger entry. docs/reference/ledger.md gives the entry's form."""
 
 import secrets
 from collections.abc import Mapping, Sequence

@@ -1,6 +1,6 @@
 """Every version of the methods that has ever published a price, so that each replays on its own.
 
-docs/explaining.md says how to add one.
+docs/extending.md says how to add one.
 """
 
 from collections.abc import Callable, Mapping

@@ -1,4 +1,4 @@
-"""How much one file may hold. docs/files.md lists these figures."""
+"""How much one file may hold. docs/limits.md lists these figures."""
 
 from tabular.errors import TableError
 

@@ -1,1 +1,1 @@
-"""A whole desk in one file, and back. docs/backup.md gives the archive's format."""
+"""A whole desk in one file, and back. docs/operating/backup.md gives the archive's format."""

@@ -1,1 +1,1 @@
-"""What /metrics tells Prometheus. docs/deploying.md lists each figure."""
+"""What /metrics tells Prometheus. docs/operating/deploying.md lists each figure."""

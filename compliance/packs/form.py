@@ -1,4 +1,4 @@
-"""What a pack holds for a program to read. docs/explaining.md describes each file."""
+"""What a pack holds for a program to read. docs/reference/verifying.md describes each file."""
 
 import datetime as dt
 from typing import Any

@@ -1,4 +1,4 @@
-"""Starting values for the checks, each with its reason. docs/patterns.md measures them."""
+"""Starting values for the checks, with reasons. docs/methodology/patterns.md measures them."""
 
 from dataclasses import dataclass, field, fields
 from typing import Any

@@ -1,1 +1,1 @@
-"""Corrections to what has been published. docs/corrections.md describes them."""
+"""Corrections to what has been published. docs/methodology/corrections.md describes them."""

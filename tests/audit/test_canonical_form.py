@@ -1,4 +1,4 @@
-"""Stored hashes depend on this form. The example in docs/ledger.md was hashed with sha256sum."""
+"""Stored hashes depend on this form. The manual's example was hashed with sha256sum."""
 
 import re
 from datetime import date, datetime
@@ -29,7 +29,7 @@ def test_an_entry_is_exactly_the_documented_one(db, monkeypatch):
         after={"price": Decimal("9.550"), "firm": True},
     )
     entry.refresh_from_db()
-    manual = (ROOT / "docs/ledger.md").read_text(encoding="utf-8")
+    manual = (ROOT / "docs/reference/ledger.md").read_text(encoding="utf-8")
     assert entry.body == re.search(r"body='(.*)'", manual)[1]
     assert entry.leaf == LEAF
     assert LEAF in manual

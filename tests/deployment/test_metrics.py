@@ -60,7 +60,7 @@ def test_an_issue_is_late_until_it_is_out(desk, scrape):
     assert after["issue_next_due_timestamp_seconds lng-daily"] == due.timestamp() + 24 * 3600
     assert (after["deliveries_failed"], after["deliveries_waiting"]) == (1, 0)
 
-    manual = (ROOT / "docs/deploying.md").read_text()
+    manual = (ROOT / "docs/operating/deploying.md").read_text()
     in_the_manual = set(re.findall(r"\bclosemark_([a-z_]+)", manual))
     given = {re.sub(r"_(bucket|count|sum)$", "", name.split()[0]) for name in after}
     assert {name for name in given if not name.endswith("_created")} == {

@@ -21,7 +21,7 @@ def test_a_version_still_gives_what_was_recorded(kind, version):
     assert recorded
     # Inputs that were added for a later version come last.
     for data, expected in zip(vectors.inputs_of(kind)[: len(recorded)], recorded, strict=True):
-        cure = "Published prices would no longer replay. See docs/explaining.md, Versions."
+        cure = "Published prices would no longer replay. See docs/extending.md, Changing a result."
         assert vectors.KINDS[kind](data, version) == json.loads(expected), cure
 
 
