@@ -19,6 +19,7 @@ from catalogue.models import Change, Comment, Consultation, Desk
 from catalogue.selectors import catalogue_on
 from common.refusals import Refusal, required_text
 from common.transactions import writing
+from common.wording import day_name
 from publishing.models import Notice
 from publishing.services.notices import post_notice, public_text
 
@@ -56,7 +57,8 @@ def give_notice(
     )
     ledger.save(consultation, "consultation.opened", actor=actor, now=now)
     move_on(change, Change.State.CONSULTING, actor=actor, now=now)
-    news = f"It would apply from {effective_date}. Comments are invited until {closing_date}"
+    start, close = day_name(effective_date), day_name(closing_date)
+    news = f"It would apply from {start}. Comments are invited until {close}"
     _announce(consultation, f"Proposed: {consultation.title}. {news}", actor, now)
     return consultation
 
@@ -131,7 +133,7 @@ def _adopt(
     if consultation.closing_date >= now.date():
         raise Refusal(f"Comments are open through {consultation.closing_date}. Decide after that.")
     _put_off(change, start)
-    news = f"Adopted: {consultation.title}. It applies from {start}. The reasons are"
+    news = f"Adopted: {consultation.title}. It applies from {day_name(start)}. The reasons are"
     _announce(consultation, news, actor, now)
     enact(change, checked(change, now), actor=actor, now=now)
 

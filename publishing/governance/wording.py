@@ -109,7 +109,7 @@ def period_words(rule: PeriodRule) -> str:
 
 
 def limit_words(limits: Size | Limits) -> str:
-    unit = f" {limits.unit}" if isinstance(limits, Size) else ""
+    unit = f" {limits.unit}".replace("m3", "m³") if isinstance(limits, Size) else ""
     low, high = limits.minimum, limits.maximum
     if low is not None and high is not None:
         return f"{low:,} to {high:,}{unit}"

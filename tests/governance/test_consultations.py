@@ -206,7 +206,7 @@ def test_the_public_pages_describe_every_shipped_report(db):
         report.code: visitor.get(reverse("methodology", args=[report.code])).text
         for report in catalogue_on(MARCH).enabled_reports
     }
-    for words in ("16:30 Singapore time", "30,000 to 266,000 m3", "less than 8 hours", "Netbacks"):
+    for words in ("16:30 Singapore time", "30,000 to 266,000 m³", "less than 8 hours", "Netbacks"):
         assert words in pages["lng-daily"]
     assert "Every Tuesday" in pages["jet-weekly"]
     assert {each.tag for each in choices_in(type_of(Formula))} <= FAMILIES.keys()
