@@ -89,6 +89,7 @@ reports:
       - layout: prices
         title: Regional indices
         periods: months
+        show: [change]
         note: Each index is the unweighted mean of its markets' published prices.
         series: *indices
       - layout: prices

@@ -11,6 +11,7 @@ from assessments.calculation import gather
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Calculated
 from catalogue.layouts import PriceTable
+from catalogue.selectors import catalogue_on
 from catalogue.timetable import DAY, has_edition, is_due, issue_before
 from closemark.demo.cast import Cast
 from closemark.demo.diary import DAILY, Entry
@@ -28,7 +29,7 @@ HALF_A_RANGE = 0.0016
 
 
 def import_history(cast: Cast, provider: Provider, first: Entry) -> None:
-    catalogue, report, actor = provider.catalogue, first.report, cast["editor"]
+    catalogue, report, actor = catalogue_on(first.on), first.report, cast["editor"]
     previous, markets = issue_before(catalogue, report, first.on), catalogue.markets_of(report)
     past = (first.on - back * DAY for back in range(DAYS_BACK, 0, -1))
     days = [day for day in past if has_edition(catalogue, report, day)] if markets else [previous]

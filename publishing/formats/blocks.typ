@@ -43,7 +43,7 @@
   let cells = data.rows.map(row => (row.at(n).text + " " + words(row.at(n), "aside")).trim())
   let letters = longest(cells).clusters()
   if not is-numeric(column) { letters = letters.slice(0, calc.min(letters.len(), longest-word)) }
-  let heading = if column.heading.len() > 12 { longest(column.heading.split()) } else { column.heading }
+  let heading = if column.heading.len() > 13 { longest(column.heading.split()) } else { column.heading }
   let widths = (
     text(table-size, weight: if is-numeric(column) { 700 } else { 500 }, number-width: digits(column), letters.sum(default: "")),
     text(table-size * 0.9, heading),

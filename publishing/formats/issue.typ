@@ -76,11 +76,11 @@
   for paragraph in story.paragraphs { par(paragraph) }
 })
 
-#let contents = block(above: 12pt, breakable: false, {
+#let contents = if items(issue, "sections").len() > 1 { block(above: 12pt, breakable: false, {
   set text(7.5pt)
   block(below: 6pt, text(9pt, weight: 650)[In this issue])
   outline(title: none, depth: 1)
-})
+}) }
 
 #masthead
 #if "revised" in issue {

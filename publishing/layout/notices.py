@@ -37,10 +37,13 @@ def notices_of(draft: Draft) -> list[str]:
 
 def closes_of(draft: Draft) -> str:
     """Each region's usual close. One that was brought forward has a notice of its own."""
+    if set(draft.report.headlines) & set(draft.report.shows):
+        return ""  # it would stand under prices that closed at other times
     regions: dict[str, list[str]] = defaultdict(list)
     for region in {each.series.region: each.region for each in draft.markets}.values():
         at = close_of(draft.catalogue, region, draft.date).astimezone(ZoneInfo(region.close.zone))
-        regions[f"{at:%H:%M} {place(region.close.zone)} on {at.day} {at:%b}"].append(region.name)
+        when = f"{at:%H:%M} {place(region.close.zone)} time on {at.day} {at:%b}"
+        regions[when].append(region.name)
     closes = "; ".join(f"{at} ({' and '.join(names)})" for at, names in regions.items())
     return closes and f"Closes: {closes}."
 

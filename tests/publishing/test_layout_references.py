@@ -56,7 +56,7 @@ def test_key_prices_are_converted_and_dated(desk):
         ["NBP", "Mar-17", "n/a", "$/MMBtu", ""],
     ]
     assert ["Henry Hub", "Feb-17", "3.419", "$/MMBtu", "13 Jan 17"] in found
-    assert ["Japan import", "Feb-17", "n/a c", "$/MMBtu", ""] in found
+    assert ["Japan import", "Feb-17", "n/a calc", "$/MMBtu", ""] in found
     assert found[-2:] == [
         ["JCC", "Nov-16", "49.08", "$/bbl", ""],
         ["Dated Brent", "", "54.96 stale", "$/bbl", "30 Dec 16"],
