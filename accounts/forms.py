@@ -52,7 +52,7 @@ class CodeForm(LimitedForm):
 
 class ForgottenForm(LimitedForm):
     name = forms.CharField(
-        label="User name or email address",
+        label="Username or email address",
         max_length=254,
         widget=forms.TextInput(
             {"autofocus": True, "autocomplete": "username", "autocapitalize": "none"}
@@ -100,7 +100,7 @@ class PersonForm(forms.Form):
 
 class AddPersonForm(PersonForm):
     username = forms.CharField(
-        label="User name", max_length=150, widget=forms.TextInput({"autofocus": True})
+        label="Username", max_length=150, widget=forms.TextInput({"autofocus": True})
     )
 
     field_order = ["username"]

@@ -38,8 +38,8 @@ class ObservationForm(forms.Form):
     as_premium = forms.BooleanField(required=False, label="A premium")
     source = _text(list="companies")
     contact = _text(list="contacts")
-    firm = _yes_no("Else a quote is an indication")
-    confirmed = _yes_no("Else a deal is left out")
+    firm = _yes_no("If not, a quote is an indication.")
+    confirmed = _yes_no("If not, a deal is left out.")
     buyer = _text(list="companies")
     seller = _text(list="companies")
 

@@ -34,4 +34,4 @@ def market_names(codes: Collection[str], catalogue: Catalogue) -> str:
         markets = [each for each in catalogue.assessed.values() if each.region == code]
         chosen = [each.name for each in markets if each.code in codes]
         names += [f"All of {region.name}"] if 1 < len(chosen) == len(markets) else chosen
-    return ", ".join([*names, *(code for code in codes if code not in catalogue.assessed)])
+    return "; ".join([*names, *(code for code in codes if code not in catalogue.assessed)])

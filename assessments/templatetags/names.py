@@ -1,9 +1,10 @@
-from typing import Any
+from typing import Any, cast
 
 from django import template
 from django.utils import timezone
 
 from assessments.names import with_names
+from catalogue.book import Catalogue
 from catalogue.selectors import catalogue_on
 
 register = template.Library()
@@ -11,8 +12,19 @@ register = template.Library()
 
 @register.simple_tag(takes_context=True)
 def named(context: template.Context, text: str) -> str:
-    """Drafted words, with names for their codes. A page reads the catalogue once."""
+    """Drafted words, with names for their codes."""
+    return with_names(text, _catalogue(context).series)
+
+
+@register.simple_tag(takes_context=True)
+def report_name(context: template.Context, code: str) -> str:
+    report = _catalogue(context).reports.get(code)
+    return report.name if report else code
+
+
+def _catalogue(context: template.Context) -> Catalogue:
+    """A page reads it once."""
     kept: dict[str, Any] = context.render_context.dicts[0]  # included templates share it
-    if "series_by_code" not in kept:
-        kept["series_by_code"] = catalogue_on(timezone.now().date()).series
-    return with_names(text, kept["series_by_code"])
+    if "catalogue" not in kept:
+        kept["catalogue"] = catalogue_on(timezone.now().date())
+    return cast(Catalogue, kept["catalogue"])

@@ -1,6 +1,7 @@
 """A back office's one page. Its template is given the words that were sent, and no records."""
 
 from datetime import datetime
+from decimal import Decimal
 from typing import Any
 from uuid import uuid4
 
@@ -52,7 +53,9 @@ def deals(request: Request) -> HttpResponse:
 
 
 def _shown(deal: dict[str, str]) -> dict[str, object]:
-    return {**deal, **{name: datetime.fromisoformat(deal[name]) for name in ("time", "received")}}
+    times = {name: datetime.fromisoformat(deal[name]) for name in ("time", "received")}
+    figures = {name: Decimal(deal[name]) for name in ("price", "volume") if deal.get(name)}
+    return {**deal, **times, **figures}
 
 
 @writing()

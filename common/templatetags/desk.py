@@ -1,12 +1,15 @@
 """Filters that every template has."""
 
+import re
 from collections.abc import Iterable
-from datetime import datetime
+from datetime import date, datetime
 from decimal import Decimal
 from typing import Any
 from zoneinfo import ZoneInfo
 
 from django import template
+from django.conf import settings
+from django.utils.formats import date_format
 
 from common import wording
 from methodology import numbers
@@ -32,8 +35,8 @@ def working(value: Decimal | None) -> str:
         return ""
     shown = numbers.round_price(value, 6)
     if shown != value:
-        return f"≈{numbers.plain(shown)}"
-    return min(numbers.plain(value), numbers.plain(shown), key=len)
+        return f"≈{amount(shown)}"
+    return min(amount(value), amount(shown), key=len)
 
 
 @register.filter
@@ -58,6 +61,25 @@ def place(zone: str) -> str:
 @register.filter
 def period(label: str) -> str:
     return wording.period_name(label)
+
+
+@register.filter
+def dated(text: str) -> str:
+    """Words that the product drafted, with their dates written as everywhere else on a page."""
+    return re.sub(r"\b\d{4}-\d\d-\d\d\b", _in_words, text)
+
+
+def _in_words(found: re.Match[str]) -> str:
+    try:
+        return date_format(date.fromisoformat(found[0]), settings.DATE_FORMAT)
+    except ValueError:
+        return found[0]
+
+
+@register.filter
+def happening(action: str) -> str:
+    """An audit entry's action, such as observation.recorded."""
+    return re.sub("[.-]", " ", action).capitalize()
 
 
 @register.filter

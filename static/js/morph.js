@@ -2,6 +2,7 @@
 // open details and typed text stay as they are.
 import { FIELDS, defaultOf, fill, isEdited, valueOf } from "./dom.js";
 
+const KEPT = ["open", "autofocus", "tabindex"];
 const isInUse = (field) => field === document.activeElement || isEdited(field);
 const holds = (node, test) => [...(node.querySelectorAll?.(FIELDS) ?? [])].some(test);
 
@@ -26,7 +27,7 @@ function morphField(old, fresh) {
 function copyAttributes(old, fresh) {
   for (const name of new Set([...old.getAttributeNames(), ...fresh.getAttributeNames()])) {
     const value = fresh.getAttribute(name);
-    if (name === "open" || name === "autofocus" || value === old.getAttribute(name)) continue;
+    if (KEPT.includes(name) || value === old.getAttribute(name)) continue;
     if (value === null) old.removeAttribute(name);
     else old.setAttribute(name, value);
   }

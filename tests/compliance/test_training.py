@@ -27,7 +27,7 @@ def test_a_region_and_a_single_market_are_recorded_together(editor, reporter, si
     assert trained_markets(reporter, date(2017, 1, 1)) == markets_in("asia") | {single}
     assert trained_markets(reporter, date(2016, 12, 31)) == set()
     page = signed_in(reporter).get("/training/")
-    assert page.context["reporters"][0][1][0][1].startswith("All of Asia, ")
+    assert page.context["reporters"][0][1][0][1].startswith("All of Asia; ")
     assert "All of Americas" in page.context["uncovered"]
     assert "31 Dec 2099" in page.text
     assert "Record training" not in page.text
