@@ -57,6 +57,10 @@ class Day:
             self._markets[code] = self._work_out(series)
         return self._markets[code]
 
+    def live_market(self, code: str) -> Market:
+        """For new work, which a market does not take once all its reports are turned off."""
+        return self.market(self.catalogue.find_live_market(code).code)
+
     def markets(self, series: Iterable[Assessed]) -> list[Market]:
         """Those of these series that are assessed on this date."""
         return [self.market(each.code) for each in series if each.code in self.series]

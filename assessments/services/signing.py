@@ -27,7 +27,7 @@ def sign(
     if not seen:
         raise Refusal("There is nothing to sign.")
     day = Day(on, now)
-    markets = [day.market(code) for code in seen]
+    markets = [day.live_market(code) for code in seen]
     for market in markets:
         require_as_seen(market, seen[market.code], market.seen_by_editor)
         require_signable(market, actor, day.catalogue)
@@ -78,7 +78,7 @@ def close_early(
     require(actor, Role.EDITOR)
     reason = required_text(reason, "Say why the market is closing early.")
     day = Day(on, now)
-    markets = [market for market in map(day.market, series) if not market.closed]
+    markets = [market for market in map(day.live_market, series) if not market.closed]
     if not markets:
         raise Refusal("Those markets have already closed.")
     for market in markets:

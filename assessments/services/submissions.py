@@ -39,7 +39,7 @@ def submit(
     `rationales` replace the reporter's earlier edits, which otherwise stand.
     """
     require(actor, Role.REPORTER)
-    market = Day(on, now).market(series)
+    market = Day(on, now).live_market(series)
     trained = trained_markets(actor, now.date())
     assessment = _submit(actor, now, market, seen, decisions, trained, rationales)
     note_lapses(now=now, on=on)
@@ -53,7 +53,7 @@ def accept_proposals(*, actor: User, now: datetime, on: date, seen: Mapping[str,
     if not seen:
         raise Refusal("There is no proposal to accept.")
     day = Day(on, now)
-    markets = [day.market(code) for code in seen]
+    markets = [day.live_market(code) for code in seen]
     trained = trained_markets(actor, now.date())
     for market in markets:
         require_as_seen(market, seen[market.code], market.seen_by_reporter)
@@ -104,7 +104,7 @@ def review(*, actor: User, now: datetime, on: date, seen: Mapping[str, str]) -> 
     if not seen:
         raise Refusal("There is nothing to review.")
     day = Day(on, now)
-    for market in [day.market(code) for code in seen]:
+    for market in [day.live_market(code) for code in seen]:
         require_as_seen(market, seen[market.code], market.seen_by_editor)
         assessment = submission_of(market)
         if actor.pk in assessment.preparers:
@@ -119,7 +119,7 @@ def review(*, actor: User, now: datetime, on: date, seen: Mapping[str, str]) -> 
 def send_back(*, actor: User, now: datetime, series: str, on: date, seen: str, reason: str) -> None:
     require(actor, Role.REPORTER, Role.EDITOR)
     reason = required_text(reason, "Say what the reporter should look at again.")
-    market = Day(on, now).market(series)
+    market = Day(on, now).live_market(series)
     require_as_seen(market, seen, market.seen_by_editor)
     assessment = submission_of(market)
     if market.state in FINISHED:

@@ -41,7 +41,7 @@ def today(request: Request, series: str) -> HttpResponse:
 @live
 def market(request: Request, series: str, on: date) -> HttpResponse:
     day = Day(on, timezone.now())
-    found = day.market(day.catalogue.find_live_market(series).code)
+    found = day.live_market(series)
     form = DecisionForm(found, request.POST or None)
     if form.is_valid():
         with refusal_on(form):

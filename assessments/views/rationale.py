@@ -59,7 +59,7 @@ class RationaleForm(forms.Form):
 @allow(Role.REPORTER)
 def edit(request: Request, series: str, on: date) -> HttpResponse:
     day = Day(on, timezone.now())
-    market = day.market(day.catalogue.find_live_market(series).code)
+    market = day.live_market(series)
     form = RationaleForm(market, request.POST or None)
     if form.is_valid():
         with refusal_on(form):
