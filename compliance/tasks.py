@@ -29,7 +29,7 @@ def remind() -> None:
             logger.exception("A round of reminders failed")
 
 
-@handler("compliance.email-reply")
+@handler("compliance.email_reply")
 def email_reply(*, clock: Clock, reply_id: int) -> None:
     if reply := Reply.objects.filter(pk=reply_id, dispatch=None).first():
         with addressless_errors():

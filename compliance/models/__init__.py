@@ -1,8 +1,14 @@
 from compliance.models.complaints import Complaint, Dispatch, Reply, Verdict
-from compliance.models.escalations import Concern, Escalation, EscalationNote, Step
+from compliance.models.escalations import (
+    Concern,
+    Escalation,
+    EscalationNote,
+    EscalationSubject,
+    Step,
+)
 from compliance.models.policy import Policy
 from compliance.models.staff import Declaration, Declared, Deputy, Finding, SpotCheck
-from compliance.patterns import models as pattern_models  # noqa: F401  (so that Django finds them)
+from compliance.patterns.models import PatternReview
 
 __all__ = [
     "Complaint",
@@ -13,7 +19,9 @@ __all__ = [
     "Dispatch",
     "Escalation",
     "EscalationNote",
+    "EscalationSubject",
     "Finding",
+    "PatternReview",
     "Policy",
     "Reply",
     "SpotCheck",

@@ -22,8 +22,8 @@ class Complaint(Versioned):
     series = models.CharField(max_length=100, blank=True)
     date = models.DateField(null=True)
     received_at = models.DateTimeField()
-    acknowledge_by = models.DateField()
-    answer_by = models.DateField()
+    acknowledgement_due_date = models.DateField()
+    answer_due_date = models.DateField()
     handler = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
     acknowledged_at = models.DateTimeField(null=True)
     closed_at = models.DateTimeField(null=True, db_index=True)
@@ -36,7 +36,7 @@ class Complaint(Versioned):
 
     @property
     def due_date(self) -> Date:
-        return self.answer_by if self.acknowledged_at else self.acknowledge_by
+        return self.answer_due_date if self.acknowledged_at else self.acknowledgement_due_date
 
 
 class Reply(AppendOnly):

@@ -27,7 +27,7 @@ class Escalation(Versioned):
     summary = models.CharField(max_length=200)
     details = models.TextField()
     company = models.ForeignKey(Company, models.PROTECT, null=True, related_name="+")
-    subjects = models.ManyToManyField(User, related_name="+")  # the staff whom it is about
+    subjects = models.ManyToManyField(User, through="EscalationSubject", related_name="+")
     raised_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     raised_at = models.DateTimeField()
     owner = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
@@ -43,6 +43,19 @@ class Escalation(Versioned):
     @property
     def next_step(self) -> Step | None:
         return None if self.step == Step.AUTHORITIES else Step(self.step + 1)
+
+
+class EscalationSubject(AppendOnly):
+    """A member of staff whom an escalation is about, and from whom it is hidden."""
+
+    # It starts with the escalation's own, so that its ledger entry is hidden with the rest.
+    reference = models.CharField(max_length=40, primary_key=True)
+    escalation = models.ForeignKey(Escalation, models.PROTECT, related_name="+")
+    user = models.ForeignKey(User, models.PROTECT, related_name="+")
+    named_at = models.DateTimeField()
+
+    def __str__(self) -> str:
+        return f"Subject of {self.escalation_id}"
 
 
 class EscalationNote(AppendOnly):

@@ -52,7 +52,8 @@ def acknowledge(
     if complaint.acknowledged_at:
         raise Refusal("It has already been acknowledged.")
     complaint.acknowledged_at = now
-    promise = f"We have your complaint, and will answer it in writing by {complaint.answer_by}."
+    due_date = complaint.answer_due_date
+    promise = f"We have your complaint, and will answer it in writing by {due_date}."
     _write(complaint, "Acknowledgement of", [promise, text.strip()], actor, now)
     return _save(complaint, "acknowledged", actor, now)
 
@@ -137,7 +138,7 @@ def _write(
     )
     ledger.save(reply, "reply.written", actor=actor, now=now)
     if reply.by_email:
-        outbox.enqueue("compliance.email-reply", now=now, reply_id=reply.pk)
+        outbox.enqueue("compliance.email_reply", now=now, reply_id=reply.pk)
 
 
 def _save(complaint: Complaint, action: str, actor: User, now: datetime) -> Complaint:

@@ -10,7 +10,7 @@ from common.refusals import Forbidden, Refusal, required_text
 from common.transactions import writing
 from compliance import due
 from compliance.deadlines import working_days_after
-from compliance.models import Concern, Escalation, EscalationNote, Policy
+from compliance.models import Concern, Escalation, EscalationNote, EscalationSubject, Policy
 from compliance.models.references import new_reference
 from compliance.selectors import OVERSEERS, escalation_for
 from sources.models import Company
@@ -144,10 +144,13 @@ def _check_people(actor: User, owner: User | None, subjects: Collection[User]) -
 def _add_subjects(
     escalation: Escalation, subjects: Collection[User], actor: User, now: datetime
 ) -> None:
-    if subjects:
-        escalation.subjects.add(*subjects)
-        after = {"subjects": sorted(user.username for user in subjects)}
-        ledger.write("escalation.named", actor=actor, now=now, record=escalation, after=after)
+    new = set(subjects).difference(escalation.subjects.all())
+    for user in sorted(new, key=lambda user: user.pk):
+        reference = f"{escalation.reference}-U{user.pk}"
+        subject = EscalationSubject(
+            reference=reference, escalation=escalation, user=user, named_at=now
+        )
+        ledger.save(subject, "escalation.named", actor=actor, now=now)
 
 
 def _note(escalation: Escalation, heading: str, text: str, actor: User, now: datetime) -> str:

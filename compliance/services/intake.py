@@ -51,8 +51,8 @@ def receive_complaint(
         series=series,
         date=date,
         received_at=now,
-        acknowledge_by=working_days_after(policy, now, policy.acknowledge_days),
-        answer_by=working_days_after(policy, now, policy.answer_days),
+        acknowledgement_due_date=working_days_after(policy, now, policy.acknowledge_days),
+        answer_due_date=working_days_after(policy, now, policy.answer_days),
     )
     allowance = policy.complaints_an_hour
     visitors.admit(

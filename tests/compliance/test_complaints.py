@@ -17,7 +17,7 @@ FORM = {"name": "Mx Marker", "email": "marker@example.org", "text": "<i>Too high
 
 
 @pytest.mark.parametrize(
-    ("received", "acknowledge_by", "answer_by"),
+    ("received", "acknowledgement_due_date", "answer_due_date"),
     [
         ("2017-04-13 10:00", "2017-04-18", "2017-04-26"),  # over Easter
         ("2017-01-14 10:00", "2017-01-16", "2017-01-24"),  # a Saturday
@@ -25,9 +25,12 @@ FORM = {"name": "Mx Marker", "email": "marker@example.org", "text": "<i>Too high
         ("2040-01-06 10:00", "2040-01-09", "2040-01-17"),  # past the calendar's end
     ],
 )
-def test_deadlines_count_working_days(db, received, acknowledge_by, answer_by):
+def test_deadlines_count_working_days(db, received, acknowledgement_due_date, answer_due_date):
     made = complain(utc(received))
-    assert (str(made.acknowledge_by), str(made.answer_by)) == (acknowledge_by, answer_by)
+    assert (str(made.acknowledgement_due_date), str(made.answer_due_date)) == (
+        acknowledgement_due_date,
+        answer_due_date,
+    )
 
 
 def test_the_desk_sets_its_own_deadlines(compliance, editor, signed_in):
@@ -40,7 +43,7 @@ def test_the_desk_sets_its_own_deadlines(compliance, editor, signed_in):
             *bad
         ]
     assert "starting values" not in officer.post("/compliance/policy/", given, follow=True).text
-    assert complain().answer_by == date(2017, 4, 18)  # Easter Monday is a working day there
+    assert complain().answer_due_date == date(2017, 4, 18)  # Easter Monday is a working day there
     with pytest.raises(Forbidden):
         set_policy(actor=editor, now=NOW, version=1, answer_days=9)
 

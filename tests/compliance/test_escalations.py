@@ -2,13 +2,15 @@ from datetime import date
 
 import pytest
 from django.core.management import call_command
+from django.db import DatabaseError, transaction
 
 from accounts.models import User
 from audit.models import Entry
 from common.refusals import Conflict, Forbidden, NotFound, Refusal
 from compliance import due
-from compliance.models import Escalation
+from compliance.models import Escalation, EscalationSubject
 from compliance.services import escalations
+from tests.audit.tampering import found, sql, tampering
 from tests.compliance.cases import NOW, escalate, send, waiting
 
 
@@ -129,3 +131,24 @@ def test_its_records_agree_with_the_ledger(reporter, editor, compliance):
     escalations.add_note(actor=reporter, now=NOW, escalation=case, text="Again")
     act(escalations.close, editor, case)
     call_command("verify")  # raises at any fault
+
+
+def test_a_subject_cannot_be_taken_off_unnoticed(reporter, editor, compliance):
+    case = escalate(reporter, subjects=[compliance])
+    named = EscalationSubject.objects.get()
+    with pytest.raises(DatabaseError), transaction.atomic():
+        sql("DELETE FROM compliance_escalationsubject")
+    with tampering():
+        sql("UPDATE compliance_escalationsubject SET user_id = %s", editor.pk)
+        assert found() == [("compliance.escalationsubject", named.pk, "altered")]
+        sql("DELETE FROM compliance_escalationsubject")
+        assert found() == [("compliance.escalationsubject", named.pk, "removed")]
+    assert list(case.subjects.all()) == [compliance]
+
+
+def test_a_subject_who_is_named_again_is_recorded_once(reporter, editor, compliance):
+    case = escalate(reporter, subjects=[editor])
+    change = {"owner": compliance, "due_date": case.due_date, "subjects": [editor]}
+    act(escalations.reassign, compliance, case, **change)
+    assert list(case.subjects.all()) == [editor]
+    assert Entry.objects.filter(action="escalation.named").count() == 1
