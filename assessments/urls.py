@@ -1,4 +1,4 @@
-from django.urls import path
+from django.urls import include, path
 
 from assessments.views import (
     board,
@@ -36,4 +36,6 @@ urlpatterns = [
     path("flags/", flags.queue, name="flags"),
     path("flags/<date:on>/<int:pk>/", flags.flag, name="flag"),
     path("your-deals/", submitter.deals, name="your-deals"),
+    path("", include("assessments.contracts.urls")),
+    path("", include("assessments.heard.urls")),
 ]

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 from datetime import date, datetime
+from typing import Any
 
 from django.db.models import Q, QuerySet
 
@@ -39,9 +40,8 @@ def parts_in(series: str, on: date | None, now: datetime) -> dict[int, str]:
 def _is_assessed(on: date, now: datetime) -> bool:
     """A complainant may name any date at all, even one that no calendar covers."""
     calendars = catalogue_on(on).calendars.values()
-    return all(each.first_year < on.year <= each.last_year for each in calendars) and (
-        on.year <= now.year + 1
-    )
+    covered = all(each.first_year < on.year <= each.last_year for each in calendars)
+    return covered and on.year <= now.year + 1
 
 
 def _evidence(on: date, now: datetime) -> dict[str, list[int]]:
@@ -75,16 +75,14 @@ def _recorders(observations: QuerySet[Observation]) -> Iterator[Part]:
 def _deciders(scope: dict[str, object]) -> Iterator[Part]:
     """From the whole history: a lapsed signature or an earlier review was still a part."""
     history = Assessment.history.filter(**scope)
-    for records, field, part in (
+    return _named_in(
         (history.exclude(sent_back=""), "history_user", "sent it back"),
         (history, "reviewed_by", "reviewed it"),
         (EarlyClose.objects.filter(**scope), "closed_by", "closed its market early"),
         (Ruling.objects.filter(**scope), "ruled_by", "ruled on an observation"),
         (history, "prepared_by", "prepared it"),
         (Signature.objects.filter(**scope), "signed_by", "signed it"),
-    ):
-        users = records.order_by().values_list(field, flat=True).distinct()
-        yield from ((user, part) for user in users)
+    )
 
 
 def _correctors(scope: dict[str, object]) -> Iterator[Part]:
@@ -92,10 +90,15 @@ def _correctors(scope: dict[str, object]) -> Iterator[Part]:
     reached = {("editions__date" if name == "date" else name): each for name, each in scope.items()}
     ids = Correction.objects.filter(Q(**scope) | Q(**reached)).values("pk")
     history = Correction.history.filter(id__in=ids)
-    for records, field, part in (
+    return _named_in(
         (KnockOn.objects.filter(**scope), "reviewed_by", "reviewed it after a correction"),
         (history, "decided_by", "decided on a correction to it"),
         (history, "proposed_by", "proposed a correction to it"),
-    ):
-        users = records.order_by().values_list(field, flat=True).distinct()
-        yield from ((user, part) for user in users)
+    )
+
+
+def _named_in(*places: tuple[QuerySet[Any], str, str]) -> Iterator[Part]:
+    """Each place is some records, the field that names a person, and what that person did."""
+    for records, field, part in places:
+        for user in records.order_by().values_list(field, flat=True).distinct():
+            yield user, part

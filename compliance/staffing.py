@@ -48,7 +48,9 @@ def deputies(on: date) -> list[Cover]:
     training = reporters_training(on)
     return [
         Cover(
-            market, named.get(code), {u: ends[code] for u, ends in training.items() if code in ends}
+            market,
+            deputy=named.get(code),
+            trained={user: ends[code] for user, ends in training.items() if code in ends},
         )
         for code, market in catalogue.assessed.items()
         if catalogue.reports_with(code)

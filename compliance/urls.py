@@ -1,7 +1,6 @@
 from django.urls import URLPattern, URLResolver, include, path, re_path
 
 from compliance.views import (
-    audit,
     complaints,
     declarations,
     deputies,
@@ -9,6 +8,7 @@ from compliance.views import (
     home,
     public,
     spot_checks,
+    trail,
     training,
 )
 
@@ -39,7 +39,8 @@ urlpatterns = [
     path("training/", training.overview, name="training"),
     path("training/record/", training.record, name="record-training"),
     path("training/<int:pk>/end/", training.end, name="end-training"),
-    path("audit/", audit.trail, name="audit"),
-    path("audit/export/", audit.export, name="audit-export"),
-    path("audit/<int:sequence>/", audit.entry, name="audit-entry"),
+    path("audit/", trail.trail, name="audit"),
+    path("audit/export/", trail.export, name="audit-export"),
+    path("audit/<int:sequence>/", trail.entry, name="audit-entry"),
+    path("", include("compliance.patterns.urls")),
 ]

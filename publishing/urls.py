@@ -24,7 +24,12 @@ urlpatterns = [
     path("subscriptions/organisations/", entitlements.add_organisation, name="add-organisation"),
     path("subscriptions/organisations/<int:pk>/", entitlements.organisation, name="organisation"),
     path("subscriptions/<int:pk>/", entitlements.change, name="entitlement"),
+    path("", include("publishing.adjustments.urls")),
+    path("", include("publishing.contract_history.urls")),
     path("", include("publishing.corrections.urls")),
     path("", include("publishing.explain.urls")),
+    path("", include("publishing.feeds.urls")),
+    path("", include("publishing.governance.urls")),
+    path("", include("publishing.mailing.urls")),
     path("", include("publishing.portal.urls")),
 ]

@@ -2,10 +2,11 @@ from typing import Any
 
 from django import forms
 
-from accounts.models import Role, User
+from accounts.models import Role
 from accounts.selectors import people_with
 from catalogue.book import Catalogue
 from common.forms import DateField, LongTextField, VersionedForm
+from compliance.forms.fields import among
 
 
 def ticks(label: str, choices: list[Any]) -> forms.MultipleChoiceField:
@@ -19,9 +20,8 @@ class MarketsForm(forms.Form):
     def __init__(self, *args: Any, catalogue: Catalogue, **options: Any) -> None:
         super().__init__(*args, **options)
         self.markets = catalogue.live_markets.values()
-        reporters = User.objects.filter(pk__in=[each.pk for each in people_with(Role.REPORTER)])
         self.fields["user"] = forms.ModelChoiceField(
-            reporters.order_by("username"),
+            among(people_with(Role.REPORTER)),
             label="Reporter",
             widget=forms.Select({"autofocus": True}),
         )

@@ -13,8 +13,8 @@ from assessments.services import confirmations, flags
 from audit import ledger
 from audit.models import Entry
 from common.refusals import Forbidden
-from compliance import trail
-from compliance.changes import Change
+from compliance.trail import exporting, search
+from compliance.trail.changes import Change
 from tests.desk import JAPAN, KOREA
 
 NOW = datetime(2017, 1, 3, 23, 59, 59, tzinfo=UTC)
@@ -67,8 +67,8 @@ def test_searched_text_stays_out_of_the_address(officer):
 
 
 def test_paging_misses_nothing_across_short_reads(officer, monkeypatch):
-    monkeypatch.setattr(trail, "WINDOW", 7)
-    monkeypatch.setattr(trail, "BATCH", 3)
+    monkeypatch.setattr(search, "WINDOW", 7)
+    monkeypatch.setattr(search, "BATCH", 3)
     wanted = [note(series="ab"[number % 2]) for number in range(120)][::2]
     first = officer.get("/audit/?series=a")
     second = officer.get(f"/audit/?series=a&before={first.context['page'].older}")
@@ -121,7 +121,7 @@ def test_an_export_is_checkable_defused_and_recorded(officer):
 
 def test_only_compliance_exports(editor):
     with pytest.raises(Forbidden):
-        trail.export(actor=editor, now=NOW, filters={})
+        exporting.export(actor=editor, now=NOW, filters={})
 
 
 def test_a_price_finds_its_evidence_and_an_observation_what_was_added(desk, officer):

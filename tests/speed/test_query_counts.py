@@ -8,7 +8,7 @@ from django.test.utils import CaptureQueriesContext
 from accounts.services.people import organisation_named
 from audit.models import Entry
 from common.seeking import first_dates, last_dates, values_of
-from compliance import trail
+from compliance.trail import search
 from market_data.models import Price
 from publishing.services.entitlements import entitle
 from tests.desk import INDIA, JAPAN, KOREA, MONDAY, utc
@@ -54,11 +54,11 @@ def test_the_main_pages(desk, person, admin, compliance, signed_in, time_machine
 def test_a_rare_audit_match_skips_the_entries_between(
     desk, compliance, monkeypatch, django_assert_max_num_queries
 ):
-    monkeypatch.setattr(trail, "WINDOW", 2)
+    monkeypatch.setattr(search, "WINDOW", 2)
     trained = list(Entry.objects.filter(action="training.recorded").order_by("-sequence"))
     assert len(trained) == 2
     with django_assert_max_num_queries(9):
-        assert list(trail.matching({"action": "Training"}, reader=compliance)) == trained
+        assert list(search.matching({"action": "Training"}, reader=compliance)) == trained
 
 
 def test_seeking_finds_each_series_own_ends(desk):

@@ -13,11 +13,11 @@ from audit.models import Entry
 from catalogue.selectors import catalogue_on
 from common.paging import Page, before_of
 from common.refusals import NotFound, Refusal
-from compliance import trail as ledger_trail
-from compliance.changes import with_changes
 from compliance.forms.trail import TrailForm, suggestions
-from compliance.gist import gist
 from compliance.selectors import entries_hidden_from
+from compliance.trail import exporting, search
+from compliance.trail.changes import with_changes
+from compliance.trail.gist import gist
 
 PAGE_SIZE = 50
 SEARCHES_KEPT = 50
@@ -30,9 +30,7 @@ def trail(request: Request) -> HttpResponse:
     if form.is_valid():
         if request.method == "POST":
             return redirect(_address(request, form))
-        entries = ledger_trail.matching(
-            form.filters(), reader=request.user, before=before_of(request)
-        )
+        entries = search.matching(form.filters(), reader=request.user, before=before_of(request))
         found = list(islice(entries, PAGE_SIZE + 1))
     page = Page(found[:PAGE_SIZE], found[-2].sequence if len(found) > PAGE_SIZE else None)
     context = {
@@ -59,7 +57,7 @@ def export(request: Request) -> StreamingHttpResponse:
         raise Refusal(" ".join(f"{name}: {errors[0]}" for name, errors in form.errors.items()))
     now = timezone.now()
     return StreamingHttpResponse(
-        ledger_trail.export(actor=request.user, now=now, filters=form.filters()),
+        exporting.export(actor=request.user, now=now, filters=form.filters()),
         content_type="text/csv; charset=utf-8",
         headers={"Content-Disposition": f'attachment; filename="audit-{now:%Y%m%dT%H%M%SZ}.csv"'},
     )

@@ -1,4 +1,4 @@
-"""Searches and exports the ledger."""
+"""Searches the ledger."""
 
 import json
 import re
@@ -8,16 +8,11 @@ from typing import Any
 
 from django.db.models import Max, Q, QuerySet
 
-from accounts.access import require
-from accounts.models import Role, User
-from audit import ledger
+from accounts.models import User
 from audit.models import Entry
-from common.canonical import canonical
 from common.seeking import values_of
-from common.spreadsheets import csv_lines
-from common.transactions import writing
-from compliance.related import about_observations, observations_of
 from compliance.selectors import entries_hidden_from
+from compliance.trail.related import about_observations, observations_of
 from market_data.models import Observation
 
 # No read looks at more entries than this: on SQLite a long read can hold up every writer.
@@ -25,7 +20,6 @@ WINDOW = 20_000
 BATCH = 101
 INDEXED = ("series", "action", "person")  # each with the sequence
 FEW_DAYS = timedelta(days=14)
-COLUMNS = ("sequence", "at", "actor", "action", "record_type", "record_id", "series", "date")
 
 Filters = Mapping[str, Any]
 
@@ -104,26 +98,6 @@ def _conditions(filters: Filters) -> dict[str, Q]:
         del found["record_type"]
         found["record_id"] = about_observations([int(number)])
     return found
-
-
-@writing()
-def export(*, actor: User, now: datetime, filters: Filters) -> Iterator[str]:
-    """Records the export, and returns the CSV lines of all that matched until then."""
-    require(actor, Role.COMPLIANCE)
-    own = ledger.write("audit.exported", actor=actor, now=now, after={"filters": filters})
-    rows = map(_row, matching(filters, reader=actor, before=own.sequence))
-    return csv_lines([*COLUMNS, "reason", "before", "after", "leaf", "body"], rows)
-
-
-def _row(entry: Entry) -> list[object]:
-    values = (entry.content["before"], entry.content["after"])
-    return [
-        *(getattr(entry, name) for name in COLUMNS),
-        entry.content["reason"],
-        *(None if each is None else canonical(each) for each in values),
-        entry.leaf,
-        entry.body,
-    ]
 
 
 def _as_stored(text: str) -> str:

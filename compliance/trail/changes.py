@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from django.apps import apps
-from django.db.models import Model
+from django.db.models import Field, Model
 
 from audit.models import Entry
 
@@ -58,11 +58,15 @@ def _word(value: Any) -> str:
     return "" if value is None else str(value)
 
 
-def _relations(entry: Entry) -> dict[str, type[Model]]:
+def fields_of(entry: Entry) -> Sequence["Field[Any, Any]"]:
     try:
-        fields = apps.get_model(entry.record_type)._meta.fields
+        return apps.get_model(entry.record_type)._meta.fields
     except (LookupError, ValueError):  # no record, or a kind that no longer exists
-        return {}
+        return ()
+
+
+def _relations(entry: Entry) -> dict[str, type[Model]]:
+    fields = fields_of(entry)
     return {f.attname: f.related_model for f in fields if isinstance(f.related_model, type)}
 
 

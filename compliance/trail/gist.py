@@ -3,10 +3,8 @@
 import re
 from collections.abc import Sequence
 
-from django.apps import apps
-
 from audit.models import Entry
-from compliance.changes import Change
+from compliance.trail.changes import Change, fields_of
 
 MOST_SHOWN = 6
 DIGEST = re.compile(r"[0-9a-f]{64}")
@@ -26,9 +24,7 @@ def gist(entry: Entry, changes: Sequence[Change]) -> list[Change]:
 
 def _fields(entry: Entry) -> tuple[dict[str, int], set[str]]:
     routine = {"series", "date", "revision", "changed by"}
-    try:
-        fields = apps.get_model(entry.record_type)._meta.fields
-    except (LookupError, ValueError):  # no record, or a kind that no longer exists
+    if not (fields := fields_of(entry)):
         return {}, set()
     order = {field.name.replace("_", " "): place for place, field in enumerate(fields)}
     return order, routine - {"series", "date"} if entry.content["before"] else routine

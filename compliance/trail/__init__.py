@@ -1,0 +1,1 @@
+"""The audit trail: the ledger as compliance searches, reads and exports it."""
