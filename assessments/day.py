@@ -13,13 +13,13 @@ from functools import cached_property, lru_cache
 import msgspec
 from msgspec.structs import replace
 
-from assessments.corrected import as_corrected
-from assessments.evidence import Evidence, StoredEvidence, spreads_in
+from assessments.evidence.loading import Evidence, StoredEvidence, spreads_in
 from assessments.market import Market, proposals_digest
 from assessments.memory import Memory
 from assessments.models import Assessment
-from assessments.netbacks import NetbackGuide, Netbacks
-from assessments.references import References
+from assessments.prices.corrected import as_corrected
+from assessments.prices.netbacks import NetbackGuide, Netbacks
+from assessments.prices.references import References
 from assessments.windows import Windows
 from catalogue.definitions import Assessed
 from catalogue.selectors import Catalogues

@@ -6,9 +6,9 @@ from datetime import date
 from enum import StrEnum
 from functools import cached_property
 
-from assessments.confirmations import attachment_of, confirmations_by, confirmations_of
+from assessments.evidence.additions import attachment_of, confirmations_by, confirmations_of
 from assessments.models import Assessment
-from assessments.netbacks import NetbackGuide
+from assessments.prices.netbacks import NetbackGuide
 from catalogue.definitions import Assessed
 from catalogue.reports import Region
 from common.canonical import digest

@@ -14,6 +14,7 @@ from catalogue.timetable import DAY, editions_from
 from common.seeking import first_dates
 from market_data.models import Observation, Origin, Price
 from methodology.outcome import Screened
+from sources.models import Communication
 
 WITNESSES = 10
 
@@ -91,3 +92,8 @@ def screenings(
             screened = day_of(on).market(observation.series).screened(observation)
         found[observation.pk] = (on, screened)
     return found
+
+
+def origin_of(observation: Observation) -> Communication | None:
+    last = observation.origins.select_related("communication").order_by("pk").last()
+    return last.communication if last else None

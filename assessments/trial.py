@@ -6,9 +6,9 @@ from datetime import UTC, date, datetime
 from functools import cached_property
 
 from assessments.day import Day
-from assessments.evidence import Evidence
+from assessments.evidence.loading import Evidence
+from assessments.evidence.rows import row_of
 from assessments.models import Assessment
-from assessments.rows import row_of
 from market_data.details import COMPANIES, Details
 from market_data.models import Observation
 from sources.selectors import find_company

@@ -60,7 +60,7 @@ def every_report(now: datetime) -> Iterator[Result]:
     """Each series of each report, as if all were due on one day."""
     import msgspec
 
-    from assessments.calculation import gather
+    from assessments.prices.calculation import gather
     from catalogue.selectors import catalogue_on
     from catalogue.timetable import dates_from
     from market_data.services.price_imports import import_prices, read_price_file
@@ -86,8 +86,8 @@ def every_report(now: datetime) -> Iterator[Result]:
 
 
 def daily_report(now: datetime) -> Iterator[Result]:
-    from assessments.calculation import gather
     from assessments.day import Day
+    from assessments.prices.calculation import gather
     from catalogue.selectors import catalogue_on
     from closemark.demo.build import build_demo
     from methodology.graph import calculate

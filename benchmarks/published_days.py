@@ -12,10 +12,10 @@ from msgspec.structs import replace
 
 from accounts.models import User
 from accounts.services.people import add_user
-from assessments.calculation import gather
 from assessments.day import Day
 from assessments.market import Market
 from assessments.models import Signature
+from assessments.prices.calculation import gather
 from catalogue.book import Catalogue
 from catalogue.definitions import Reference
 from catalogue.selectors import catalogue_on

@@ -4,8 +4,8 @@ from datetime import date
 
 from django.urls import reverse
 
+from assessments.board.to_do import Task, before_signing
 from assessments.day import Day
-from assessments.to_do import Task, before_signing
 from catalogue.reports import Report
 from catalogue.timetable import is_issue
 from publishing import coverage

@@ -7,10 +7,10 @@ from functools import cached_property
 from django.db.models import QuerySet
 
 from assessments.adjustments.steps import step_note
-from assessments.calculation import gather
 from assessments.day import Day
 from assessments.market import FINISHED, Market
-from assessments.reference_uses import ReferenceUse, reference_uses
+from assessments.prices.calculation import gather
+from assessments.prices.reference_uses import ReferenceUse, reference_uses
 from catalogue.timetable import DAY, is_issue, require_edition, series_due
 from common.canonical import digest
 from market_data.models import Price

@@ -7,7 +7,7 @@ from datetime import date
 from django.db.models import Exists, OuterRef, Q
 from msgspec.structs import replace
 
-from assessments.quotations import latest_curves, latest_prices
+from assessments.prices.quotations import latest_curves, latest_prices
 from catalogue.book import Catalogue
 from catalogue.calculated import listed
 from catalogue.definitions import Reference

@@ -9,12 +9,12 @@ from django.utils import timezone
 
 from accounts.access import Request, allow
 from accounts.models import RECORDERS
-from assessments.figures import figures_of
+from assessments.board.figures import figures_of
+from assessments.evidence.without import proposals_without
 from assessments.heard.drafts import Conversation
 from assessments.heard.services import record_heard
 from assessments.market import State
 from assessments.selectors import market_of
-from assessments.without import proposals_without
 from common.refusals import REFUSALS, Refusal
 from market_data.heard.chat import Message, messages_in
 from sources.models import Company, Contact

@@ -2,11 +2,11 @@ from datetime import datetime
 
 from accounts.access import require
 from accounts.models import RECORDERS, Role, User
-from assessments.matches import why_not_attach, why_not_attach_to
+from assessments.evidence.matches import why_not_attach, why_not_attach_to
+from assessments.evidence.rows import standings_for
 from assessments.models import Confirmation
-from assessments.rows import standings_for
 from assessments.selectors import market_of
-from assessments.services.signing import note_lapses_around
+from assessments.services.lapses import note_lapses_around
 from audit import ledger
 from audit.conflicts import unchanged
 from common.refusals import Forbidden, Refusal, required_text

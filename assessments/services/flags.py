@@ -2,10 +2,10 @@ from datetime import datetime
 
 from accounts.access import require
 from accounts.models import STAFF, User
-from assessments.confirmations import attachment_of
+from assessments.evidence.additions import attachment_of
 from assessments.models import Flag
 from assessments.selectors import open_dates_of
-from assessments.services.signing import note_lapses_around
+from assessments.services.lapses import note_lapses_around
 from audit import ledger
 from common.refusals import Refusal, required_text
 from common.transactions import writing

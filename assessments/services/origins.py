@@ -5,6 +5,7 @@ from datetime import datetime
 from accounts.access import require
 from accounts.models import RECORDERS, User
 from assessments.models import Origin
+from assessments.selectors import origin_of
 from audit import ledger
 from common.refusals import Refusal
 from common.transactions import writing
@@ -12,11 +13,6 @@ from market_data.models import Observation
 from sources.models import Channel, Communication
 from sources.selectors import merged_ids
 from sources.services.log import log_communication
-
-
-def origin_of(observation: Observation) -> Communication | None:
-    last = observation.origins.select_related("communication").order_by("pk").last()
-    return last.communication if last else None
 
 
 @writing()

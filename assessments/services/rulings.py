@@ -3,14 +3,15 @@ from datetime import date, datetime
 
 from accounts.access import require
 from accounts.models import Role, User
-from assessments.confirmations import flags_on, weigh_alone
 from assessments.day import Day
+from assessments.evidence.additions import flags_on
+from assessments.evidence.confirmations import weigh_alone
+from assessments.evidence.rows import causes_of
+from assessments.evidence.second_tests import ANSWERS, QUESTIONS
 from assessments.market import Market
 from assessments.models import Ruling
-from assessments.rows import causes_of
-from assessments.second_tests import ANSWERS, QUESTIONS
 from assessments.services.guards import require_unpublished
-from assessments.services.signing import note_lapses
+from assessments.services.lapses import note_lapses
 from audit import ledger
 from audit.conflicts import unchanged
 from common.refusals import Conflict, Refusal, required_text

@@ -5,8 +5,7 @@ from accounts.access import require
 from accounts.models import Role, User
 from assessments.day import Day
 from assessments.market import FINISHED, Market, State
-from assessments.models import Assessment, EarlyClose, Screening, Signature
-from assessments.selectors import dates_of
+from assessments.models import EarlyClose, Screening, Signature
 from assessments.services.guards import require_as_seen, require_unpublished, submission_of
 from assessments.services.wording import rationales_to_sign
 from audit import ledger
@@ -14,7 +13,6 @@ from catalogue.book import Catalogue
 from common.canonical import canonical
 from common.refusals import Forbidden, Refusal, required_text
 from common.transactions import writing
-from market_data.models import Observation
 from methodology.assess import METHOD_VERSION
 
 
@@ -90,35 +88,6 @@ def close_early(
             series=market.code, date=on, closed_at=now, closed_by=actor, reason=reason
         )
         ledger.save(close, "market.closed-early", actor=actor, now=now, reason=reason)
-
-
-def note_lapses(*, now: datetime, on: date) -> None:
-    """Puts lapsed signatures on the record. They stopped counting when their evidence changed."""
-    if not _lapsed(now, on):  # the usual case needs no lock
-        return
-    with writing():
-        for assessment in _lapsed(now, on):
-            assessment.signature = None
-            assessment.lapsed = True
-            reason = "Its value or its evidence changed after it was signed"
-            ledger.save(assessment, "assessment.lapsed", actor=None, now=now, reason=reason)
-
-
-def note_lapses_around(*observations: Observation | None, now: datetime) -> None:
-    for on in sorted({on for each in observations if each for on in dates_of(each)}):
-        note_lapses(now=now, on=on)
-
-
-def _lapsed(now: datetime, on: date) -> list[Assessment]:
-    signed = list(Assessment.objects.filter(date=on, published=False, signature__isnull=False))
-    if not signed:
-        return []
-    day = Day(on, now)
-    return [
-        each
-        for each in signed
-        if each.series in day.series and day.market(each.series).state not in FINISHED
-    ]
 
 
 @writing()

@@ -11,9 +11,9 @@ from accounts.selectors import trained_markets
 from assessments.day import Day
 from assessments.market import FINISHED, Market, proposals_digest, submitted_values
 from assessments.models import Assessment
-from assessments.rationale_edits import Edit
+from assessments.rationale.edits import Edit
 from assessments.services.guards import require_as_seen, submission_of
-from assessments.services.signing import note_lapses
+from assessments.services.lapses import note_lapses
 from assessments.services.wording import checked_edits, require_nameless
 from audit import ledger
 from common.canonical import plain_data

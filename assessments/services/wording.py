@@ -3,7 +3,7 @@
 from collections.abc import Mapping
 
 from assessments.market import Market
-from assessments.rationale_edits import Edit, drafts_of, rationales_of
+from assessments.rationale.edits import Edit, drafts_of, rationales_of
 from common.canonical import digest
 from common.refusals import Conflict, Refusal
 from methodology.inputs import Inputs

@@ -3,7 +3,7 @@ from typing import Any, cast
 from django import template
 from django.utils import timezone
 
-from assessments.names import with_names
+from assessments.rationale.names import with_names
 from catalogue.book import Catalogue
 from catalogue.selectors import catalogue_on
 

@@ -5,7 +5,7 @@ from django import template
 
 from accounts.models import Role, User
 from assessments.market import Market, State
-from assessments.rationale_edits import rationales_of
+from assessments.rationale.edits import rationales_of
 from sources.mentions import hints_in
 
 register = template.Library()

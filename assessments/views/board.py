@@ -13,11 +13,11 @@ from django.views.decorators.http import require_POST
 from accounts.access import Request, allow
 from accounts.models import STAFF, Role, User
 from accounts.selectors import trained_markets
-from assessments import to_do
-from assessments.agenda import agenda, in_turn
-from assessments.calls import whom_to_call
+from assessments.board import to_do
+from assessments.board.agenda import agenda, in_turn
+from assessments.board.calls import whom_to_call
+from assessments.board.figures import KINDS, Point, points_of
 from assessments.day import Day
-from assessments.figures import KINDS, Point, points_of
 from assessments.market import AWAITING_EDITOR, FINISHED, Market, State
 from assessments.selectors import date_in_progress
 from assessments.services import submissions

@@ -8,16 +8,16 @@ from django.utils import timezone
 
 from accounts.access import Request, allow
 from accounts.models import RECORDERS
-from assessments.evidence_forms import RECENT, entry_label
-from assessments.figures import figures_of
-from assessments.forms import CaptureForm
+from assessments.board.figures import figures_of
+from assessments.evidence.without import proposals_without
+from assessments.forms.evidence import RECENT, entry_label
+from assessments.forms.observations import CaptureForm
 from assessments.market import Market, State
-from assessments.selectors import day_at, market_at, market_of
+from assessments.selectors import day_at, market_at, market_of, origin_of
 from assessments.services.confirmations import attach_report
-from assessments.services.origins import link, link_to_call, origin_of
+from assessments.services.origins import link, link_to_call
 from assessments.views.confirmations import confirmation_context
 from assessments.views.tables import Line, latest_lines
-from assessments.without import proposals_without
 from catalogue.book import Catalogue
 from catalogue.selectors import catalogue_on
 from common.forms import refusal_on

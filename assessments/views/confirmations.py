@@ -9,11 +9,12 @@ from django.views.decorators.http import require_POST
 
 from accounts.access import Request, allow
 from accounts.models import RECORDERS, Role
-from assessments.confirmations import attachment_of, weigh_alone
-from assessments.evidence_forms import DocumentForm
-from assessments.forms import VoidForm
+from assessments.evidence.additions import attachment_of
+from assessments.evidence.confirmations import weigh_alone
+from assessments.evidence.matches import matches_for
+from assessments.forms.evidence import DocumentForm
+from assessments.forms.observations import VoidForm
 from assessments.market import Market
-from assessments.matches import matches_for
 from assessments.models import Confirmation
 from assessments.services import confirmations
 from common.forms import refusal_as_message, refusal_on

@@ -13,11 +13,11 @@ from django.utils import timezone
 from accounts.access import Request, allow
 from accounts.models import STAFF, Role
 from assessments.day import Day
-from assessments.evidence_chart import row_against_the_day
-from assessments.evidence_forms import FlagForm, RulingForm
+from assessments.evidence.charts import row_against_the_day
+from assessments.evidence.flag_queue import flag_queue
+from assessments.evidence.second_tests import ANSWERS, QUESTIONS, facts_for
+from assessments.forms.evidence import FlagForm, RulingForm
 from assessments.market import Market, State
-from assessments.queue import flag_queue
-from assessments.second_tests import ANSWERS, QUESTIONS, facts_for
 from assessments.selectors import dates_of
 from assessments.services import flags, rulings
 from assessments.views.confirmations import confirmation_context

@@ -9,14 +9,14 @@ from django.views.decorators.http import require_POST
 from accounts.access import Request, allow
 from accounts.models import STAFF, Role
 from assessments.day import Day
-from assessments.decision_form import DecisionForm
-from assessments.evidence_chart import day_against_the_proposal
+from assessments.evidence.charts import day_against_the_proposal
+from assessments.evidence.without import each_source_left_out
+from assessments.forms.decisions import DecisionForm
 from assessments.market import AWAITING_EDITOR, State
 from assessments.selectors import date_in_progress
 from assessments.services import submissions
 from assessments.views.live import live
 from assessments.views.tables import evidence_lines
-from assessments.without import each_source_left_out
 from catalogue.selectors import catalogue_on
 from catalogue.timetable import dates_from
 from common.charts import draw

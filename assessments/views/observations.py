@@ -9,9 +9,9 @@ from django.utils import timezone
 
 from accounts.access import Request, allow
 from accounts.models import RECORDERS, STAFF
-from assessments.evidence_forms import OriginForm, RulingForm
-from assessments.forms import AmendForm, VoidForm, WithdrawForm, amend_initial
-from assessments.selectors import market_of, screenings
+from assessments.forms.evidence import OriginForm, RulingForm
+from assessments.forms.observations import AmendForm, VoidForm, WithdrawForm, amend_initial
+from assessments.selectors import market_of, origin_of, screenings
 from assessments.services import origins
 from assessments.views.capture import suggestions
 from assessments.views.confirmations import confirmation_context
@@ -64,7 +64,7 @@ def detail(request: Request, pk: int) -> HttpResponse:
     context = {
         **ruling_context(request, form, observation, market),
         **confirmation_context(request, observation, market),
-        "origin": origins.origin_of(observation),
+        "origin": origin_of(observation),
         "entries": entries_for(observation),
         "may_link": may_link,
         "may_change": may_link and not observation.voided_at,

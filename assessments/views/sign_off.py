@@ -10,15 +10,15 @@ from django.utils import timezone
 
 from accounts.access import Request, allow
 from accounts.models import STAFF, Role, User
+from assessments.board.figures import Point, points_of
+from assessments.board.to_do import before_signing, last_to_close
 from assessments.day import Day
-from assessments.figures import Point, points_of
+from assessments.evidence.without import reliances
 from assessments.market import AWAITING_EDITOR, FINISHED, Market
 from assessments.services import signing, submissions
-from assessments.to_do import before_signing, last_to_close
 from assessments.views.board import day_context
 from assessments.views.live import live
 from assessments.views.tables import evidence_lines, price_grids, seen_in
-from assessments.without import reliances
 from catalogue.reports import Report
 from common.forms import refusal_as_message
 from common.refusals import NotFound, Refusal

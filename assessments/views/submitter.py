@@ -12,7 +12,7 @@ from django.utils import timezone
 
 from accounts.access import Request, allow
 from accounts.models import Role
-from assessments.submitter_forms import DealForm, DealsFileForm
+from assessments.forms.submitter import DealForm, DealsFileForm
 from catalogue.selectors import catalogue_on
 from common.forms import refusal_on
 from common.paging import newest_first

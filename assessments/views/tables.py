@@ -9,7 +9,7 @@ from typing import Any
 from django.db.models import prefetch_related_objects
 from django.http import HttpRequest
 
-from assessments.figures import Figure, figures_of
+from assessments.board.figures import Figure, figures_of
 from assessments.market import Market
 from market_data.models import Observation
 from methodology.outcome import Screened

@@ -11,7 +11,7 @@ from django.urls import reverse
 
 from accounts.models import RECORDERS, STAFF, Role, User
 from accounts.selectors import people_with, trained_markets
-from assessments.agenda import in_turn
+from assessments.board.agenda import in_turn
 from assessments.contracts.selectors import contracts_in
 from assessments.selectors import first_worked_on
 from catalogue.models import Change, Desk

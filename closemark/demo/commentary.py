@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
+from assessments.board.figures import figures_of
 from assessments.day import Day
-from assessments.figures import figures_of
 from common.wording import amount, period_name
 
 MOVES = {"rise": "firms", "fall": "eases", "": "holds"}

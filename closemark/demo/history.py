@@ -7,7 +7,7 @@ from collections.abc import Iterator
 from datetime import date
 from decimal import Decimal
 
-from assessments.calculation import gather
+from assessments.prices.calculation import gather
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Calculated
 from catalogue.layouts import PriceTable

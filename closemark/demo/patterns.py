@@ -7,7 +7,7 @@ from decimal import Decimal
 from itertools import islice
 
 from assessments.market import Market
-from assessments.netbacks import Netbacks
+from assessments.prices.netbacks import Netbacks
 from catalogue.selectors import catalogue_on
 from closemark.demo import talk
 from closemark.demo.cast import BROKERS, SUBSIDIARY, TRADERS, Cast

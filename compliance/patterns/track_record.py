@@ -8,7 +8,7 @@ from statistics import median_low
 
 from django.db.models import Q, QuerySet
 
-from assessments.comparison import compare
+from assessments.evidence.comparison import compare
 from assessments.models import Confirmation, Screening
 from compliance.patterns.closes import Closes
 from market_data.models import Observation

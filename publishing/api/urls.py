@@ -1,6 +1,6 @@
 from django.urls import path, re_path
 
-from assessments.api import ObservationFiles, Observations
+from assessments.api.observations import ObservationFiles, Observations
 from publishing.api import issues, prices, schema, series
 
 urlpatterns = [

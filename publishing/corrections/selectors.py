@@ -4,8 +4,8 @@ from datetime import date
 import msgspec
 from django.db.models import Exists, OuterRef, QuerySet, Subquery
 
-from assessments.corrected import as_corrected
 from assessments.models import Assessment, Signature
+from assessments.prices.corrected import as_corrected
 from common.refusals import Refusal
 from market_data.models import Origin, Price
 from market_data.prices import current, prices_on

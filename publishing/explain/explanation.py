@@ -7,7 +7,7 @@ from decimal import Decimal
 from typing import NamedTuple
 
 from assessments.models import Signature
-from assessments.rationale_edits import drafts_of
+from assessments.rationale.edits import drafts_of
 from market_data.models import Price
 from methodology.outcome import Step
 from publishing.entitlements import Reader

@@ -13,9 +13,9 @@ from typing import NamedTuple
 import msgspec
 from msgspec.structs import replace
 
-from assessments.calculation import gather
-from assessments.corrected import as_corrected
 from assessments.models import Signature
+from assessments.prices.calculation import gather
+from assessments.prices.corrected import as_corrected
 from catalogue.book import Catalogue
 from catalogue.changing.impact import Impact
 from catalogue.changing.merging import carried_over

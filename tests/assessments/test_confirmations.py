@@ -1,11 +1,11 @@
 import pytest
 import time_machine
 
-from assessments.evidence_chart import row_against_the_day
+from assessments.evidence.charts import row_against_the_day
+from assessments.evidence.matches import matches_for
+from assessments.evidence.without import each_source_left_out
 from assessments.market import State
-from assessments.matches import matches_for
 from assessments.services import confirmations
-from assessments.without import each_source_left_out
 from common.refusals import Forbidden, Refusal
 from market_data.details import details_of
 from market_data.services import observations

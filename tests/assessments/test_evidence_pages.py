@@ -4,7 +4,7 @@ from django.template import Context, Template
 from django.test import RequestFactory
 
 from assessments.models import Confirmation
-from assessments.services.origins import origin_of
+from assessments.selectors import origin_of
 from market_data.models import Observation
 from sources.models import Communication
 from sources.services import log

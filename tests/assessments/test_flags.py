@@ -2,12 +2,12 @@ from datetime import date
 
 import pytest
 
+from assessments.evidence.flag_queue import flag_queue
+from assessments.evidence.without import each_source_left_out
 from assessments.market import State
 from assessments.models import Ruling
-from assessments.queue import flag_queue
 from assessments.selectors import dates_of
 from assessments.services import flags
-from assessments.without import each_source_left_out
 from common.refusals import Forbidden, Refusal
 from sources.services import companies
 from tests.desk import JAPAN, KOREA, utc

@@ -3,7 +3,7 @@ from decimal import Decimal
 import pytest
 
 from assessments.models import Assessment
-from assessments.services.signing import note_lapses
+from assessments.services.lapses import note_lapses
 from audit.models import Entry
 from market_data.services import observations
 from methodology.inputs import Decision

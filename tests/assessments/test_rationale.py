@@ -4,9 +4,9 @@ import pytest
 from django.urls import reverse
 from msgspec.structs import replace
 
-from assessments import rationale
 from assessments.market import State
-from assessments.rationale_edits import Edit, rationales_of
+from assessments.rationale import drafting
+from assessments.rationale.edits import Edit, rationales_of
 from assessments.services import submissions
 from common.canonical import digest
 from common.refusals import Conflict, Refusal
@@ -20,7 +20,7 @@ from tests.methodology.desk import FEB2, MAR1, bid, deal, offer, reading
 
 def drafted(*rows, **fields):
     inputs = core.inputs(*rows, **fields)
-    return rationale.draft(inputs, assess(inputs), {})[MAR1]
+    return drafting.draft(inputs, assess(inputs), {})[MAR1]
 
 
 def test_it_gives_each_kind_with_its_range_average_volume_and_share():

@@ -6,12 +6,12 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from assessments import calls
+from assessments.board import calls
+from assessments.board.to_do import before_the_next_close, for_a_reporter
 from assessments.day import Day
-from assessments.evidence_chart import day_against_the_proposal
-from assessments.names import with_names
-from assessments.rationale_edits import rationales_of
-from assessments.to_do import before_the_next_close, for_a_reporter
+from assessments.evidence.charts import day_against_the_proposal
+from assessments.rationale.edits import rationales_of
+from assessments.rationale.names import with_names
 from catalogue.selectors import catalogue_on
 from publishing.blockers import blockers
 from sources.services import contacts

@@ -8,8 +8,8 @@ from django.test.utils import CaptureQueriesContext
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from assessments.calculation import gather
-from assessments.quotations import latest_quotations
+from assessments.prices.calculation import gather
+from assessments.prices.quotations import latest_quotations
 from catalogue.selectors import catalogue_on
 from market_data.prices import prices_on
 from methodology.freight import Closure

@@ -6,8 +6,8 @@ from decimal import Decimal
 import msgspec
 import pytest
 
-from assessments.calculation import gather
-from assessments.reference_uses import reference_uses
+from assessments.prices.calculation import gather
+from assessments.prices.reference_uses import reference_uses
 from catalogue.calculated import front_months
 from catalogue.selectors import catalogue_on
 from methodology.graph import Dependants, Snapshot, calculate

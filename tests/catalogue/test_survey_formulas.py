@@ -6,7 +6,7 @@ import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
-from assessments.calculation import gather
+from assessments.prices.calculation import gather
 from catalogue.selectors import catalogue_on
 from catalogue.timetable import periods_of
 from methodology.graph import calculate

@@ -8,9 +8,9 @@ import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 from django.urls import reverse
 
-from assessments.calculation import gather
 from assessments.contracts import services
 from assessments.contracts.models import FormulaProposal
+from assessments.prices.calculation import gather
 from catalogue.selectors import catalogue_on
 from closemark.demo.cast import Cast
 from closemark.demo.contracts import add_contracts, import_fuels

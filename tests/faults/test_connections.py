@@ -119,7 +119,7 @@ def test_every_process_recovers_from_a_cut(rig, proxy):
 
 def test_nobody_is_told_that_nothing_was_stored_when_something_was(rig, proxy):
     gate = rig.gate()
-    site = rig.serve(Through(proxy), gate.before("assessments.api._shower"))
+    site = rig.serve(Through(proxy), gate.before("assessments.api.observations._shower"))
     in_doubt = (UNREACHABLE, "may have been stored")
 
     sent = rig.meanwhile(site.record, "9.41")  # cut after the commit, before the reply

@@ -6,7 +6,7 @@ from django.core.management import call_command
 from django.urls import reverse
 
 from assessments.heard import services
-from assessments.services.origins import origin_of
+from assessments.selectors import origin_of
 from common.refusals import Refusal
 from market_data.heard.chat import Message, messages_in
 from market_data.models import Observation

@@ -4,9 +4,9 @@ from decimal import Decimal
 import msgspec
 import pytest
 
-from assessments.agenda import agenda
+from assessments.board.agenda import agenda
+from assessments.evidence.flag_queue import flag_queue
 from assessments.models import Screening
-from assessments.queue import flag_queue
 from assessments.services import rulings
 from catalogue.selectors import catalogue_on
 from common.refusals import Refusal

@@ -2,7 +2,7 @@ from argparse import ArgumentParser
 from datetime import date
 from typing import Any
 
-from assessments.calculation import gather
+from assessments.prices.calculation import gather
 from catalogue.book import kind_of
 from catalogue.definitions import Calculated
 from catalogue.selectors import catalogue_on

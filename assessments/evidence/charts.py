@@ -4,9 +4,10 @@ from zoneinfo import ZoneInfo
 
 from django.urls import reverse
 
-from assessments.confirmations import confirmations_of, weigh
+from assessments.evidence.additions import confirmations_of
+from assessments.evidence.confirmations import weigh
+from assessments.evidence.rows import row_of, standings_for
 from assessments.market import Market
-from assessments.rows import row_of, standings_for
 from common.charts import Chart, Point, Trace
 from common.charts.data import Shape
 from common.wording import period_name

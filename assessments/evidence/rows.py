@@ -2,7 +2,8 @@
 
 from collections.abc import Iterable, Sequence
 
-from assessments.confirmations import StandingAt, Weighed, companies_behind
+from assessments.evidence.additions import companies_behind
+from assessments.evidence.confirmations import StandingAt, Weighed
 from assessments.models import Flag, Ruling
 from market_data.models import Kind, Observation
 from methodology.inputs import Row

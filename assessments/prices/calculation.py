@@ -7,8 +7,8 @@ from datetime import date, timedelta
 from msgspec.structs import replace
 
 from assessments.contracts.fuel_prices import with_fuel_prices
-from assessments.earlier_prices import latest_issued, read_history
-from assessments.quotations import latest_curves, latest_prices
+from assessments.prices.earlier import latest_issued, read_history
+from assessments.prices.quotations import latest_curves, latest_prices
 from catalogue.book import Catalogue
 from catalogue.calculated import carries, drawn_on, listed, near
 from catalogue.definitions import Calculated, Reference, Series

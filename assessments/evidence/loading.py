@@ -9,10 +9,11 @@ from operator import or_
 
 from django.db.models import Q, QuerySet
 
-from assessments.confirmations import attachment_of, flags_on, load_additions, weigh
+from assessments.evidence.additions import attachment_of, flags_on, load_additions
+from assessments.evidence.confirmations import weigh
+from assessments.evidence.rows import row_of, standings_for
 from assessments.memory import Memory
 from assessments.models import Ruling
-from assessments.rows import row_of, standings_for
 from catalogue.book import Catalogue
 from market_data.models import Kind, Observation
 from methodology.inputs import Row, Window

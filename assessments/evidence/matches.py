@@ -2,10 +2,10 @@
 
 from datetime import timedelta
 
-from assessments.comparison import Detail, compare
-from assessments.confirmations import PARTIES, attachment_of, confirmations_of, load_additions
+from assessments.evidence.additions import PARTIES, attachment_of, confirmations_of, load_additions
+from assessments.evidence.comparison import Detail, compare
+from assessments.evidence.rows import standings_for
 from assessments.market import Market
-from assessments.rows import standings_for
 from assessments.windows import Windows
 from catalogue.selectors import Catalogues
 from market_data.models import Kind, Observation

@@ -2,8 +2,8 @@
 
 from typing import NamedTuple
 
-from assessments import rationale
 from assessments.market import FINISHED, Market
+from assessments.rationale import drafting
 from catalogue.selectors import catalogue_on
 from common.canonical import digest
 from methodology.inputs import Inputs
@@ -24,7 +24,7 @@ class Rationale(NamedTuple):
 
 
 def drafts_of(inputs: Inputs, outcome: Outcome) -> dict[str, str]:
-    return rationale.draft(inputs, outcome, catalogue_on(inputs.date).series)
+    return drafting.draft(inputs, outcome, catalogue_on(inputs.date).series)
 
 
 def rationales_of(market: Market) -> list[Rationale]:

@@ -5,9 +5,10 @@ from dataclasses import dataclass
 
 from msgspec.structs import replace
 
-from assessments.confirmations import StandingAt, confirmations_of, weigh
+from assessments.evidence.additions import confirmations_of
+from assessments.evidence.confirmations import StandingAt, weigh
+from assessments.evidence.rows import standings_for
 from assessments.market import Market
-from assessments.rows import standings_for
 from common.wording import Change, change
 from methodology.assess import assess
 from methodology.inputs import Row

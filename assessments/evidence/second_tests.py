@@ -7,7 +7,7 @@ from datetime import timedelta
 
 from django.db.models import Count
 
-from assessments.confirmations import Weighed
+from assessments.evidence.confirmations import Weighed
 from assessments.market import Market
 from assessments.models import Flag, Ruling, Screening
 from common.wording import period_name

@@ -8,7 +8,7 @@ from operator import or_
 
 from django.db.models import Max, Q
 
-from assessments.quotations import RECENT
+from assessments.prices.quotations import RECENT
 from catalogue.definitions import Series
 from common.seeking import last_dates
 from market_data.models import Price

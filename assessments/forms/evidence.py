@@ -4,7 +4,7 @@ from typing import Any
 
 from django import forms
 
-from assessments.second_tests import ANSWERS, QUESTIONS
+from assessments.evidence.second_tests import ANSWERS, QUESTIONS
 from assessments.services.flags import HOLDING
 from common import forms as common
 from common.templatetags.desk import moment

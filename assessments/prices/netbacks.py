@@ -9,8 +9,8 @@ from functools import cached_property
 from msgspec.json import encode
 from msgspec.structs import replace
 
-from assessments.calculation import Readings, gather
 from assessments.memory import Memory
+from assessments.prices.calculation import Readings, gather
 from catalogue.book import Catalogue
 from catalogue.calculated import listed
 from catalogue.definitions import Assessed

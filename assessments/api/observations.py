@@ -17,7 +17,7 @@ from rest_framework.views import APIView
 
 from accounts.api import caller
 from accounts.models import RECORDERS, STAFF, Role, User
-from assessments import api_shapes
+from assessments.api import shapes
 from assessments.selectors import screenings
 from audit import ledger
 from catalogue.labels import demo_label
@@ -39,7 +39,7 @@ class Observations(APIView):
     def roles(self) -> tuple[str, ...]:
         return (*(RECORDERS if self.request.method == "POST" else STAFF), Role.SUBMITTER)
 
-    @api_shapes.listing
+    @shapes.listing
     def get(self, request: Request) -> HttpResponseBase:
         """Observations in the order in which they were recorded. A submitter sees its own."""
         user, as_csv = caller(request), replies.format_of(request) == "csv"
@@ -54,11 +54,11 @@ class Observations(APIView):
                 read = {"rows": len(found[:limit]), "query": request.query_params.dict()}
                 ledger.write("observations.exported", actor=user, now=timezone.now(), after=read)
         if as_csv:
-            columns = api_shapes.FIELDS if user.has_role(*STAFF) else ("id", *READ_BACK)
+            columns = shapes.FIELDS if user.has_role(*STAFF) else ("id", *READ_BACK)
             return replies.as_csv(list(columns), map(_shower(user, found), found), demo_label())
         return api.page(request, found, key=lambda each: each.pk, show=_shower(user, found))
 
-    @api_shapes.recording
+    @shapes.recording
     def post(self, request: Request) -> Response:
         """Records one observation. For reporters, editors and submitters."""
         user = caller(request)
@@ -75,7 +75,7 @@ class ObservationFiles(APIView):
     roles = (*RECORDERS, Role.SUBMITTER)
     parser_classes = [MultiPartParser]
 
-    @api_shapes.uploading
+    @shapes.uploading
     def post(self, request: Request) -> Response:
         """Records a file of observations, all or none. Those recorded before are skipped."""
         file = request.FILES.get("file")
@@ -83,7 +83,7 @@ class ObservationFiles(APIView):
             raise Refusal("Send one file, as the form field “file”.", field="file")
         if file.size > limits.FILE_BYTES:
             raise Refusal(limits.too_large(), field="file")
-        given = {name: request.POST[name] for name in api_shapes.READING if request.POST.get(name)}
+        given = {name: request.POST[name] for name in shapes.READING if request.POST.get(name)}
         try:
             rows = from_file(file.read(), **given)
         except TableError as error:
@@ -94,7 +94,7 @@ class ObservationFiles(APIView):
 
 def _for_form(message: str) -> str:
     """The readers name a command's options. Here each is a field of the form, if it is offered."""
-    for name in api_shapes.READING:
+    for name in shapes.READING:
         message = message.replace(f"--{name.replace('_', '-')}", f"the field “{name}”")
     return message.replace(", or use --match", "")
 

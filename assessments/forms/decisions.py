@@ -6,8 +6,8 @@ from typing import Any
 from django import forms
 from django.http import QueryDict
 
+from assessments.board.figures import figures_of
 from assessments.day import decisions_of
-from assessments.figures import figures_of
 from assessments.market import Market
 from common.templatetags.desk import price
 from common.wording import period_name

@@ -7,7 +7,7 @@ import re
 from collections.abc import Mapping, Sequence
 from decimal import Context, Decimal
 
-from assessments.names import with_names
+from assessments.rationale.names import with_names
 from catalogue.definitions import Series
 from methodology.inputs import Inputs, Row
 from methodology.numbers import mean, plain, precisely, round_price

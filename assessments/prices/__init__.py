@@ -1,0 +1,1 @@
+"""What assessing and calculating read from the price store. Nothing here writes to it."""
