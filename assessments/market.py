@@ -84,9 +84,8 @@ class Market:
         return State.REVIEWED if assessment.reviewed_by_id else State.SUBMITTED
 
     def _as_submitted(self, assessment: Assessment) -> bool:
-        return assessment.proposals_digest == proposals_digest(
-            self.outcome
-        ) and assessment.values == submitted_values(self.outcome)
+        same_proposals = assessment.proposals_digest == proposals_digest(self.outcome)
+        return same_proposals and assessment.values == submitted_values(self.outcome)
 
     @cached_property
     def seal(self) -> str:
@@ -108,6 +107,10 @@ class Market:
     @cached_property
     def _screened(self) -> dict[int, Screened]:
         return {screened.row: screened for screened in self.outcome.rows}
+
+    def is_evidence(self, observation: Observation) -> bool:
+        """Whether it is one of the rows that were screened: not void, attached or too late."""
+        return observation.pk in self.observations and observation.pk in self._screened
 
     def screened(self, observation: Observation) -> Screened:
         if observation.pk in self._screened:

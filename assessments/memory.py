@@ -20,10 +20,19 @@ T = TypeVar("T")
 
 # Nothing kept may depend on an assessment, the log, a sign-in, or the absence of an observation.
 ROUTINE = (
-    *("observation.recorded", "observation.heard", "observation.linked", "communication.logged"),
-    *("assessment.submitted", "assessment.reviewed", "assessment.sent-back"),
-    *("assessment.signed", "assessment.lapsed", "signature.given"),
-    *("observations.viewed", "sources.viewed", "user.signed-in"),
+    "observation.recorded",
+    "observation.heard",
+    "observation.linked",
+    "communication.logged",
+    "assessment.submitted",
+    "assessment.reviewed",
+    "assessment.sent-back",
+    "assessment.signed",
+    "assessment.lapsed",
+    "signature.given",
+    "observations.viewed",
+    "sources.viewed",
+    "user.signed-in",
 )
 LOOK_BACK = 5000  # entries. A checkpoint, which is not routine, comes every five minutes
 MOST_KEPT = 20_000

@@ -1,3 +1,5 @@
+"""A market's evidence drawn against its proposals, and one row against the rest."""
+
 from collections.abc import Iterator
 from decimal import Decimal
 from zoneinfo import ZoneInfo
@@ -64,7 +66,7 @@ def _marks(rows: list[tuple[Row, Screened]], zone: ZoneInfo) -> Iterator[Trace]:
             Point(
                 row.time.astimezone(zone).isoformat(),
                 screened.price,
-                title=f"{kind.capitalize()} {row.id} at {plain(row.price)}, {screened.status}",
+                title=_title(row, screened),
                 hollow=screened.status != "counted",
             )
             for row, screened in rows
@@ -72,6 +74,10 @@ def _marks(rows: list[tuple[Row, Screened]], zone: ZoneInfo) -> Iterator[Trace]:
         )
         if points or kind in ("deal", "bid", "offer"):  # so each keeps its colour on every chart
             yield Trace(f"{kind.capitalize()}s", points, kind="marks", shape=shape)
+
+
+def _title(row: Row, screened: Screened) -> str:
+    return f"{row.kind.capitalize()} {row.id} at {plain(row.price)}, {screened.status}"
 
 
 def row_against_the_day(observation: Observation, market: Market) -> Chart:
@@ -86,7 +92,7 @@ def row_against_the_day(observation: Observation, market: Market) -> Chart:
         point = Point(
             row.time.astimezone(zone).isoformat(),
             screened.price,
-            title=f"{row.kind.capitalize()} {row.id} at {plain(row.price)}, {screened.status}",
+            title=_title(row, screened),
             link=reverse("flag", args=[market.date, row.id]),
             hollow=screened.status != "counted" and row.id != observation.pk,
         )
@@ -116,9 +122,8 @@ def _differing(deal: Observation, market: Market, zone: ZoneInfo) -> Iterator[Po
     periods = assessed_periods(market.inputs.rules, market.date)
     for each in weigh(deal, standing, market.window.cut_off):
         if each.contradicts and (report := each.confirmation.report):
-            price = priced(
-                row_of(report, standing), periods, market.inputs, {}, partly=False
-            ).normal
+            row = row_of(report, standing)
+            price = priced(row, periods, market.inputs, {}, partly=False).normal
             if price is not None:
                 yield Point(
                     report.time.astimezone(zone).isoformat(),

@@ -17,9 +17,8 @@ RECENT = 20
 
 
 def entry_label(entry: Communication) -> str:
-    return f"{entry}, {entry.company}, {moment(entry.occurred_at)}: {entry.subject[:40]}".rstrip(
-        ": "
-    )
+    label = f"{entry}, {entry.company}, {moment(entry.occurred_at)}: {entry.subject[:40]}"
+    return label.rstrip(": ")
 
 
 class RulingForm(common.VersionedForm):

@@ -6,6 +6,7 @@ from zoneinfo import ZoneInfo
 
 from django import forms
 
+from assessments.services.capture import THIS_CALL
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Reference
 from common import forms as common
@@ -72,8 +73,17 @@ class ObservationForm(forms.Form):
     note = common.LongTextField(required=False, rows=2)
 
     AT_HAND = (
-        *("series", "kind", "period", "price", "source"),
-        *("contact", "firm", "checked_with", "confirmed", "buyer", "seller"),
+        "series",
+        "kind",
+        "period",
+        "price",
+        "source",
+        "contact",
+        "firm",
+        "checked_with",
+        "confirmed",
+        "buyer",
+        "seller",
     )
 
     PARTICULARS = ("port", "charter_days", "built", "wobbe")  # which only some markets use
@@ -141,20 +151,18 @@ class CaptureForm(ObservationForm):
         Observation.objects.all(), widget=forms.HiddenInput, required=False
     )
 
-    CALL = "call"
-
     def at_hand(self) -> list[forms.BoundField]:
         return [*super().at_hand(), self["origin"]]
 
     def offer_entries(self, labels: dict[int, str]) -> None:
-        fixed = [(self.CALL, "This call, which is logged"), ("", "Nothing in the log")]
+        fixed = [(THIS_CALL, "This call, which is logged"), ("", "Nothing in the log")]
         self.fields["origin"].widget.choices = [*fixed, *labels.items()]
 
-    def clean_origin(self) -> Communication | str:
+    def clean_origin(self) -> Communication | str | None:
         chosen = self.cleaned_data["origin"]
-        if chosen in ("", self.CALL):
+        if chosen == THIS_CALL:
             return chosen
-        return forms.ModelChoiceField(Communication.objects.all()).clean(chosen) or ""
+        return forms.ModelChoiceField(Communication.objects.all(), required=False).clean(chosen)
 
 
 class AmendForm(common.VersionedForm, ObservationForm):

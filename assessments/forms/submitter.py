@@ -8,6 +8,19 @@ from market_data.details import Details
 from sources.forms.fields import FilesField
 from tabular.cells import currency_of, parse_period
 
+DECLARABLE = (
+    "affiliate",
+    "sleeve",
+    "spread",
+    "contingent",
+    "distressed",
+    "technical",
+    "in-tank",
+    "off-spec",
+    "part-cargo",
+    "interruptible",
+)
+
 
 class PeriodField(common.ParsedField):
     parse = staticmethod(parse_period)
@@ -35,13 +48,7 @@ class DealForm(forms.Form):
     flags = forms.MultipleChoiceField(
         label="Say if any of these applies",
         required=False,
-        choices=[
-            (flag, flag)
-            for flag in (
-                *("affiliate", "sleeve", "spread", "contingent", "distressed"),
-                *("technical", "in-tank", "off-spec", "part-cargo", "interruptible"),
-            )
-        ],
+        choices=[(flag, flag) for flag in DECLARABLE],
         widget=forms.CheckboxSelectMultiple,
     )
     note = common.LongTextField(required=False, rows=2)

@@ -27,8 +27,18 @@ class Assessment(Versioned):
     published = models.BooleanField(default=False)
 
     bookkeeping = (
-        *("series", "date", "revision", "decisions", "proposals_digest", "prepared_by_id"),
-        *("prepared_at", "preparers", "reviewed_by_id", "signature_id", "lapsed", "published"),
+        "series",
+        "date",
+        "revision",
+        "decisions",
+        "proposals_digest",
+        "prepared_by_id",
+        "prepared_at",
+        "preparers",
+        "reviewed_by_id",
+        "signature_id",
+        "lapsed",
+        "published",
     )
     history = HistoricalRecords()
 

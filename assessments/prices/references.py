@@ -40,10 +40,6 @@ class References:
         older = prices.readings(self._older.get(series.code, {}).values(), series.unit)
         return self.steps.levelled(series.code, older, self._on) | self.previous(series)
 
-    def stored_today(self, code: str) -> dict[str, Reading]:
-        unit = self._catalogue.series[code].unit
-        return prices.readings(self._today.get(code, {}).values(), unit)
-
     def stored_prices(self, code: str) -> dict[str, prices.Price]:
         return self._today.get(code, {})
 
@@ -65,9 +61,8 @@ class References:
             basis = self._catalogue.series.get(code)
             if isinstance(basis, Reference) and basis.futures:
                 calendar = self._catalogue.calendars[basis.futures.calendar]
-                [found[code]] = basis.futures.front_months(
-                    self._local_date(series, close), calendar
-                )
+                day = self._local_date(series, close)
+                [found[code]] = basis.futures.front_months(day, calendar)
         return found
 
     def bases(self, series: Assessed, rows: Collection[Row], close: datetime) -> dict[str, Reading]:

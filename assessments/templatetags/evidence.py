@@ -8,8 +8,7 @@ from django.utils import timezone
 
 from accounts.models import RECORDERS
 from assessments.models import Origin
-from assessments.selectors import screenings
-from assessments.views.tables import Line
+from assessments.views.tables import lines_of
 from market_data.models import Observation
 from sources.models import Communication
 
@@ -26,9 +25,8 @@ def observations_from(context: template.Context, entry: Communication) -> dict[s
         .select_related("source", "buyer", "seller")
         .order_by("pk")
     )
-    screened = screenings(found, timezone.now())
     return {
         "entry": entry,
-        "lines": [Line(each, screened[each.pk][1], screened[each.pk][0]) for each in found],
+        "lines": lines_of(found, timezone.now()),
         "may_record": context["request"].user.has_role(*RECORDERS),
     }

@@ -21,11 +21,11 @@ from assessments.day import Day
 from assessments.market import AWAITING_EDITOR, FINISHED, Market, State
 from assessments.selectors import date_in_progress
 from assessments.services import submissions
+from assessments.views.heading import day_context
 from assessments.views.live import live
 from assessments.views.tables import price_grids, seen_in
 from catalogue.reports import Report
 from catalogue.selectors import catalogue_on
-from catalogue.timetable import DAY, editions_from, is_issue, is_scheduled, require_edition
 from common.forms import refusal_as_message
 from common.refusals import NotFound
 
@@ -95,38 +95,9 @@ def _exceptions(markets: list[Market]) -> list[tuple[Market, Point]]:
     return sorted(found, key=lambda each: KINDS.index(each[1].kind))
 
 
-def day_context(day: Day, report: Report) -> dict[str, Any]:
-    """What `assessments/day_heading.html` needs."""
-    catalogue, on = day.catalogue, day.date
-    require_edition(catalogue, report, on)
-    regions = {code: catalogue.regions[code] for code in catalogue.regions_of(report)}
-    return {
-        "day": day,
-        "report": report,
-        "on": on,
-        "now": day.now,
-        "data_only": not is_issue(catalogue, report, on),
-        "earlier": next(editions_from(catalogue, report, on - DAY, -DAY)),
-        "later": next(editions_from(catalogue, report, on + DAY)),
-        "region_tabs": [
-            (code, region.name)
-            for code, region in regions.items()
-            if is_scheduled(catalogue, region.schedule, on)
-        ],
-    }
-
-
 def _region(code: str, markets: list[Market], user: User, trained: set[str]) -> dict[str, Any]:
     is_reporter = user.has_role(Role.REPORTER)
-    # A market that was moved or sent back needs its reporter's attention, so it is left out.
-    unmoved = [
-        market
-        for market in markets
-        if market.state == State.PROPOSED
-        or (
-            market.state == State.OUTDATED and market.assessment and not market.assessment.decisions
-        )
-    ]
+    unmoved = [market for market in markets if _is_unmoved(market)]
     return {
         "code": code,
         "region": markets[0].region,
@@ -138,6 +109,13 @@ def _region(code: str, markets: list[Market], user: User, trained: set[str]) -> 
         "finished": sum(market.state in FINISHED for market in markets),
         "count": len(markets),
     }
+
+
+def _is_unmoved(market: Market) -> bool:
+    """One that was moved or sent back needs its reporter's attention, on its own page."""
+    if market.assessment and market.state == State.OUTDATED:
+        return not market.assessment.decisions
+    return market.state == State.PROPOSED
 
 
 @require_POST

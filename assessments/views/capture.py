@@ -14,17 +14,14 @@ from assessments.forms.evidence import RECENT, entry_label
 from assessments.forms.observations import CaptureForm
 from assessments.market import Market, State
 from assessments.selectors import day_at, market_at, market_of, origin_of
-from assessments.services.confirmations import attach_report
-from assessments.services.origins import link, link_to_call
+from assessments.services.capture import THIS_CALL, capture_observation
 from assessments.views.confirmations import confirmation_context
 from assessments.views.tables import Line, latest_lines
 from catalogue.book import Catalogue
 from catalogue.selectors import catalogue_on
 from common.forms import refusal_on
 from common.refusals import NotFound
-from common.transactions import writing
 from market_data.models import Observation
-from market_data.services.observations import record
 from sources.models import Channel, Communication, Company, Contact
 from sources.selectors import company_names, contact_names
 
@@ -84,24 +81,16 @@ def _first_market(catalogue: Catalogue) -> str:
     return markets[0].code
 
 
-@writing()
 def _record(request: Request, form: CaptureForm, now: datetime) -> Observation:
-    actor, given = request.user, form.cleaned_data
-    observation = record(
-        actor=actor,
+    return capture_observation(
+        actor=request.user,
         now=now,
         details=form.details(),
-        just_happened=given["time"] is None,
-        idempotency_key=given["key"],
+        key=form.cleaned_data["key"],
+        confirms=form.cleaned_data["confirms"],
+        origin=form.cleaned_data["origin"],
+        ongoing=form.cleaned_data["ongoing"],
     )
-    if given["confirms"] and not observation.confirms.exists():  # it does on a double press
-        attach_report(actor=actor, now=now, deal=given["confirms"], report=observation)
-    if given["origin"] and not observation.origins.exists():
-        if given["origin"] == form.CALL:
-            link_to_call(actor=actor, now=now, observation=observation, ongoing=given["ongoing"])
-        else:
-            link(actor=actor, now=now, observation=observation, communication=given["origin"])
-    return observation
 
 
 def _named(model: type[M], pk: str) -> M | None:
@@ -132,7 +121,7 @@ def _initial(
     confirming: Observation | None,
     entry: Communication | None,
 ) -> dict[str, Any]:
-    initial = {"series": market.code, "kind": "bid", "key": uuid4(), "origin": CaptureForm.CALL}
+    initial = {"series": market.code, "kind": "bid", "key": uuid4(), "origin": THIS_CALL}
     initial["period"] = market.outcome.values[0].period
     if confirming:
         # The terms are left blank, so that they are the second source's own.

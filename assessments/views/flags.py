@@ -44,7 +44,7 @@ def flag(request: Request, on: date, pk: int) -> HttpResponse:
     now = timezone.now()
     observation = get_object_or_404(Observation, pk=pk)
     market = Day(on, now).market(request.GET.get("series") or observation.series)
-    if pk not in market.observations or pk not in {row.id for row in market.inputs.rows}:
+    if not market.is_evidence(observation):
         return redirect("observation", pk)
     form = RulingForm(request.POST or None)
     if ruled(request, form, observation, market):
@@ -87,9 +87,7 @@ def ruling_context(
     request: Request, form: RulingForm, observation: Observation, market: Market
 ) -> dict[str, Any]:
     screened = market.screened(observation)
-    is_evidence = observation.pk in market.observations and any(
-        row.id == observation.pk for row in market.inputs.rows
-    )
+    is_evidence = market.is_evidence(observation)
     may_rule = (
         is_evidence and request.user.has_role(Role.EDITOR) and market.state != State.PUBLISHED
     )

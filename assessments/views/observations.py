@@ -11,12 +11,12 @@ from accounts.access import Request, allow
 from accounts.models import RECORDERS, STAFF
 from assessments.forms.evidence import OriginForm, RulingForm
 from assessments.forms.observations import AmendForm, VoidForm, WithdrawForm, amend_initial
-from assessments.selectors import market_of, origin_of, screenings
+from assessments.selectors import market_of, origin_of
 from assessments.services import origins
 from assessments.views.capture import suggestions
 from assessments.views.confirmations import confirmation_context
 from assessments.views.flags import ruled, ruling_context
-from assessments.views.tables import Line
+from assessments.views.tables import lines_of
 from audit import ledger
 from audit.selectors import entries_for
 from catalogue.selectors import catalogue_on
@@ -37,14 +37,14 @@ def listing(request: Request) -> HttpResponse:
     if (code := request.GET.get("series", "")) in markets:
         found = found.filter(series=code)
     page = newest_first(request, found)
-    screened = screenings(page.rows, now)
+    lines = lines_of(page.rows, now)
     with writing():
         ledger.write(
             "observations.viewed", actor=request.user, now=now, after={"rows": len(page.rows)}
         )
     context = {
         "page": page,
-        "lines": [Line(each, screened[each.pk][1], screened[each.pk][0]) for each in page.rows],
+        "lines": lines,
         "markets": markets.values(),
         "chosen": code,
     }

@@ -16,7 +16,7 @@ from assessments.day import Day
 from assessments.evidence.without import reliances
 from assessments.market import AWAITING_EDITOR, FINISHED, Market
 from assessments.services import signing, submissions
-from assessments.views.board import day_context
+from assessments.views.heading import day_context
 from assessments.views.live import live
 from assessments.views.tables import evidence_lines, price_grids, seen_in
 from catalogue.reports import Report

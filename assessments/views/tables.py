@@ -1,9 +1,9 @@
 """Arranges markets and their evidence for the pages."""
 
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
 from dataclasses import dataclass
-from datetime import date
+from datetime import date, datetime
 from typing import Any
 
 from django.db.models import prefetch_related_objects
@@ -11,6 +11,7 @@ from django.http import HttpRequest
 
 from assessments.board.figures import Figure, figures_of
 from assessments.market import Market
+from assessments.selectors import screenings
 from market_data.models import Observation
 from methodology.outcome import Screened
 
@@ -34,6 +35,16 @@ def latest_lines(market: Market, most: int, *, and_row: int | None) -> list[Line
     lines = _lines([market])
     earlier = (line for line in lines[most:] if line.observation.pk == and_row)
     return _with_names([*lines[:most], *earlier])
+
+
+def lines_of(observations: Sequence[Observation], now: datetime) -> list[Line]:
+    """For observations of any markets and dates, each as it stands in its own."""
+    found = screenings(observations, now)
+    lines = []
+    for observation in observations:
+        on, screened = found[observation.pk]
+        lines.append(Line(observation, screened, on))
+    return lines
 
 
 def _with_names(lines: list[Line]) -> list[Line]:

@@ -8,7 +8,7 @@ from django.utils import timezone
 
 from accounts.access import Request, allow
 from accounts.models import STAFF, Role
-from assessments.views.board import day_context
+from assessments.views.heading import day_context
 from catalogue.timetable import due_at, require_scheduled
 from common.forms import refusal_as_message
 from common.refusals import Refusal
