@@ -6,11 +6,12 @@ from catalogue.selectors import catalogue_on
 from catalogue.services import set_up_desk
 from closemark.demo import contracts
 from closemark.demo.cast import Cast, assemble, hash_passwords, qualify, set_passwords
+from closemark.demo.daily import DailyWorkday
 from closemark.demo.diary import DAILY, Diary
 from closemark.demo.extras import add_at_end
 from closemark.demo.history import import_history
 from closemark.demo.references import Provider
-from closemark.demo.workday import DailyWorkday, Workday
+from closemark.demo.workday import Workday
 from common.terminal import progress
 
 DAYS = 4  # the fewest in which a pattern can be found

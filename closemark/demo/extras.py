@@ -7,14 +7,13 @@ from closemark.demo import patterns
 from closemark.demo.adjustments import add_adjustment
 from closemark.demo.casework import add_casework
 from closemark.demo.cast import Cast
+from closemark.demo.catalogue_changes import add_catalogue_changes
 from closemark.demo.corrections import add_correction
 from closemark.demo.evidence import add_evidence
 from closemark.demo.governance import add_consultation
 from closemark.demo.heard import add_heard_line
 from closemark.demo.lists import keep_lists
-from closemark.demo.mail import set_alert
-from closemark.demo.routes import add_catalogue_changes
-from closemark.demo.watchlist import add_watchlist
+from closemark.demo.subscriber import add_watchlist, set_alert
 from methodology.inputs import Window
 
 

@@ -17,9 +17,11 @@ from publishing.draft import Draft
 CALCULATED = "calc"  # a lone c, after a price, would read as cents
 JUDGEMENT = "†"
 WEEKLY = "+"
+STALE = "stale"
 LETTERS_IN_HALF_A_PAGE = 56
 LETTERS_BEFORE_WRAPPING = 18
 BLANK = Cell("")
+MISSING = Cell("n/a", "quiet")
 KINDS_IN_ORDER = get_args(PeriodKinds)
 
 

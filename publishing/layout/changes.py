@@ -13,8 +13,10 @@ from methodology.periods import parse_period
 from publishing.adjustments.steps import comparable
 from publishing.document import Cell
 from publishing.draft import Draft
-from publishing.layout.cells import prices_of
+from publishing.layout.cells import price_cell, prices_of
 from publishing.services.commentary import CONTRACT_METHODS
+
+RANGE = ("Change", "Low", "High", "Change", "Value")
 
 
 class Changes:
@@ -34,6 +36,16 @@ class Changes:
         """`side` is "low" or "high" for an end of a range."""
         moved = change(getattr(price, side), getattr(self._before(price), side, None))
         return Cell(moved.text, moved.direction or "quiet")
+
+    def of_range(self, price: NewPrice) -> list[Cell]:
+        """The cells under `RANGE`: each end's change stands on its own side."""
+        return [
+            self.cell(price, "low"),
+            price_cell(price, "low"),
+            price_cell(price, "high"),
+            self.cell(price, "high"),
+            price_cell(price, style=""),
+        ]
 
     def _before(self, price: NewPrice) -> Price | NewPrice | None:
         if price.series in self.withheld:

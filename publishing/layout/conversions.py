@@ -16,8 +16,17 @@ from methodology.rules import Fuel
 from methodology.units import convert_price, currencies_between, places
 from publishing.document import Cell, Column, Table
 from publishing.draft import Draft
-from publishing.layout.cells import as_of_note, front_price, marked_name, table_of, text_columns
-from publishing.layout.references import STALE, latest, sources_note
+from publishing.layout.cells import (
+    MISSING,
+    STALE,
+    as_of_note,
+    front_price,
+    marked_name,
+    table_of,
+    text_columns,
+)
+from publishing.layout.credits import sources_note
+from publishing.layout.quoting import latest
 
 SPOT = "spot"
 
@@ -61,7 +70,7 @@ def rate_at(code: str, point: str, draft: Draft) -> Quotation:
 def _rate_row(rate: Quotation, layout: RateTable) -> list[Cell]:
     name, unit = Cell(rate.series.label), Cell(rate.unit)
     if rate.value is None or rate.date is None:
-        return [name, Cell("n/a", "quiet"), unit, Cell(""), Cell("")]
+        return [name, MISSING, unit, Cell(""), Cell("")]
     value = Cell(amount(round_price(rate.value, layout.places)), "strong", STALE * rate.stale)
     time = layout.time if rate.period == layout.point else "Spot rate"
     return [name, value, unit, Cell(day_name(rate.date)), Cell(time)]
@@ -89,7 +98,7 @@ def _converted(price: NewPrice, unit: str, rates: Mapping[str, Decimal], draft: 
         values = []
     texts = [amount(round_price(trim(value), places(unit))) for value in values]
     if not texts:
-        return Cell("n/a", "quiet")
+        return MISSING
     return Cell(" – ".join(texts), "strong" if unit == own else "")
 
 

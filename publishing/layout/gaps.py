@@ -15,10 +15,11 @@ from common.wording import period_name
 from market_data.staleness import is_stale
 from methodology.units import currencies_between
 from publishing.draft import Draft
+from publishing.layout.causes import root_causes, whereabouts
 from publishing.layout.conversions import rate_at
-from publishing.layout.notices import root_causes, whereabouts
+from publishing.layout.credits import providers_of
 from publishing.layout.plan import layouts_of
-from publishing.layout.references import grid_quotations, providers_of, quotations_of
+from publishing.layout.quoting import grid_quotations, quotations_of
 
 MOST_NAMED = 6  # a panel has more room than a printed notice
 

@@ -11,12 +11,13 @@ from common.wording import amount, day_name, period_name
 from market_data.services.store import NewPrice
 from publishing.document import Block, Document, Headline, Section, Story
 from publishing.draft import Draft
-from publishing.layout import figures, lists, matrices, references, trade_tables
+from publishing.layout import figures, matrices, references
 from publishing.layout.cells import front_price, key_of, marked_name, price_cell
 from publishing.layout.changes import Changes
 from publishing.layout.conversions import conversions, rate_table
 from publishing.layout.evidence import evidence
 from publishing.layout.legend import legend_of
+from publishing.layout.lists import tenders, trades, vessels
 from publishing.layout.notices import closes_of, notices_of
 from publishing.layout.outlook import outlook
 from publishing.layout.plan import headline_codes, layouts_of
@@ -36,11 +37,11 @@ BUILDERS: dict[type, Callable[[Any, Draft], Iterable[Block]]] = {
     layouts.ReferenceGrid: references.reference_grid,
     layouts.ReferenceTable: references.reference_table,
     layouts.Outlook: outlook,
-    layouts.TradeList: trade_tables.trades,
-    layouts.QuoteList: trade_tables.quotes,
-    layouts.DealList: trade_tables.deals,
-    layouts.TenderList: lists.tenders,
-    layouts.VesselList: lists.vessels,
+    layouts.TradeList: trades.trades,
+    layouts.QuoteList: trades.quotes,
+    layouts.DealList: trades.deals,
+    layouts.TenderList: tenders.tenders,
+    layouts.VesselList: vessels.vessels,
 }
 PREVIEW = "Preview: not published."
 

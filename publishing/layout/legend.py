@@ -3,8 +3,7 @@
 from collections.abc import Iterable, Iterator
 
 from publishing.document import Cell, Document
-from publishing.layout.cells import CALCULATED, JUDGEMENT
-from publishing.layout.references import STALE
+from publishing.layout.cells import CALCULATED, JUDGEMENT, STALE
 
 SIGNS = {
     "T": "transaction",

@@ -7,7 +7,14 @@ from catalogue.layouts import Heading, Matrix
 from common.wording import period_name
 from publishing.document import Cell, Column, Table
 from publishing.draft import Draft
-from publishing.layout.cells import as_of_note, price_cell, prices_of, table_of, text_columns
+from publishing.layout.cells import (
+    MISSING,
+    as_of_note,
+    price_cell,
+    prices_of,
+    table_of,
+    text_columns,
+)
 from publishing.layout.ways import canal_marks, ways_note
 
 BEST = "★"
@@ -55,7 +62,7 @@ def _value(code: str, draft: Draft) -> Decimal | None:
 
 def _cell(code: str, draft: Draft, is_best: bool) -> Cell:
     if _value(code, draft) is None:
-        return Cell("n/a", "quiet")
+        return MISSING
     price = prices_of(code, draft)[0]
     cell = price_cell(price, style="best" if is_best else "")
     # Marks go first, so that the digits stay in line.

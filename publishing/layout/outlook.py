@@ -13,8 +13,9 @@ from methodology.periods import Period, periods_on
 from methodology.rules import PeriodRule
 from publishing.document import Block, Cell, Column, Figure, Table
 from publishing.draft import Draft
-from publishing.layout.cells import table_of, text_columns
-from publishing.layout.references import STALE, latest, read_on, sources_note
+from publishing.layout.cells import STALE, table_of, text_columns
+from publishing.layout.credits import sources_note
+from publishing.layout.quoting import latest, read_on
 
 Curves = Mapping[str, Mapping[str, Quotation]]  # by heading, then by period
 

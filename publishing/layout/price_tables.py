@@ -22,12 +22,11 @@ from publishing.layout.cells import (
     table_of,
     text_columns,
 )
-from publishing.layout.changes import Changes
-from publishing.layout.references import credit_to
+from publishing.layout.changes import RANGE, Changes
+from publishing.layout.credits import credit_to
 
 MOST_COLUMNS_OF_FIGURES = 15
 SINGLE = ("Price", "Change")
-RANGE = ("Change", "Low", "High", "Change", "Value")
 
 
 def price_tables(layout: PriceTable, draft: Draft) -> Iterator[Table]:
@@ -145,13 +144,7 @@ class _Sheet:
     def _range(self, price: NewPrice) -> list[Cell]:
         if price.low is None and price.value is not None:  # a single value among ranges
             return [BLANK, BLANK, BLANK, *reversed(self._single(price))]
-        return [
-            self.changes.cell(price, "low"),
-            price_cell(price, "low"),
-            price_cell(price, "high"),
-            self.changes.cell(price, "high"),
-            price_cell(price, style=""),
-        ]
+        return self.changes.of_range(price)
 
     def _beside(self, price: NewPrice, suffix: str) -> Cell:
         others = prices_of(price.series + suffix, self.draft)

@@ -9,6 +9,7 @@ from publishing.document import Cell, Column, Group, Table
 from publishing.draft import Draft
 from publishing.layout.cells import (
     BLANK,
+    MISSING,
     WEEKLY,
     front_price,
     key_of,
@@ -16,11 +17,10 @@ from publishing.layout.cells import (
     table_of,
     text_columns,
 )
-from publishing.layout.changes import Changes
+from publishing.layout.changes import RANGE, Changes
 
-NOT_ASSESSED = Cell("n/a", "quiet")
 WEEK = ("Low", "High", "Mid")
-LAST_DAY = ("Change", "Low", "High", "Change", "Value", "Key")
+LAST_DAY = (*RANGE, "Key")
 
 
 def week_table(layout: WeekTable, draft: Draft) -> Iterator[Table]:
@@ -40,19 +40,12 @@ def week_table(layout: WeekTable, draft: Draft) -> Iterator[Table]:
 
 def _week(price: NewPrice | None) -> list[Cell]:
     if price is None:
-        return [NOT_ASSESSED] * len(WEEK)
+        return [MISSING] * len(WEEK)
     return [price_cell(price, "low"), price_cell(price, "high"), price_cell(price, style="")]
 
 
 def _last_day(price: NewPrice | None, changes: Changes) -> list[Cell]:
     if price is None:
-        return [BLANK, NOT_ASSESSED, NOT_ASSESSED, BLANK, NOT_ASSESSED, BLANK, BLANK]
-    return [
-        changes.cell(price, "low"),
-        price_cell(price, "low"),
-        price_cell(price, "high"),
-        changes.cell(price, "high"),
-        price_cell(price, style=""),
-        Cell(key_of(price, changes.draft), "key"),
-        Cell(day_name(price.date), "quiet"),
-    ]
+        return [BLANK, MISSING, MISSING, BLANK, MISSING, BLANK, BLANK]
+    key, day = Cell(key_of(price, changes.draft), "key"), Cell(day_name(price.date), "quiet")
+    return [*changes.of_range(price), key, day]

@@ -10,6 +10,7 @@ from closemark.management.commands import demo
 from market_data.details import from_fields
 from market_data.models import Price
 from market_data.services.observations import record
+from publishing.corrections.selectors import document_of
 from publishing.models import Edition
 from tests.desk import utc
 from tests.processes import running_desk
@@ -33,6 +34,9 @@ def test_at_any_hour_what_a_visitor_records_counts_in_the_issue_in_progress(db, 
     assert set(issues.values_list("report", flat=True)) == set(catalogue_on(now.date()).reports)
     for code in ("oil-linked-601-10.5", "gas-nwe-oil-indexed", "jet-fob-med-week", "weekly-nbp"):
         assert Price.objects.filter(series=code, value__isnull=False).exists(), code
+    for issue in issues:  # each is its report's first, but has an imported history
+        changes = {each.change.text for each in document_of(issue).headlines}
+        assert "n/a" not in changes, issue
     assert {"T", "B", "S", "I", "F"} <= set(Price.objects.values_list("key", flat=True))
     assert Ruling.objects.exists()
     assert Screening.objects.filter(status="excluded").exists()

@@ -139,3 +139,19 @@ def test_tenders_and_vessels(desk):
     assert rows(desk, "Vessels") == [
         ["Polar One", "Owners", "1–10 Feb 17", "10 days", "160,000", "Singapore", "Cold"]
     ]
+
+
+def test_a_charter_rate_and_its_change_have_their_thousands_marked(desk):
+    code = "charter-mid-term-tfde"
+    desk.import_prices(f"{code},2017-01-13,2017-01-13/2017-02-22,49750")
+    draft = desk.draft()
+    draft.prices = {code: [priced(code, "2017-01-16/2017-02-25", "48225")]}
+    [table] = price_tables(PriceTable(title="Hire", series=(code,)), draft)
+    assert texts(table) == [["Mid-term TFDE", "48,225", "-1,525", "T"]]
+
+
+def test_the_issue_says_that_the_atlantic_closed_on_the_working_day_before(desk):
+    assert lay_out(desk.draft()).closes == (
+        "Closes: 16:30 Singapore time on 16 Jan (Asia); 16:30 London time on 13 Jan (Europe); "
+        "14:30 New York time on 13 Jan (Americas)."
+    )

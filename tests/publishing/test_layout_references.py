@@ -8,7 +8,7 @@ from catalogue.selectors import catalogue_on
 from market_data.services.price_imports import import_prices, read_price_file
 from publishing.layout.gaps import reference_gaps, uncredited
 from publishing.layout.issue import lay_out
-from publishing.layout.references import front_periods
+from publishing.layout.quoting import front_periods
 from tests.publishing.layouts import rows, table
 
 KEY_PRICES = "Key oil and gas"

@@ -42,8 +42,10 @@ def test_a_long_table_loses_no_row_and_strands_no_heading(desk, length):
         return Section(f"Part {name}", (Table(title=f"Of {name}", columns=columns, rows=rows),))
 
     sections = tuple(map(section, "ABC"))
-    document = Document(title="T", description="", date="Today", desk="D", sections=sections)
+    names = {"title": "T", "description": "", "date": "Today", "desk": "D"}
+    document = Document(**names, sections=sections, legend=(("B", "bid or offer"),))
     found = pages(render_pdf(replace(contents_of(desk.draft()), document=document)))
+    assert all("B bid or offer" in page for page in found)
     for name in "ABC":
         assert all(f"{name}{n}." in " ".join(found) for n in range(length))
         assert any(f"Part {name} Of {name} Price {name}0." in page for page in found)

@@ -14,8 +14,8 @@ from market_data.tenders import UnpricedDeal, unpriced_deals
 from methodology.periods import periods_on
 from methodology.rules import PeriodRule
 from publishing.draft import Draft
-from publishing.layout.soundness import Deal, delivery_of, undoubted
-from publishing.layout.trade import newest_first
+from publishing.layout.lists.choosing import newest_first
+from publishing.layout.lists.soundness import Deal, delivery_of, undoubted
 
 
 def listed_trades(layout: TradeList, draft: Draft) -> tuple[list[Deal], list[UnpricedDeal]]:

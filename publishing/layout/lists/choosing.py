@@ -12,7 +12,7 @@ from market_data.models import Clearance, Kind, Observation
 from market_data.tenders import UnpricedDeal, unpriced_deals
 from methodology.inputs import Row
 from publishing.draft import Draft
-from publishing.layout.soundness import MISFITS, Deal, undoubted
+from publishing.layout.lists.soundness import MISFITS, Deal, undoubted
 
 PRINTED = (
     *("series", "period", "delivery_start", "delivery_end", "time"),

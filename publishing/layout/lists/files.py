@@ -6,8 +6,8 @@ from common.canonical import plain_data
 from market_data.tenders import ListedTender, UnpricedDeal
 from publishing.document import Column, Listing
 from publishing.draft import Draft
-from publishing.layout.public_deals import PublicDeal, known_port, local_date
-from publishing.layout.soundness import delivery_of
+from publishing.layout.lists.public_deals import PublicDeal, known_port, local_date
+from publishing.layout.lists.soundness import delivery_of
 
 TRADES = (
     *("id", "series", "done", "delivery_start", "delivery_end", "port", "volume", "volume_unit"),

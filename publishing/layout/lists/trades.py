@@ -13,15 +13,15 @@ from market_data.tenders import UnpricedDeal
 from methodology.inputs import Row
 from publishing.document import Cell, Column, Table
 from publishing.draft import Draft
-from publishing.layout import trade
 from publishing.layout.cells import BLANK, table_of, text_columns
-from publishing.layout.full_list import listed_trades
-from publishing.layout.listings import trades_listing
-from publishing.layout.public_deals import PublicDeal, known_port, public_deals
+from publishing.layout.lists import choosing
+from publishing.layout.lists.files import trades_listing
+from publishing.layout.lists.full_list import listed_trades
+from publishing.layout.lists.public_deals import PublicDeal, known_port, public_deals
 
 
 def quotes(layout: QuoteList, draft: Draft) -> Iterator[Table]:
-    found, zone = trade.firm_quotes(layout.series, draft), draft.report.due.zone
+    found, zone = choosing.firm_quotes(layout.series, draft), draft.report.due.zone
     names = cleared_names(row.id for _, row in found)
     rows = []
     for market, row in found:
@@ -47,8 +47,8 @@ def quotes(layout: QuoteList, draft: Draft) -> Iterator[Table]:
 
 
 def deals(layout: DealList, draft: Draft) -> Iterator[Table]:
-    found = trade.verified_deals(layout.series, draft, layout.latest)
-    awards = trade.awards(layout.series, draft, earlier=bool(layout.latest))
+    found = choosing.verified_deals(layout.series, draft, layout.latest)
+    awards = choosing.awards(layout.series, draft, earlier=bool(layout.latest))
     yield _deals_table(layout, public_deals(found, awards, draft)[: layout.latest], draft)
 
 

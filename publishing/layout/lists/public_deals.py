@@ -9,7 +9,7 @@ from market_data.naming import Names, cleared_names
 from market_data.tenders import UnpricedDeal
 from methodology.inputs import Row
 from publishing.draft import Draft
-from publishing.layout import trade
+from publishing.layout.lists import choosing
 
 
 class PublicDeal(NamedTuple):
@@ -21,11 +21,11 @@ class PublicDeal(NamedTuple):
 
 
 def public_deals(
-    deals: Sequence[trade.Deal], awards: Iterable[UnpricedDeal], draft: Draft
+    deals: Sequence[choosing.Deal], awards: Iterable[UnpricedDeal], draft: Draft
 ) -> list[PublicDeal]:
     """Newest first."""
     ids = [deal.row.id for deal in deals]
-    names, named_at = cleared_names(ids), trade.named_at(ids)
+    names, named_at = cleared_names(ids), choosing.named_at(ids)
     found = [_deal(each, names[each.row.id], named_at.get(each.row.id), draft) for each in deals]
     found += [_award(award, draft) for award in awards]
     return sorted(found, key=lambda each: each.terms.time, reverse=True)
@@ -40,7 +40,7 @@ def local_date(at: datetime, draft: Draft) -> date:
     return at.astimezone(ZoneInfo(draft.report.due.zone)).date()
 
 
-def _deal(deal: trade.Deal, names: Names, named_at: datetime | None, draft: Draft) -> PublicDeal:
+def _deal(deal: choosing.Deal, names: Names, named_at: datetime | None, draft: Draft) -> PublicDeal:
     changes = [local_date(deal.updated_at, draft)] if deal.updated_at else []
     if named_at and any(names):
         named, received = local_date(named_at, draft), local_date(deal.row.received, draft)

@@ -1,0 +1,1 @@
+"""The lists in an issue: quotes, deals, tenders and vessels."""
