@@ -16,11 +16,13 @@ from common.canonical import digest
 from market_data.models import Price
 from market_data.prices import BySeries, current, prices_on
 from market_data.services.store import NewPrice
+from methodology.formulas.sheet import Result
 from methodology.graph import Results, Snapshot, calculate
 from publishing import coverage
+from publishing.listed import as_new
 from publishing.models import Article, Edition, Issue, Notice
-from publishing.services.notices import due_in, latest_notice
-from publishing.shown import as_published, last_prices
+from publishing.selectors import latest_notice, notices_due
+from publishing.shown import last_prices
 
 
 class Draft:
@@ -79,7 +81,7 @@ class Draft:
 
     @cached_property
     def notices(self) -> list[Notice]:
-        return due_in(self.report.code, data_only=self.data_only)
+        return notices_due(self.report.code, data_only=self.data_only)
 
     @cached_property
     def remarks(self) -> list[str]:
@@ -131,7 +133,11 @@ class Draft:
     def shown(self) -> dict[str, list[NewPrice]]:
         """The latest prices that it prints without publishing, each with its own date."""
         found = self._standing(self.shown_codes, self.date)
-        return {code: as_published(found[code]) for code in self.shown_codes if code in found}
+        return {
+            code: [as_new(price) for price in found[code].values()]
+            for code in self.shown_codes
+            if code in found
+        }
 
     @cached_property
     def day_before(self) -> BySeries:
@@ -165,13 +171,21 @@ class Draft:
         """Every price in the issue, by series, in the report's order."""
         found = {market.code: _assessed_prices(market) for market in self.markets}
         for code, periods in self.results.items():
-            found[code] = [
-                NewPrice(
-                    code, self.date, each.period, 1, each.value, each.low, each.high, note=each.note
-                )
-                for each in periods
-            ]
+            found[code] = [_calculated_price(code, self.date, each) for each in periods]
         return {code: found[code] for code in self.codes if found.get(code)}
+
+
+def _calculated_price(code: str, on: date, result: Result) -> NewPrice:
+    return NewPrice(
+        series=code,
+        date=on,
+        period=result.period,
+        revision=1,
+        value=result.value,
+        low=result.low,
+        high=result.high,
+        note=result.note,
+    )
 
 
 def _assessed_prices(market: Market) -> list[NewPrice]:

@@ -6,14 +6,13 @@ from django.http import HttpResponse
 from django.utils import timezone
 from django.utils.http import content_disposition_header
 
-from accounts.access import Request, allow
 from catalogue.labels import demo_label
 from common import api
 from common.api import Asking
 from common.refusals import NotFound, Refusal
 from market_data.price_query import PriceQuery, parse_as_of
 from market_data.price_text import Printed, typed
-from publishing.entitlements import READERS, Reader
+from publishing.entitlements import Reader
 from publishing.formats import sheets
 from tabular.cells import parse_date, parse_period
 
@@ -57,13 +56,6 @@ def with_units(reader: Reader, rows: list[Printed]) -> list[Printed]:
     """Each row, and then its series' unit on its date."""
     steady, unit_on = reader.timeline.steady_units.get, reader.timeline.unit_on
     return [(*row, steady(row[0]) or unit_on(row[0], date.fromisoformat(row[1]))) for row in rows]
-
-
-@allow(*READERS)
-def download(request: Request) -> HttpResponse:
-    api.refuse_unknown(request, ["series", "from", "to", "period", "as_of"])
-    reader = Reader(request.user, timezone.now().date())
-    return as_workbook(request, reader, prices_asked(request, reader))
 
 
 def as_workbook(request: Asking, reader: Reader, query: PriceQuery) -> HttpResponse:

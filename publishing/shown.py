@@ -1,7 +1,7 @@
 """Prices that an issue prints, or compares with, without publishing them."""
 
 from collections import defaultdict
-from collections.abc import Collection, Mapping
+from collections.abc import Collection
 from datetime import date
 
 from django.db.models import QuerySet
@@ -9,7 +9,6 @@ from django.db.models import QuerySet
 from common.seeking import last_dates
 from market_data.models import Price
 from market_data.prices import BySeries
-from market_data.services.store import NewPrice
 
 
 def last_prices(stored: QuerySet[Price], codes: Collection[str], day: date) -> BySeries:
@@ -22,10 +21,3 @@ def last_prices(stored: QuerySet[Price], codes: Collection[str], day: date) -> B
         for price in stored.filter(series__in=sharing, date=last).order_by("revision", "pk"):
             found[price.series][price.period] = price
     return dict(found)
-
-
-def as_published(prices: Mapping[str, Price]) -> list[NewPrice]:
-    return [
-        NewPrice(**{name: getattr(price, name) for name in NewPrice._fields})
-        for price in prices.values()
-    ]

@@ -1,7 +1,6 @@
 from django.urls import include, path
 
-from publishing import history
-from publishing.views import commentary, entitlements, issues, publish
+from publishing.views import commentary, entitlements, history, issues, notices, publish
 
 urlpatterns = [
     path("board/<report>/<date:on>/publish/", publish.publish, name="publish"),
@@ -19,6 +18,7 @@ urlpatterns = [
         issues.download,
         name="download-revision",
     ),
+    path("notices/", notices.listing, name="notices"),
     path("history.xlsx", history.download, name="history-workbook"),
     path("subscriptions/", entitlements.listing, name="entitlements"),
     path("subscriptions/organisations/", entitlements.add_organisation, name="add-organisation"),

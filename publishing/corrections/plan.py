@@ -14,12 +14,13 @@ from market_data.prices import prices_on
 from market_data.services.store import NewPrice
 from methodology.graph import Snapshot, calculate
 from publishing.corrections import selectors
-from publishing.corrections.listed import PriceKey, as_new, key_of, listed_in
 from publishing.corrections.preview import Change, Preview, Revised, Rewording
 from publishing.corrections.readings import revised_snapshot
 from publishing.corrections.revision import Revision
 from publishing.corrections.values import corrected
+from publishing.listed import PriceKey, as_new, key_of, listed_in
 from publishing.models import Correction, Edition
+from publishing.selectors import document_of, latest_edition
 
 # A table may print a reference price of the working day before, however long the holiday.
 PRINTED_FOR = timedelta(days=7)
@@ -75,7 +76,7 @@ class Plan:
     def _reach(self, first: Edition) -> None:
         if not self._moved and first.date != self.correction.date:
             return
-        edition = selectors.latest_edition(first.report, first.date)
+        edition = latest_edition(first.report, first.date)
         before = msgspec.json.decode(edition.inputs, type=Snapshot)
         after = revised_snapshot(before, self._moved.values())
         if after != before:
@@ -101,7 +102,7 @@ class Plan:
             first.published_at <= price.published_at and first.date <= _printed_until(price)
             for price in self._references
         ):
-            return revision.figures != selectors.document_of(revision.edition)
+            return revision.figures != document_of(revision.edition)
         return False
 
     def _reference_change(self, price: Price) -> Change:
@@ -114,8 +115,8 @@ class Plan:
     def _texts(self) -> Iterator[Rewording]:
         correction = self.correction
         if story := correction.story:
-            edition = selectors.latest_edition(correction.report, correction.date)
-            old = selectors.document_of(edition).stories[story["number"] - 1]
+            edition = latest_edition(correction.report, correction.date)
+            old = document_of(edition).stories[story["number"] - 1]
             if old.headline != story["headline"]:
                 yield Rewording("Headline", old.headline, story["headline"])
             if list(old.paragraphs) != story["paragraphs"]:

@@ -12,8 +12,8 @@ from market_data.models import Origin, Price
 from market_data.prices import BySeries
 from market_data.services.store import NewPrice
 from methodology.graph import Snapshot
-from publishing.corrections.listed import PriceKey, as_new, key_of
 from publishing.draft import Draft
+from publishing.listed import PriceKey, as_new, key_of
 from publishing.models import Correction, Edition
 
 

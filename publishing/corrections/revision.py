@@ -14,14 +14,14 @@ from common.templatetags.desk import price as price_text
 from common.wording import day_name, period_name
 from market_data.services.store import NewPrice
 from methodology.graph import Snapshot
-from publishing.corrections.listed import Listed, PriceKey, key_of, listed_in
 from publishing.corrections.patching import patched
 from publishing.corrections.reissue import Reissue
-from publishing.corrections.selectors import document_of
 from publishing.document import Document, Story
 from publishing.formats.contents import Contents
 from publishing.layout.issue import lay_out
+from publishing.listed import Listed, PriceKey, key_of, listed_in
 from publishing.models import Correction, Edition
+from publishing.selectors import document_of
 
 
 @dataclass

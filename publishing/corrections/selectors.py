@@ -2,7 +2,7 @@ from collections.abc import Mapping
 from datetime import date
 
 import msgspec
-from django.db.models import Exists, OuterRef, QuerySet, Subquery
+from django.db.models import OuterRef, Subquery
 
 from assessments.models import Assessment, Signature
 from assessments.prices.corrected import as_corrected
@@ -12,7 +12,6 @@ from market_data.prices import current, prices_on
 from methodology.inputs import Inputs
 from methodology.outcome import Outcome, Value
 from methodology.rules import Rules
-from publishing.document import Document
 from publishing.models import Correction, Edition, KnockOn
 
 
@@ -46,23 +45,6 @@ def knock_ons_of(correction: Correction) -> list[KnockOn]:
     later = same.filter(pk__gt=OuterRef("pk")).order_by("-pk").values("correction")[:1]
     found = correction.knock_ons.annotate(overtaken_by=Subquery(later))
     return list(found.select_related("reviewed_by").order_by("pk"))
-
-
-def standing(editions: QuerySet[Edition]) -> QuerySet[Edition]:
-    """Leaves out those that have been superseded."""
-    same = Edition.objects.filter(report=OuterRef("report"), date=OuterRef("date"))
-    return editions.filter(~Exists(same.filter(revision__gt=OuterRef("revision"))))
-
-
-def latest_edition(report: str, on: date) -> Edition:
-    edition = standing(Edition.objects.filter(report=report, date=on)).first()
-    if edition is None:
-        raise Refusal(f"There is no published issue of {report} for {on}.")
-    return edition
-
-
-def document_of(edition: Edition) -> Document:
-    return msgspec.json.decode(edition.document, type=Document)
 
 
 def published_values(series: str, on: date) -> tuple[tuple[Value, ...], Rules]:

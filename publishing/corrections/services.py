@@ -17,6 +17,7 @@ from publishing.corrections.plan import Plan
 from publishing.corrections.preview import Preview
 from publishing.corrections.values import Figures, checked
 from publishing.models import Correction, KnockOn
+from publishing.selectors import document_of, latest_edition
 from publishing.services.notices import public_text
 
 State = Correction.State
@@ -74,7 +75,7 @@ def propose_story(
 ) -> Correction:
     """`number` counts the issue's commentary from 1."""
     require(actor, Role.EDITOR)
-    stories = selectors.document_of(selectors.latest_edition(report, on)).stories
+    stories = document_of(latest_edition(report, on)).stories
     if not 1 <= number <= len(stories):
         raise Refusal(f"That issue has no commentary number {number}.")
     headline = required_text(headline, "Give it a headline.", field="headline")

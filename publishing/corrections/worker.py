@@ -10,8 +10,8 @@ from common.canonical import canonical
 from common.transactions import writing
 from jobs.outbox import Clock
 from publishing.corrections import alerts, knock_ons
-from publishing.corrections.listed import key_of
 from publishing.corrections.plan import Plan
+from publishing.listed import key_of
 from publishing.models import Correction, Edition, Notice
 from publishing.services.editions import render_files, store_edition
 from publishing.services.notices import post_notice

@@ -8,8 +8,8 @@ from typing import NamedTuple
 from assessments.day import Day
 from audit.models import Entry
 from catalogue.book import Catalogue, kind_of
+from catalogue.labels import demo_label
 from catalogue.layouts import TenderList, TradeList
-from catalogue.selectors import this_desk
 from common.spreadsheets import csv_lines
 from common.transactions import writing
 from publishing.document import Block, Document, Section
@@ -56,13 +56,12 @@ def series_list(catalogue: Catalogue, report: str) -> bytes:
 
 
 def _rendered(draft: Draft) -> dict[str, bytes]:
-    desk = this_desk()
     document = Document(
         title="",
         description="",
         date="",
         desk="",
-        label=desk.demo_label if desk and desk.is_demo else "",
+        label=demo_label(),
         sections=(Section("", tuple(_tables(draft))),),
     )
     return {SERIES: series_list(draft.catalogue, draft.report.code)} | render_listings(document)

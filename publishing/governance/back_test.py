@@ -30,9 +30,9 @@ from methodology.formulas.sheet import Result
 from methodology.graph import Snapshot, calculate
 from methodology.inputs import Inputs, Reading
 from methodology.outcome import Outcome, Value
-from publishing.corrections.selectors import standing
 from publishing.governance.reassessing import Moved, reassess, under, with_corrections
 from publishing.models import Edition
+from publishing.selectors import standing
 
 
 class Move(NamedTuple):

@@ -5,10 +5,10 @@ from collections.abc import Iterator
 from catalogue.selectors import catalogue_on
 from common.templatetags.desk import price as digits
 from common.wording import day_name, period_name
-from publishing.corrections.listed import announced_by
-from publishing.corrections.selectors import document_of
 from publishing.document import Document, Headline
+from publishing.listed import announced_by
 from publishing.models import Edition, Letter, Notice
+from publishing.selectors import document_of
 
 MOST_LISTED = 50
 

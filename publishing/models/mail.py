@@ -26,7 +26,7 @@ class PriceAlert(Versioned):
     """Tells a subscriber each time that a price passes a level."""
 
     user = models.ForeignKey(User, models.PROTECT, related_name="price_alerts")
-    code = models.CharField(max_length=100)  # the series
+    code = models.CharField(max_length=100)  # not `series`, under which the ledger would file it
     period = models.CharField(max_length=30, blank=True)  # blank follows the front period
     level = ExactDecimalField()
     created_at = models.DateTimeField()

@@ -8,10 +8,10 @@ from operator import or_
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
 from catalogue.definitions import Series
-from publishing.corrections.selectors import document_of, standing
 from publishing.document import Story
 from publishing.entitlements import NOTHING, Reader
 from publishing.models import Article, Correction, Edition
+from publishing.selectors import document_of, standing
 
 MOST_DATES = 20
 AROUND = 110  # letters on each side of a match

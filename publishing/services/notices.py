@@ -1,7 +1,5 @@
 from datetime import date, datetime
 
-from django.db.models import Q
-
 from accounts.models import User
 from audit import ledger
 from catalogue.selectors import catalogue_on
@@ -47,18 +45,3 @@ def public_text(text: str, message: str, *, field: str) -> str:
         cure = "Subscribers will read it, so take the name out."
         raise Refusal(f"This names a source: {', '.join(names)}. {cure}", field=field)
     return text
-
-
-def due_in(report: str, *, data_only: bool = False) -> list[Notice]:
-    """What the report's next edition carries. An issue repeats what only a data file has had."""
-    editions = Edition.objects.filter(report=report, revision=1)
-    if not data_only:
-        editions = editions.filter(data_only=False)
-    carried = editions.order_by("pk").values_list("latest_notice", flat=True).last() or 0
-    notices = Notice.objects.filter(Q(report=report) | Q(report=""), pk__gt=carried)
-    return list(notices.order_by("pk"))
-
-
-def latest_notice() -> int:
-    """Every correction posts one, so this rises whenever a published price changes."""
-    return Notice.objects.order_by("pk").values_list("pk", flat=True).last() or 0

@@ -13,16 +13,16 @@ from jobs.outbox import Clock
 from market_data.models import Origin
 from market_data.prices import prices_on
 from market_data.services.store import NewPrice
-from publishing.corrections.listed import announced_by
 from publishing.document import Document
 from publishing.draft import Draft
 from publishing.formats.contents import Contents
 from publishing.layout.issue import BUILDERS, lay_out
 from publishing.layout.plan import layouts_of
+from publishing.listed import announced_by
 from publishing.models import Edition, Issue
+from publishing.selectors import latest_notice
 from publishing.services import alerts
 from publishing.services.editions import render_files, store_edition
-from publishing.services.notices import latest_notice
 
 NAMING = (DealList, QuoteList, TenderList, TradeList)
 

@@ -12,11 +12,11 @@ from accounts.access import Request, allow
 from accounts.models import Role
 from common.paging import newest_first
 from publishing import downloads
-from publishing.corrections.selectors import document_of, standing
 from publishing.entitlements import READERS, Reader
 from publishing.formats import FORMATS
 from publishing.models import Edition
 from publishing.portal.forms import ArchiveForm, report_choices
+from publishing.selectors import document_of, standing
 
 
 @allow(*READERS)

@@ -6,10 +6,11 @@ from decimal import Decimal
 
 from jobs import outbox
 from market_data.prices import current
-from publishing.corrections import selectors, services
+from publishing.corrections import services
 from publishing.corrections.plan import Plan
 from publishing.corrections.values import Figures
 from publishing.models import Edition
+from publishing.selectors import document_of
 from tests.desk import JAPAN, MONDAY
 
 WHY = {"cause": "clerical", "wording": "A deal was mistyped"}
@@ -63,6 +64,6 @@ def feed(found):
 
 def table(found, title):
     """{row's name: its cells}"""
-    tables = selectors.document_of(found).tables
+    tables = document_of(found).tables
     rows = next(each for each in tables if each.title.startswith(title)).rows
     return {row[0].text: [cell.text for cell in row[1:]] for row in rows}

@@ -11,6 +11,7 @@ from market_data.models import Price
 from methodology.errors import MethodologyError
 from publishing.corrections import selectors, services, worker
 from publishing.models import Correction, Edition, KnockOn, Notice
+from publishing.selectors import document_of
 from publishing.services import publication
 from tests.corrections.correcting import WHY, approve, carry_out, edition, feed, propose, value
 from tests.desk import JAPAN, KOREA, MONDAY
@@ -148,7 +149,7 @@ def test_later_assessments_are_listed_or_lapse_and_the_next_issue_carries_it(sma
         (JAPAN, "2017-01-17", "9.750"),
         ("lng-eax", "2017-01-17", "9.525"),
     ]
-    notices = selectors.document_of(edition(1, WEDNESDAY)).notices
+    notices = document_of(edition(1, WEDNESDAY)).notices
     assert sum("A deal was mistyped" in each for each in notices) == 2
     small.go_to(WEDNESDAY + timedelta(1))
     assert small.draft().notices == []
@@ -169,6 +170,6 @@ def test_an_issue_that_is_rendering_picks_up_a_correction(small, monkeypatch):
 
     monkeypatch.setattr(publication, "render_files", overtaken)
     publication.publish(issue_id=issue.pk, clock=lambda: small.now)
-    assert "A deal was mistyped" in selectors.document_of(edition(1, TUESDAY)).notices[0]
+    assert "A deal was mistyped" in document_of(edition(1, TUESDAY)).notices[0]
     assert selectors.published_rationales(JAPAN, MONDAY)[FRONT] == "One deal decided it."
     assert not Price.objects.filter(revision=2)

@@ -5,8 +5,8 @@ from django.utils import timezone
 
 from accounts.services.people import organisation_named
 from jobs import outbox
-from publishing.corrections import selectors
 from publishing.models import Correction
+from publishing.selectors import document_of
 from publishing.services.entitlements import entitle
 from publishing.services.notices import post_notice
 from tests.corrections.correcting import WHY, edition, file_of, value
@@ -54,7 +54,7 @@ def test_from_the_form_to_the_subscriber(small, signed_in, person, admin):
 
     story = send(editor, reverse("correct-story", args=[*ISSUE, 1]), body="<b>Much</b> traded.")
     assert "Little traded." in approve_on_page(editor2, story.url)
-    assert selectors.document_of(edition(3)).tables == selectors.document_of(edition(2)).tables
+    assert document_of(edition(3)).tables == document_of(edition(2)).tables
 
     reader, later = subscriber("reader"), subscriber("later", start_date=MONDAY + timedelta(1))
     latest = reader.get(reverse("issue", args=ISSUE)).text

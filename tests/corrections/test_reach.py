@@ -10,9 +10,9 @@ from django.core.management import call_command
 from market_data.models import Price
 from market_data.prices import current
 from publishing.corrections import services
-from publishing.corrections.selectors import document_of
 from publishing.corrections.values import Figures
 from publishing.models import Edition, KnockOn, Notice
+from publishing.selectors import document_of
 from tests.catalogue.prices import BUNKERS, CHARTERS, change, delivered
 from tests.corrections.correcting import (
     WHY,

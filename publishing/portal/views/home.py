@@ -7,11 +7,11 @@ from django.views.decorators.http import require_POST
 
 from accounts.access import Request, allow
 from common.forms import refusal_as_message
-from publishing.corrections.selectors import document_of
 from publishing.entitlements import READERS, Reader
 from publishing.portal import watchlist
 from publishing.portal.forms import SearchForm, WatchForm, report_choices
 from publishing.portal.search import commentary_matching, series_matching
+from publishing.selectors import document_of
 
 
 @allow(*READERS)

@@ -16,6 +16,7 @@ from common.templatetags.desk import price as price_text
 from common.wording import day_name, period_name
 from publishing.corrections import selectors, services
 from publishing.corrections.forms import CauseForm, PriceForm, StoryForm
+from publishing.selectors import document_of, latest_edition
 
 
 @allow(Role.EDITOR)
@@ -66,7 +67,7 @@ def _reference(request: Request, series: Reference, on: date) -> HttpResponse:
 
 @allow(Role.EDITOR)
 def story(request: Request, report: str, on: date, number: int) -> HttpResponse:
-    document = selectors.document_of(selectors.latest_edition(report, on))
+    document = document_of(latest_edition(report, on))
     if not 1 <= number <= len(document.stories):
         raise Http404
     old = document.stories[number - 1]

@@ -29,17 +29,16 @@ def listed_in(edition: Edition | int) -> list[Listed]:
     """In the file's order, with any corrections of other dates that it carried."""
     file = IssueFile.objects.get(edition=edition, format="csv")
     lines = bytes(file.content).decode("utf-8-sig").splitlines()
-    statuses = {
-        (row["series"], date.fromisoformat(row["date"]), row["period"], int(row["revision"])): (
-            row["status"]
-        )
-        for row in csv.DictReader(lines)
-    }
+    statuses = {_revision_in(row): row["status"] for row in csv.DictReader(lines)}
     found = Price.objects.filter(
         series__in={key[0] for key in statuses}, date__in={key[1] for key in statuses}
     )
     stored = {row[:4]: NewPrice(*row) for row in found.values_list(*NewPrice._fields)}
     return [Listed(stored[key], status == "C") for key, status in statuses.items()]
+
+
+def _revision_in(row: dict[str, str]) -> tuple[str, date, str, int]:
+    return row["series"], date.fromisoformat(row["date"]), row["period"], int(row["revision"])
 
 
 def announced_by(notices: Iterable[Notice]) -> list[NewPrice]:

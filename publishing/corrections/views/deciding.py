@@ -1,6 +1,8 @@
+"""The list of corrections, and the page on which one is decided and followed up."""
+
 import msgspec
 from django.contrib import messages
-from django.db.models import Count, F, Q
+from django.db.models import Count, Q
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
@@ -17,21 +19,8 @@ from publishing.corrections.forms import DecisionForm, FindForm
 from publishing.corrections.leaning import leaning_on
 from publishing.corrections.plan import Plan
 from publishing.corrections.preview import Preview
-from publishing.entitlements import READERS, Reader
 from publishing.models import Correction
 from sources.mentions import hints_in
-
-
-@allow(*READERS)
-def notices(request: Request) -> HttpResponse:
-    reader = Reader(request.user, timezone.now().date())
-    found = reader.notices().annotate(
-        revision=F("edition__revision"), data_only=F("edition__data_only")
-    )
-    page = newest_first(request, found, size=50)
-    names = {code: report.name for code, report in reader.catalogue.reports.items()}
-    rows = [(each, names.get(each.report, each.report)) for each in page.rows]
-    return render(request, "publishing/corrections/notices.html", {"page": page, "rows": rows})
 
 
 @allow(*STAFF)
