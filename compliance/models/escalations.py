@@ -27,7 +27,9 @@ class Escalation(Versioned):
     summary = models.CharField(max_length=200)
     details = models.TextField()
     company = models.ForeignKey(Company, models.PROTECT, null=True, related_name="+")
-    subjects = models.ManyToManyField(User, through="EscalationSubject", related_name="+")
+    subjects: "models.ManyToManyField[User, EscalationSubject]" = models.ManyToManyField(
+        User, through="EscalationSubject", related_name="+"
+    )
     raised_by = models.ForeignKey(User, models.PROTECT, related_name="+")
     raised_at = models.DateTimeField()
     owner = models.ForeignKey(User, models.PROTECT, null=True, related_name="+")
