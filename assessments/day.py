@@ -20,6 +20,7 @@ from assessments.models import Assessment
 from assessments.prices.corrected import as_corrected
 from assessments.prices.netbacks import NetbackGuide, Netbacks
 from assessments.prices.references import References
+from assessments.signatures import inputs_of, outcome_of
 from assessments.windows import Windows
 from catalogue.definitions import Assessed
 from catalogue.selectors import Catalogues
@@ -100,8 +101,8 @@ class Day:
         window = self._windows[series.code]
         netback = None
         if assessment and assessment.published and assessment.signature:
-            inputs = msgspec.json.decode(assessment.signature.inputs, type=Inputs)
-            outcome = msgspec.json.decode(assessment.signature.outcome, type=Outcome)
+            inputs = inputs_of(assessment.signature)
+            outcome = outcome_of(assessment.signature)
             outcome = as_corrected(outcome, self.references.stored_prices(series.code))
         else:
             today = {code: self.readings(code) for code in self._draws_on[series.code]}

@@ -17,8 +17,18 @@ from publishing.formats import sheets
 from tabular.cells import parse_date, parse_period
 
 WIDTHS = {
-    **{"series": 28, "date": 12, "period": 13, "value": 11, "low": 11, "high": 11, "key": 6},
-    **{"revision": 10, "published_at": 20, "origin": 11, "note": 24, "unit": 12},
+    "series": 28,
+    "date": 12,
+    "period": 13,
+    "value": 11,
+    "low": 11,
+    "high": 11,
+    "key": 6,
+    "revision": 10,
+    "published_at": 20,
+    "origin": 11,
+    "note": 24,
+    "unit": 12,
 }
 
 

@@ -24,8 +24,12 @@ OPTIONAL = [name for name in STATED if name not in ("series", "kind", "price", "
 listing = openapi.operation(
     operation_id="list_observations",
     parameters=[
-        *(openapi.SERIES, openapi.FROM, openapi.TO),
-        *(openapi.LIMIT, openapi.CURSOR, openapi.formats("csv")),
+        openapi.SERIES,
+        openapi.FROM,
+        openapi.TO,
+        openapi.LIMIT,
+        openapi.CURSOR,
+        openapi.formats("csv"),
     ],
     responses=openapi.listing(openapi.list_of(OBSERVATION)),
 )

@@ -7,11 +7,11 @@ from functools import cached_property
 from msgspec.structs import replace
 
 from assessments.models import Signature
+from assessments.signatures import inputs_of
 from common.canonical import canonical
 from methodology.inputs import Row
 from methodology.rules import Rules
 from methodology.screening.normalise import port_differential
-from publishing.explain.frozen import inputs_of
 from sources.mentions import hints_in
 from sources.models import Company
 

@@ -4,11 +4,11 @@ from collections.abc import Iterator
 from typing import Any
 
 from assessments.models import Assessment, Signature
+from assessments.signatures import inputs_of, outcome_of
 from compliance.packs.disguise import Named
 from compliance.packs.gathering import Gathered
 from market_data.models import Observation
 from publishing.explain.explanation import rationales_of
-from publishing.explain.frozen import inputs_of, outcome_of
 from publishing.explain.lineage import Line, lines_of
 
 Table = list[dict[str, Any]]

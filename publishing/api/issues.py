@@ -43,9 +43,12 @@ class Issues(APIView):
         operation_id="list_issues",
         parameters=[
             query("report", TEXT, "Report codes, with commas between. Without it, all."),
-            *(openapi.FROM, openapi.TO),
+            openapi.FROM,
+            openapi.TO,
             query("as_of", INSTANT, "The issues as they stood at this time."),
-            *(openapi.LIMIT, openapi.CURSOR, openapi.formats("csv")),
+            openapi.LIMIT,
+            openapi.CURSOR,
+            openapi.formats("csv"),
         ],
         responses=openapi.listing(
             openapi.list_of(openapi.record("Issue", FIELDS | {"files": FILES}))

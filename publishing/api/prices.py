@@ -52,10 +52,14 @@ class Prices(APIView):
     @openapi.operation(
         operation_id="list_prices",
         parameters=[
-            *(openapi.SERIES, openapi.FROM, openapi.TO),
+            openapi.SERIES,
+            openapi.FROM,
+            openapi.TO,
             query("period", TEXT, "One delivery period, such as 2027-02-H1."),
             query("as_of", INSTANT, "The prices as they stood at this time."),
-            *(openapi.LIMIT, openapi.CURSOR, openapi.formats("csv", "xlsx")),
+            openapi.LIMIT,
+            openapi.CURSOR,
+            openapi.formats("csv", "xlsx"),
         ],
         responses=openapi.listing(PRICE_LIST, sheets.CONTENT_TYPE) | openapi.UNCHANGED,
     )
@@ -87,7 +91,9 @@ class Changes(APIView):
         operation_id="list_changes",
         parameters=[
             query("after", WHOLE | {"minimum": 0}, "The last sequence that you have, or 0."),
-            *(openapi.SERIES, openapi.LIMIT, openapi.formats("csv")),
+            openapi.SERIES,
+            openapi.LIMIT,
+            openapi.formats("csv"),
         ],
         responses=openapi.listing(CHANGE_LIST) | openapi.UNCHANGED,
     )

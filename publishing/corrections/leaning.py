@@ -10,6 +10,7 @@ from django.db.models import Q
 from msgspec.structs import replace
 
 from assessments.models import Assessment, Signature
+from assessments.signatures import inputs_of
 from catalogue.book import Catalogue
 from catalogue.selectors import catalogue_on
 from common.templatetags.desk import price as price_text
@@ -79,7 +80,7 @@ def _how(
 
     `earlier` were corrected after it was signed, and what it would have been allows for them too.
     """
-    signed = replace(msgspec.json.decode(signature.inputs, type=Inputs), decisions={})
+    signed = replace(inputs_of(signature), decisions={})
     inputs = _with_all(signed, earlier, catalogue)
     revised = _with_all(inputs, changes, catalogue)
     netback = _netback_moved(inputs, catalogue, changes)

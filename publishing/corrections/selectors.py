@@ -1,16 +1,15 @@
 from collections.abc import Mapping
 from datetime import date
 
-import msgspec
 from django.db.models import OuterRef, Subquery
 
 from assessments.models import Assessment, Signature
 from assessments.prices.corrected import as_corrected
+from assessments.signatures import inputs_of, outcome_of
 from common.refusals import Refusal
 from market_data.models import Origin, Price
 from market_data.prices import current, prices_on
-from methodology.inputs import Inputs
-from methodology.outcome import Outcome, Value
+from methodology.outcome import Value
 from methodology.rules import Rules
 from publishing.models import Correction, Edition, KnockOn
 
@@ -50,8 +49,8 @@ def knock_ons_of(correction: Correction) -> list[KnockOn]:
 def published_values(series: str, on: date) -> tuple[tuple[Value, ...], Rules]:
     """An assessment's values as they stand, and the rules that it was signed under."""
     signature = _signature(series, on)
-    outcome = msgspec.json.decode(signature.outcome, type=Outcome)
-    rules = msgspec.json.decode(signature.inputs, type=Inputs).rules
+    outcome = outcome_of(signature)
+    rules = inputs_of(signature).rules
     return as_corrected(outcome, prices_on([series], on).get(series, {})).values, rules
 
 

@@ -8,11 +8,12 @@ from typing import NamedTuple
 
 from assessments.models import Signature
 from assessments.rationale.edits import drafts_of
+from assessments.signatures import inputs_of, outcome_of
 from market_data.models import Price
 from methodology.outcome import Step
 from publishing.entitlements import Reader
 from publishing.explain import lineage
-from publishing.explain.frozen import FrozenEdition, inputs_of, outcome_of
+from publishing.explain.frozen import FrozenEdition
 from publishing.explain.lineage import Component, Line
 
 FORMULAS = {
@@ -85,6 +86,7 @@ def _assessed(
     standing = frozen.corrected(price.series, outcome.values, inputs.rules)
     if value.derived:
         components = lineage.halves_of(value, inputs, standing)
+    as_signed = (value.value, value.low, value.high, value.key or "")
     found = Explanation(
         rationale=rationales_of(signature)[price.period],
         method=inputs.rules.method,
@@ -93,8 +95,7 @@ def _assessed(
         components=_shown(components, frozen, reader, staff),
         signed_at=signature.signed_at,
         first_signed=value.value,
-        corrected=(value.value, value.low, value.high, value.key or "")
-        != (price.value, price.low, price.high, price.key),
+        corrected=as_signed != (price.value, price.low, price.high, price.key),
     )
     if staff:
         found.signature, found.lines = signature, lines

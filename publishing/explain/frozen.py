@@ -5,14 +5,14 @@ from functools import cached_property
 import msgspec
 
 from assessments.models import Signature
+from assessments.signatures import inputs_of, outcome_of
 from catalogue.book import Catalogue
 from catalogue.selectors import catalogue_on
 from catalogue.timetable import series_due
 from market_data.models import Origin, Price
 from methodology.formulas.sheet import Result
 from methodology.graph import Results, Snapshot
-from methodology.inputs import Inputs
-from methodology.outcome import Outcome, Value
+from methodology.outcome import Value
 from methodology.rules import Rules
 from methodology.versions import Digits, as_text, recalculate
 from publishing.corrections.selectors import corrections_in
@@ -94,20 +94,11 @@ class Provenance:
 
 def _gives(frozen: FrozenEdition, price: Price) -> bool:
     if signature := frozen.signature(price.series):
-        values = frozen.corrected(
-            price.series, outcome_of(signature).values, inputs_of(signature).rules
-        )
+        signed, rules = outcome_of(signature).values, inputs_of(signature).rules
+        values = frozen.corrected(price.series, signed, rules)
         return any((each.period, each.value) == (price.period, price.value) for each in values)
     result = frozen.result(price.series, price.period)
     return result is not None and result.value == price.value
-
-
-def inputs_of(signature: Signature) -> Inputs:
-    return msgspec.json.decode(signature.inputs, type=Inputs)
-
-
-def outcome_of(signature: Signature) -> Outcome:
-    return msgspec.json.decode(signature.outcome, type=Outcome)
 
 
 def stored_digits(price: Price) -> Digits:

@@ -9,6 +9,7 @@ from typing import NamedTuple
 import msgspec
 
 from assessments.models import Signature
+from assessments.signatures import inputs_of
 from catalogue.selectors import Catalogues
 from common.refusals import REFUSALS, NotFound, Refusal
 from common.terminal import progress
@@ -16,7 +17,7 @@ from market_data.models import Origin, Price
 from methodology.formulas.history import PriceKey
 from methodology.versions import Digits, as_text, digits_of, reassess
 from publishing.explain import claims
-from publishing.explain.frozen import FrozenEdition, inputs_of, stored_digits
+from publishing.explain.frozen import FrozenEdition, stored_digits
 from publishing.models import Edition
 
 MOST_LISTED = 1000

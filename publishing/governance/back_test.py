@@ -16,6 +16,7 @@ from msgspec.structs import replace
 from assessments.models import Signature
 from assessments.prices.calculation import gather
 from assessments.prices.corrected import as_corrected
+from assessments.signatures import inputs_of, outcome_of
 from catalogue.book import Catalogue
 from catalogue.changing.impact import Impact
 from catalogue.changing.merging import carried_over
@@ -28,8 +29,8 @@ from common.refusals import REFUSALS
 from market_data.prices import prices_on
 from methodology.formulas.sheet import Result
 from methodology.graph import Snapshot, calculate
-from methodology.inputs import Inputs, Reading
-from methodology.outcome import Outcome, Value
+from methodology.inputs import Reading
+from methodology.outcome import Value
 from publishing.governance.reassessing import Moved, reassess, under, with_corrections
 from publishing.models import Edition
 from publishing.selectors import standing
@@ -102,10 +103,10 @@ def _assess(test: BackTest, edition: Edition, then: Catalogue, proposed: Catalog
     stored = prices_on(codes, edition.date)
     for code in (each for each in proposed.in_order(sorted(codes)) if each in codes):
         signature = signatures[edition.signatures[code]]
-        frozen = msgspec.json.decode(signature.inputs, type=Inputs)
+        frozen = inputs_of(signature)
         inputs = under(proposed, frozen, test.moved)
         if inputs != frozen:
-            signed = msgspec.json.decode(signature.outcome, type=Outcome)
+            signed = outcome_of(signature)
             outcome, doubts = reassess(inputs, signed)
             published = as_corrected(signed, stored.get(code, {})).values
             values, undone = with_corrections(outcome, signed, published, inputs.rules)

@@ -78,7 +78,8 @@ class Question(forms.Form):
     def offer_periods(self, labels: Iterable[str], field: str = "period") -> None:
         """A rolling window has a new label every day, so it is followed only as the front."""
         fixed = {label for label in labels if "/" not in label} | {self.data.get(field, "")}
-        months = [FRONT_MONTH] * any(each == FRONT_MONTH or is_month(each) for each in fixed)
+        has_months = any(each == FRONT_MONTH or is_month(each) for each in fixed)
+        months = [FRONT_MONTH] if has_months else []
         offered = [FRONT, *months, *sorted(fixed - ROLLING.keys(), key=place)]
         self.fields[field].widget.choices = [(each, period_label(each)) for each in offered]
 

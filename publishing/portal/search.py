@@ -86,4 +86,6 @@ def _excerpt(story: Story, words: list[str]) -> str | None:
         return None
     start = max(body.lower().find(words[0].lower()) - AROUND, 0)
     end = start + 2 * AROUND
-    return "…" * bool(start) + body[start:end] + "…" * (end < len(body))
+    before = "…" if start else ""
+    after = "…" if end < len(body) else ""
+    return f"{before}{body[start:end]}{after}"

@@ -76,7 +76,7 @@ class Settlement:
         self.revisions = list(self._revisions())
 
     def warnings(self) -> list[str]:
-        found = ["The window is still open, so this average may change."] * self.is_open
+        found = ["The window is still open, so this average may change."] if self.is_open else []
         for status in LEFT_OUT:
             if count := sum(day.status == status for day in self.days):
                 days = "1 day is" if count == 1 else f"{count} days are"

@@ -18,12 +18,7 @@ from publishing.entitlements import READERS, Reader
 from publishing.portal import comparisons
 from publishing.portal.conversion import Converter, units_for
 from publishing.portal.forms import CurvesForm, HistoryForm, SpreadForm
-from publishing.portal.lines import (
-    ROLLING,
-    line_of,
-    period_label,
-    revisions_of,
-)
+from publishing.portal.lines import ROLLING, line_of, period_label, revisions_of
 from publishing.portal.search import series_matching
 from publishing.portal.views.subject import Subject
 
@@ -48,6 +43,7 @@ def history(request: Request, series: str) -> HttpResponse:
             values = ((row.price.date, row.value) for row in rows)
             revised = revisions_of(line.prices.values()).values()
             steps = Steps().between(code, date.min, date.max)
+            watches = request.user.watches.filter(series=code, period=period, active=True)
             context |= _charted(period_label(period), values, convert.unit, start, end) | {
                 "period": period,
                 "is_fixed": period not in ROLLING,
@@ -55,9 +51,7 @@ def history(request: Request, series: str) -> HttpResponse:
                 "last": rows[-1] if rows else None,
                 "corrections": [pair for each in revised for pair in pairwise(each)][::-1],
                 "steps": [s for s in steps if s.step_date and reader.covers(code, s.step_date)],
-                "watching": request.user.watches.filter(
-                    series=code, period=period, active=True
-                ).exists(),
+                "watching": watches.exists(),
             }
     return subject.show("history", context)
 

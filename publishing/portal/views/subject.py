@@ -11,11 +11,7 @@ from django.utils import timezone
 from accounts.access import Request
 from catalogue.book import kind_of
 from publishing.entitlements import Reader
-from publishing.portal.lines import (
-    ROLLING,
-    last_date,
-    readable,
-)
+from publishing.portal.lines import ROLLING, last_date, readable
 
 
 class Subject:
