@@ -10,8 +10,8 @@ from closemark.management.commands import demo
 from market_data.details import from_fields
 from market_data.models import Price
 from market_data.services.observations import record
-from publishing.corrections.selectors import document_of
 from publishing.models import Edition
+from publishing.selectors import document_of
 from tests.desk import utc
 from tests.processes import running_desk
 
