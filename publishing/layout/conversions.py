@@ -4,7 +4,7 @@ from collections.abc import Iterator, Mapping
 from datetime import date
 from decimal import Decimal
 
-from assessments.quotations import Quotation
+from assessments.prices.quotations import Quotation
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed, Reference
 from catalogue.layouts import Conversions, RateTable

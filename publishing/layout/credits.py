@@ -2,7 +2,7 @@
 
 from collections.abc import Collection, Iterable
 
-from assessments.quotations import Quotation
+from assessments.prices.quotations import Quotation
 from market_data.prices import current
 
 

@@ -8,7 +8,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from assessments.quotations import Quotation, latest_curves
+from assessments.prices.quotations import Quotation, latest_curves
 from catalogue.definitions import Reference
 from catalogue.layouts import Outlook, Quotations, RateTable, ReferenceGrid
 from common.wording import period_name

@@ -5,7 +5,7 @@ from datetime import date, timedelta
 
 from msgspec.structs import replace
 
-from assessments.quotations import Quotation
+from assessments.prices.quotations import Quotation
 from catalogue.layouts import Outlook, Quoted
 from common.charts import Chart, Point, Trace
 from common.wording import amount, period_name

@@ -2,7 +2,7 @@
 
 from datetime import date, timedelta
 
-from assessments.quotations import Quotation, latest_quotations
+from assessments.prices.quotations import Quotation, latest_quotations
 from catalogue.book import Catalogue
 from catalogue.definitions import Reference
 from catalogue.layouts import Quoted, ReferenceGrid

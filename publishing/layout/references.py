@@ -5,7 +5,7 @@ from datetime import date
 
 from msgspec.structs import replace
 
-from assessments.quotations import Quotation
+from assessments.prices.quotations import Quotation
 from catalogue.layouts import ReferenceGrid, ReferenceTable
 from common.wording import amount, day_name, period_name
 from publishing.document import Cell, Column, Table

@@ -7,9 +7,10 @@ from typing import NamedTuple
 import msgspec
 from django.db.models import QuerySet
 
-from assessments.confirmations import attachment_of, flags_on, load_additions, weigh
+from assessments.evidence.additions import attachment_of, flags_on, load_additions
+from assessments.evidence.confirmations import weigh
+from assessments.evidence.rows import row_of, standings_for
 from assessments.models import Assessment, Ruling, Screening
-from assessments.rows import row_of, standings_for
 from market_data.models import Observation
 from methodology.inputs import Inputs, Row
 from methodology.periods import parse_period
