@@ -5,6 +5,7 @@
 #let table-size = 7.4pt
 #let longest-word = 18 // a longer text may wrap
 #let kept-whole = 360pt // anything taller may run over the page
+#let rows-kept-whole = 30 // about as many as fill that height
 #let overhang = 4 // the rows by which a stack may outrun the block beside it
 
 #let caption(title, unit) = grid(
@@ -80,7 +81,7 @@
   table(
     columns: range(count).map(n => least.at(n) * ratio + 2 * inset + spare * shares.at(n) / shares.sum()),
     align: data.columns.map(column => if is-numeric(column) { right } else { left }),
-    inset: (n, _) => (left: inset + indent(data, n) * ratio, right: inset - 0.4pt, y: inset),
+    inset: range(count).map(n => (left: inset + indent(data, n) * ratio, right: inset - 0.4pt, y: inset)),
     stroke: (_, y) => if y >= top { (bottom: rule) },
     fill: (_, y) => if 0 < y and y < top { wash },
     // The title is part of the header, so it is never stranded and repeats on each page.
@@ -107,11 +108,11 @@
   note(data)
 }
 
-// Measuring costs as much as setting, so a plainly short table is spared it.
+// Measuring costs as much as setting, so a plainly short or plainly tall table is spared it.
+#let is-plainly-tall(data) = items(data, "rows").len() > rows-kept-whole
 #let may-be-tall(data) = {
-  let rows = items(data, "rows")
-  let wordy = rows.flatten().any(cell => cell.text.len() > longest-word)
-  wordy or rows.len() > 24 or words(data, "note").len() > 400
+  let lines(row) = calc.ceil(calc.max(1, ..row.map(cell => cell.text.len())) / longest-word)
+  items(data, "rows").map(lines).sum(default: 0) + words(data, "note").len() / 100 > rows-kept-whole
 }
 
 // Roughly, in rows of a table.
@@ -144,7 +145,7 @@
     grid(columns: (half, half), gutter: gutter, set-block(first, half), stacked)
   }
   context {
-    let tall = row.any(may-be-tall) and measure(body, width: width).height > kept-whole
+    let tall = row.any(is-plainly-tall) or (row.any(may-be-tall) and measure(body, width: width).height > kept-whole)
     block(below: gutter, breakable: tall, body)
   }
 }
