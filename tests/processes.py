@@ -127,14 +127,17 @@ class Desk:
 
 
 @contextmanager
-def running_desk(folder, *, with_redis=False):
-    """On PostgreSQL if TEST_DATABASE_URL is set. `with_redis` needs TEST_REDIS_URL."""
+def running_desk(folder, *, with_redis=False, copy_of=""):
+    """On PostgreSQL if TEST_DATABASE_URL is set, where `copy_of` is a database to start from.
+
+    `with_redis` needs TEST_REDIS_URL.
+    """
     with ExitStack() as clean_up:
         desk = Desk(folder, clean_up)
         if with_redis:
             desk.environment |= clean_up.enter_context(own_redis_keys())
         if url := os.environ.get("TEST_DATABASE_URL"):
-            desk.environment["DATABASE_URL"] = clean_up.enter_context(_own_database(url))
+            desk.environment["DATABASE_URL"] = clean_up.enter_context(_own_database(url, copy_of))
         yield desk
 
 
@@ -145,11 +148,12 @@ def require_postgresql():
 
 
 @contextmanager
-def _own_database(url):
+def _own_database(url, copy_of):
+    template = urlsplit(copy_of).path.lstrip("/") or "template1"
     name = f"closemark_test_{uuid.uuid4().hex}"
     with closing(psycopg2.connect(url)) as server:
         server.autocommit = True
-        server.cursor().execute(f"CREATE DATABASE {name}")
+        server.cursor().execute(f"CREATE DATABASE {name} TEMPLATE {template}")
         try:
             parts = urlsplit(url)
             yield f"{parts.scheme}://{parts.netloc}/{name}?{parts.query}"

@@ -1,35 +1,48 @@
 import os
-import re
 import shutil
+from contextlib import ExitStack
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.desks import SharedDemo
 from tests.browser.people import People
-from tests.processes import running_desk
 from tests.shared import unavailable
+
+# The first has no window to keep up, and is much the quickest.
+CHROMIUMS = ("chromium-headless-shell", "chromium", "chromium-browser")
 
 expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="module")
 def browser():
-    path = (
-        os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
-    )
+    path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, CHROMIUMS)), None)
     if not path:
         unavailable("Chromium")
     with sync_playwright() as playwright:
-        yield playwright.chromium.launch(executable_path=path)
+        # With no graphics card, drawing through an imitation of one takes most of the time.
+        yield playwright.chromium.launch(executable_path=path, args=["--disable-gpu"])
+
+
+@pytest.fixture(scope="session")
+def shared_demo(tmp_path_factory, worker_id):
+    own = tmp_path_factory.getbasetemp()
+    folder = (own if worker_id == "master" else own.parent) / "demo"
+    folder.mkdir(exist_ok=True)
+    with ExitStack() as clean_up:
+        yield SharedDemo(folder, clean_up)
 
 
 @pytest.fixture
-def people(browser, tmp_path):
+def demo(shared_demo, tmp_path):
+    with shared_demo.copy(tmp_path) as desk:
+        yield desk
+
+
+@pytest.fixture
+def people(browser, shared_demo, demo):
     """The people of a running demo. Any error in a page's console fails the test."""
-    with running_desk(tmp_path) as desk:
-        demo = desk.start("demo", "--days", 1, "--port", 0)
-        demo.expect(r"\nadmin \S+\n")
-        passwords = dict(re.findall(r"^(\w+) (\S{12,})$", demo.output, re.MULTILINE))
-        people = People(browser, demo.address, passwords)
-        yield people
+    people = People(browser, demo.serve().address, shared_demo.built()["passwords"])
+    yield people
     assert people.errors == []

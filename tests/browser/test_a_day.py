@@ -15,7 +15,6 @@ MOST_KEYS = 25
 
 
 def test_a_day_at_the_desk(people):
-    """One test, since building the demo takes most of the time."""
     reporter, colleague = people.visit_as("reporter"), people.visit_as("reporter2")
     board = reporter.url
     turn_single_keys_off_and_on(reporter)

@@ -1,12 +1,13 @@
 """On a new desk, two editors set up a chemical's monthly contract price and publish it."""
 
 import re
-from datetime import UTC, datetime, timedelta
+from datetime import timedelta
 
 import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from tests.browser.desks import MORNING, set_clock
 from tests.processes import running_desk
 
 PASSWORD = "a long test password"
@@ -34,6 +35,7 @@ verification.approve_verification(actor=second, now=now, verification=asked)
 def editors(browser, tmp_path):
     errors = []
     with running_desk(tmp_path) as desk:
+        set_clock(desk, MORNING.timestamp())
         desk.run("init", "--name", "Solvent Prices")
         desk.python(PEOPLE_AND_A_SOURCE)
         address = desk.serve().address
@@ -115,7 +117,7 @@ def train(page, reporter):
     page.get_by_role("link", name="Record training").click()
     page.get_by_label("Reporter").select_option(label=reporter)
     page.get_by_label("Methanol contract NWE").check()
-    days = (str(datetime.now(UTC).date() + timedelta(days=ahead)) for ahead in (-1, 300))
+    days = (str(MORNING.date() + timedelta(days=ahead)) for ahead in (-1, 300))
     fill(page, **dict(zip(("First day", "Last day"), days, strict=True)))
     page.locator("main button.primary").click()
     expect(page.get_by_role("status")).to_be_visible()
