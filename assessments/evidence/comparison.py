@@ -2,9 +2,8 @@
 
 from dataclasses import dataclass
 
-from common.wording import period_name
+from common.wording import amount, period_name
 from market_data.models import Observation
-from methodology.numbers import plain
 from methodology.periods import parse_period, window
 
 SPECIFICATION = {"charter_days": "Charter days", "built": "Year built", "wobbe": "Wobbe index"}
@@ -40,11 +39,11 @@ def _stated(row: Observation) -> dict[str, str]:
     dates = f"{row.delivery_start} to {row.delivery_end}" if row.delivery_start else ""
     return {
         "Market": f"{row.series} {row.kind}",
-        "Price": f"{plain(row.price)} {row.unit}{basis}",
+        "Price": f"{amount(row.price)} {row.unit}{basis}",
         "Delivery": dates or period_name(row.period),
         "Buyer": row.buyer.current.name if row.buyer else "",
         "Seller": row.seller.current.name if row.seller else "",
-        "Volume": f"{plain(row.volume)} {row.volume_unit}" if row.volume else "",
+        "Volume": f"{amount(row.volume)} {row.volume_unit}" if row.volume else "",
         "Port": row.port,
         **{label: str(getattr(row, name) or "") for name, label in SPECIFICATION.items()},
         "Flags": ", ".join(row.flags),

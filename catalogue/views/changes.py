@@ -44,6 +44,7 @@ def change(request: Request, pk: int) -> HttpResponse:
         "differences": differences(found),
         "form": form,
         "may_decide": undecided and request.user.has_role(Role.EDITOR),
+        "oversees": request.user.has_role(Role.EDITOR, Role.COMPLIANCE),
         "impact": Impact(json.loads(found.changes), found.effective_date) if undecided else None,
     }
     return render(request, "catalogue/change.html", context | editor_context(request))

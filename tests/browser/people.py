@@ -10,12 +10,15 @@ class People:
         self.browser, self.address, self.passwords = browser, address, passwords
         self.errors = []
 
-    def visit_as(self, name):
+    def new_page(self):
         context = self.browser.new_context(base_url=self.address, viewport=LAPTOP)
         context.set_default_timeout(60_000)
         context.on("console", lambda line: line.type == "error" and self.errors.append(line.text))
         context.on("weberror", lambda error: self.errors.append(str(error.error)))
-        page = context.new_page()
+        return context.new_page()
+
+    def visit_as(self, name):
+        page = self.new_page()
         page.goto("/")
         self.sign_in(page, name)
         return page

@@ -24,6 +24,7 @@ from sources.services.submitters import tie_submitter
 from tests.whole_desk import markers, routes
 
 PAGES_OF_A_KIND = 12
+LINK = r'(?:href|hx-get)="(/(?!static/)[^"#]*)'
 FURTHER = (
     "/nowhere/",
     "/api/v1/prices/?format=csv",
@@ -106,6 +107,7 @@ def wrong_answers(role, user, addresses):
     for name in sorted(addresses, key=lambda name: name == "logout"):  # signs out last
         reply = client.get(addresses[name])
         allowed = role in routes.ROLES[name]
+        yield from dead_links(role, name, reply)
         replies = [reply]
         if reply.status_code == 405 or not allowed:
             replies = [client.post(addresses[name]), *[reply] * (reply.status_code != 405)]
@@ -113,6 +115,15 @@ def wrong_answers(role, user, addresses):
             to_sign_in = each.status_code == 302 and "?next=" in each.url
             if allowed == (to_sign_in or each.status_code in (401, 403)):
                 yield f"{role} gets {each.status_code} from {name}"
+
+
+def dead_links(role, name, reply):
+    """Those that lead nowhere, or to a page that this role may not open."""
+    if reply.get("Content-Type", "").startswith("text/html"):
+        for url in set(re.findall(LINK, reply.text)):
+            # A stranger is asked to sign in, which is no dead end.
+            if not (kind := kind_of(url)) or role not in ("anyone", *routes.ROLES[kind[0]]):
+                yield f"{role} cannot follow the link from {name} to {url}"
 
 
 def crawl(client, urls, most=PAGES_OF_A_KIND):
@@ -127,7 +138,7 @@ def crawl(client, urls, most=PAGES_OF_A_KIND):
         reply = client.get(url)
         text = f"{dict(reply.headers)} {readable(reply.getvalue())}"
         yield url, text
-        waiting += re.findall(r'(?:href|hx-get)="(/(?!static/)[^"#]*)', text)
+        waiting += re.findall(LINK, text)
 
 
 def kind_of(url):

@@ -1,0 +1,50 @@
+"""Runs inside the demo. Gives an address of each kind, making what the demo has none of."""
+
+from datetime import timedelta
+from urllib.parse import urlsplit
+
+from django.test import Client
+from django.urls import reverse
+from django.utils import timezone
+
+from accounts.models import User
+from accounts.services.links import operators_link
+from compliance.patterns.reviews import Survey, record_review
+from publishing.mailing.choices import token_for
+from publishing.models import Letter
+from tests.browser.tour import ROLES
+from tests.whole_desk import routes
+
+
+def sessions():
+    """In place of signing in, whose password check is slow on purpose."""
+    clients = {role: Client() for role in ROLES}
+    for role, client in clients.items():
+        client.force_login(User.objects.get(username=role))
+    return {role: client.cookies["sessionid"].value for role, client in clients.items()}
+
+
+def addresses():
+    now = timezone.now()
+    review_patterns(now)
+    link = operators_link(now=now, user=User.objects.get(username="editor2"))
+    token = token_for(User.objects.get(username="subscriber"), Letter.objects.first())
+    return {name: routes.address(name) for name in routes.ROLES} | {
+        "contract-history": reverse("contract-history", args=["gas-japan-import"]),
+        "set-password": urlsplit(link).path,
+        "unsubscribe": reverse("unsubscribe", args=[token]),
+    }
+
+
+def review_patterns(now):
+    start, end = now.date() - timedelta(days=1), now.date()
+    survey = Survey(start, end)
+    record_review(
+        actor=User.objects.get(username="compliance"),
+        now=now,
+        start=start,
+        end=end,
+        seen=survey.seen,
+        conclusions={finding.key: "Chance" for finding in survey.findings},
+        summary="Nothing to pursue",
+    )
