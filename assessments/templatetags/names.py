@@ -24,7 +24,7 @@ def report_name(context: template.Context, code: str) -> str:
 
 def _catalogue(context: template.Context) -> Catalogue:
     """A page reads it once."""
-    kept: dict[str, Any] = context.render_context.dicts[0]  # included templates share it
+    kept: dict[Any, Any] = context.render_context.dicts[0]  # included templates share it
     if "catalogue" not in kept:
         kept["catalogue"] = catalogue_on(timezone.now().date())
     return cast(Catalogue, kept["catalogue"])
