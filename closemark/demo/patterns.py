@@ -46,6 +46,7 @@ def plant(cast: Cast, on: date, windows: Mapping[str, Window], now: datetime) ->
             replace(bid, source=EXCLUDED, time=earlier, firm=False, checked_with=""),
             replace(bid, source=BUNCHING, time=last_minutes),
             replace(seen, source=BROKERS[0], time=earlier),
+            replace(offer, source=ONE_SIDED, time=earlier - timedelta(minutes=1)),
         ):
             record(actor=cast["reporter"], now=row.time or now, details=row)
 
