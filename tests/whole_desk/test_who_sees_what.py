@@ -6,6 +6,8 @@ import logging
 import re
 import zipfile
 from collections import Counter
+from datetime import date
+from functools import cache
 
 import pytest
 from django.core import mail
@@ -21,6 +23,7 @@ from closemark.demo.build import build_demo
 from market_data.models import Award, Clearance, Opening
 from sources.models import Company, Contact
 from sources.services.submitters import tie_submitter
+from tests.demo import check_demo
 from tests.whole_desk import markers, routes
 
 PAGES_OF_A_KIND = 12
@@ -45,7 +48,7 @@ def test_every_text_is_known_to_be_private_or_not():
 
 @pytest.fixture
 def full_desk(db, time_machine, monkeypatch, settings, caplog):
-    time_machine.move_to("2026-12-23 09:30 +0000")
+    time_machine.move_to("2026-12-23 04:00 +0000")  # that day's issue has not closed in Asia
     caplog.set_level(logging.INFO)
     settings.SENDS_EMAIL = True
     # Those who tender in public are no sources here, so that most names must stay unseen.
@@ -81,6 +84,7 @@ def test_each_role_opens_only_its_urls_and_no_outsider_sees_a_source(full_desk, 
     sent = caplog.text + "".join(f"{each.subject} {each.body}" for each in mail.outbox)
     faults += [f"“{word}” is in the log or an email" for word in secrets if word in sent]
     assert faults == []
+    check_demo(full_desk, now=timezone.now(), in_progress=date(2026, 12, 24))
 
 
 def private_words():
@@ -141,6 +145,7 @@ def crawl(client, urls, most=PAGES_OF_A_KIND):
         waiting += re.findall(LINK, text)
 
 
+@cache
 def kind_of(url):
     try:
         match = resolve(url.partition("?")[0])
@@ -149,6 +154,7 @@ def kind_of(url):
     return match.url_name, match.kwargs.get("extension")
 
 
+@cache
 def readable(content):
     if content.startswith(b"%PDF"):
         pages = PdfReader(io.BytesIO(content)).pages
