@@ -1,0 +1,13 @@
+from decimal import Decimal
+
+from common.templatetags.desk import dated, working
+
+
+def test_drafted_dates_are_put_in_words_and_nothing_else_is():
+    assert dated("Due on 2027-01-04.") == "Due on 4 Jan 2027."
+    assert dated("2027-03-H1, or 2027-13-40") == "2027-03-H1, or 2027-13-40"
+
+
+def test_a_working_figure_has_its_thousands_marked():
+    assert working(Decimal("64550")) == "64,550"
+    assert working(Decimal("64550.12345678")) == "≈64,550.123457"
