@@ -16,7 +16,7 @@ from tests.processes import running_desk
 from tests.shared import ROOT
 
 FOLDER = ROOT / "docs/images"
-WIDTH = 1280
+WIDTH = 1366
 # An hour before Europe closes, on an ordinary Tuesday.
 AFTERNOON = datetime(2026, 12, 22, 15, 30, tzinfo=UTC)
 PLAIN_DRAWING = ["--disable-gpu", "--disable-lcd-text"]  # text without coloured edges packs better
@@ -30,21 +30,22 @@ def main():
         sys.exit("Install Chromium, or give its path in CHROMIUM.")
     with TemporaryDirectory() as home, running_desk(Path(home)) as desk:
         set_clock(desk, AFTERNOON.timestamp())
-        demo = desk.start("demo", "--port", 0)
+        demo = desk.start("demo", "--no-serve")
+        demo.popen.wait()  # however long it takes
         demo.expect(r"\nadmin \S+\n")
         passwords = dict(re.findall(r"^(\w+) (\S{12,})$", demo.output, re.MULTILINE))
         with sync_playwright() as playwright:
             browser = playwright.chromium.launch(executable_path=path, args=PLAIN_DRAWING)
-            tour(People(browser, demo.address, passwords))
+            tour(People(browser, desk.serve().address, passwords))
 
 
 def tour(people):
     reporter = people.visit_as("reporter")
-    save(reporter, "board", height=620)
+    save(reporter, "board", height=660)
     with reporter.expect_navigation():
         reporter.keyboard.press("a")
     reporter.goto("/markets/lng-des-spain/")
-    save(reporter, "market", height=760)
+    save(reporter, "market", height=830)
 
     editor = people.visit_as("editor")
     editor.get_by_role("link", name="Sign off Europe").click()
