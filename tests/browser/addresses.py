@@ -30,7 +30,6 @@ def addresses():
     link = operators_link(now=now, user=User.objects.get(username="editor2"))
     token = token_for(User.objects.get(username="subscriber"), Letter.objects.first())
     return {name: routes.address(name) for name in routes.ROLES} | {
-        "contract-history": reverse("contract-history", args=["gas-japan-import"]),
         "set-password": urlsplit(link).path,
         "unsubscribe": reverse("unsubscribe", args=[token]),
     }

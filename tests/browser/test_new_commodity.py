@@ -8,6 +8,7 @@ from playwright.sync_api import expect
 from pypdf import PdfReader
 
 from tests.browser.desks import MORNING, set_clock
+from tests.browser.inspection import equip, faults_in
 from tests.processes import running_desk
 
 PASSWORD = "a long test password"
@@ -76,6 +77,10 @@ def test_two_editors_start_a_contract_price(editors):
         second.get_by_role("link", name="PDF", exact=True).click()
     pdf = " ".join(page.extract_text() for page in PdfReader(started.value.path()).pages)
     assert all(each in pdf for each in ("Methanol Europe", "Solvent Prices", "412.50"))
+
+    equip(first)
+    assert first.goto("/contracts/prices/methanol-contract-nwe/").ok
+    assert faults_in(first) == []
 
     press(second, "Sign out")
     second.goto("/methodology/methanol-europe/")
