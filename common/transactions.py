@@ -1,3 +1,4 @@
+import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
@@ -18,6 +19,8 @@ LIMITS = {
     "tcp_user_timeout": "30s",
 }
 
+_thread = threading.local()  # as connections are
+
 
 @contextmanager
 def writing() -> Iterator[None]:
@@ -28,8 +31,7 @@ def writing() -> Iterator[None]:
     """
     outermost, committing = not connection.in_atomic_block, False
     try:
-        with transaction.atomic():
-            _take_lock()
+        with transaction.atomic(), _locked():
             yield
             committing = outermost and not connection.needs_rollback
     except Error as error:
@@ -39,6 +41,20 @@ def writing() -> Iterator[None]:
     finally:
         if committing:
             may_have_stored.set(True)
+
+
+@contextmanager
+def _locked() -> Iterator[None]:
+    """Services call one another, and only the first need ask for the lock."""
+    if getattr(_thread, "has_lock", False):
+        yield
+        return
+    _take_lock()
+    _thread.has_lock = True
+    try:
+        yield
+    finally:
+        _thread.has_lock = False
 
 
 def _take_lock() -> None:

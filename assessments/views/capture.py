@@ -21,7 +21,7 @@ from catalogue.book import Catalogue
 from catalogue.selectors import catalogue_on
 from common.forms import refusal_on
 from common.refusals import NotFound
-from market_data.models import Observation
+from market_data.models import Kind, Observation
 from sources.models import Channel, Communication, Company, Contact
 from sources.selectors import company_names, contact_names
 
@@ -65,7 +65,8 @@ def capture(request: Request, pk: int | None = None) -> HttpResponse:
     }
     if last and last.pk in market.observations:
         context["recorded"] = Line(last, market.screened(last), market.date)
-        context |= confirmation_context(request, last, market)
+        if last.kind == Kind.DEAL:
+            context |= confirmation_context(request, last, market)
         if market.state != State.PUBLISHED:
             before = proposals_without(market, [last.pk])
             context["figures"] = list(zip(figures_of(market), before, strict=True))
