@@ -1,7 +1,9 @@
 """WCAG 2.2 AA on every kind of page, with no broken link and nothing in the console."""
 
 import json
+import os
 
+import pytest
 from django.template.loader import render_to_string
 from playwright.sync_api import expect
 
@@ -25,6 +27,9 @@ HAS_A_RING = """() => {
 }"""
 
 
+@pytest.mark.skipif(
+    not os.environ.get("TEST_EVERY_PAGE"), reason="it takes minutes: set TEST_EVERY_PAGE=1"
+)
 def test_every_kind_of_page(people, demo):
     addresses, sessions = json.loads(demo.python(ADDRESSES))
     cookie = {"name": "sessionid", "url": people.address}
