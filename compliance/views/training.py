@@ -74,7 +74,7 @@ def end(request: Request, pk: int) -> HttpResponse:
             messages.success(request, f"The training's last day is now {ended.end_date}.")
             return redirect("training")
     context = {
-        "title": f"End {training}",
+        "title": f"End {training.user}'s training",
         "lead": market_names(training.markets, catalogue_on(now.date())),
         "button": "End it",
         "back": reverse("training"),

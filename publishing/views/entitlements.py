@@ -84,5 +84,7 @@ def change(request: Request, pk: int) -> HttpResponse:
                 actor=request.user, now=timezone.now(), entitlement=entitlement, **form.cleaned_data
             )
             return redirect(back)
-    context = {"title": str(entitlement), "form": form, "back": back}
+    report = catalogue_on(date.max).reports.get(entitlement.report)
+    title = f"{entitlement.organisation}: {report.name}" if report else str(entitlement)
+    context = {"title": title, "form": form, "back": back}
     return render(request, "form.html", context)

@@ -8,6 +8,7 @@ from accounts.access import Request, allow
 from accounts.models import Role
 from common.forms import refusal_on
 from common.paging import newest_first
+from common.wording import days_name
 from compliance.patterns import reviews
 from compliance.patterns.forms import ReviewForm
 from compliance.patterns.models import PatternReview
@@ -45,7 +46,7 @@ def record(request: Request) -> HttpResponse:
     note_viewing(request, len(survey.findings))
     context = {
         "form": form,
-        "title": f"Review patterns, {start} to {end}",
+        "title": f"Review patterns, {days_name(start, end)}",
         "lead": "Give a conclusion on each finding. A review cannot be changed afterwards.",
         "button": "Record the review",
         "back": reverse("patterns", query={"start": str(start), "end": str(end)}),
