@@ -49,13 +49,26 @@ function followTheSetting() {
   document.documentElement.classList.toggle("no-single-keys", !singleKeys.checked);
 }
 
+// Enter never picks between named buttons that stand together, such as Approve and Decline.
+// It leads to them, and Tab then chooses.
+function send(event, field) {
+  const isChord = event.ctrlKey || event.metaKey;
+  if (field.matches("textarea") && !isChord) return;
+  const first = [...field.form.elements].find((each) => each.type === "submit" && !each.disabled);
+  const row = first?.parentElement;
+  if (first?.name && row.querySelectorAll(":scope > button").length > 1) {
+    event.preventDefault();
+    row.tabIndex = -1;
+    row.focus();
+  } else if (isChord || field.matches("select")) {
+    event.preventDefault();
+    field.form.requestSubmit(first);
+  }
+}
+
 function inField(event, field) {
   if (event.key === "Escape") field.blur();
-  const sends = event.ctrlKey || event.metaKey || field.matches("select");
-  if (event.key === "Enter" && sends && field.form && !event.isComposing) {
-    event.preventDefault();
-    field.form.requestSubmit();
-  }
+  if (event.key === "Enter" && field.form && !event.isComposing) send(event, field);
 }
 
 document.addEventListener("keydown", (event) => {

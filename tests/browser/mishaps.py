@@ -101,3 +101,12 @@ def leave_text_for_the_next_person(people: People, page, name):
     people.sign_in(page, name)
     expect(page.get_by_label("Name", exact=True)).to_have_value("")
     assert SECRET not in page.evaluate(STORED)
+
+
+def press_enter_before_choosing(page):
+    """On a flag's page. Left to itself, Chromium presses Admit for Enter on a radio button."""
+    choices = page.get_by_role("button", name="Exclude").locator("..")
+    page.get_by_label("Reason for the ruling").press("Control+Enter")
+    expect(choices).to_be_focused()
+    page.get_by_role("radio").first.press("Enter")
+    expect(choices).to_be_focused()

@@ -129,6 +129,7 @@ def make_the_day_quiet(page):
         with page.expect_navigation():
             page.keyboard.press("n")
         page.get_by_label("Reason for the ruling").fill("Neither side would stand by the price.")
+        mishaps.press_enter_before_choosing(page)
         page.get_by_role("button", name="Exclude").click()
         expect(page.get_by_role("status").first).to_contain_text("is excluded")
         page.goto(board)
