@@ -1,6 +1,7 @@
 """The steps of a report's first day, from recording to publishing."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from datetime import date, datetime
 
 from django.urls import reverse
@@ -23,15 +24,21 @@ CLOSED = (
 )
 
 
-def steps_of(catalogue: Catalogue, report: Report, now: datetime) -> Iterator[Step]:
+def steps_of(
+    catalogue: Catalogue, report: Report, now: datetime, signer: int | None
+) -> Iterator[Step]:
+    """The signer is the desk's only editor, whose own work nobody could sign or approve."""
     issues = Edition.objects.filter(report=report.code, data_only=False).order_by("date")
     first = issues.values_list("date", flat=True).first()
     on = first or date_in_progress(report, now)
     if markets := Day(on, now).markets(catalogue.markets_of(report)):
-        yield from (_record(markets, on), _submit(markets, report, on), _sign(markets, report, on))
+        yield replace(_record(markets, on), but=signer)
+        yield replace(_submit(markets, report, on), but=signer)
+        yield _sign(markets, report, on)
     # A weekly report may assess its markets on the days between its issues.
     issue_date = first or next(dates_from(catalogue, report.schedule, on))
-    yield from (_write(report, issue_date), _publish(report, issue_date, done=first is not None))
+    yield replace(_write(report, issue_date), but=signer)
+    yield _publish(report, issue_date, done=first is not None)
 
 
 def _record(markets: list[Market], on: date) -> Step:
@@ -82,7 +89,7 @@ def _write(report: Report, on: date) -> Step:
     written = Article.objects.filter(report=report.code, date=on, dropped=False).count()
     return Step(
         title="Write the commentary",
-        why="An issue needs at least one article.",
+        why="An issue needs an article, approved by an editor who did not write it.",
         done=written > 0,
         state=f"The issue of {day_name(on)} has {counted(written, 'article')}.",
         roles=RECORDERS,

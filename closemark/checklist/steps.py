@@ -55,7 +55,9 @@ class Checklist:
             yield self._formulas(contracts)
         yield self._assumptions()
         try:
-            yield from first_issue.steps_of(self.catalogue, report, self.now)
+            editors = self.holders(Role.EDITOR)
+            signer = editors[0].pk if len(editors) == 1 else None
+            yield from first_issue.steps_of(self.catalogue, report, self.now, signer)
         except REFUSALS as refusal:  # as when a calendar has run out
             yield _mending(str(refusal))
         yield self._subscribers(report)

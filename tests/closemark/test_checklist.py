@@ -45,6 +45,16 @@ def test_four_eyes_need_two_people_who_have_joined(person):
     assert step("Add people").done
 
 
+def test_a_lone_editor_is_not_led_to_work_that_nobody_could_sign(reporter, editor, person):
+    def barred():
+        titles = ("Record what the market says", "Submit the assessments", "Write the commentary")
+        return [each.but for each in Checklist(NOW).steps() if each.title in titles]
+
+    assert barred() == [editor.pk] * 3
+    person("bea", "editor")
+    assert barred() == [None] * 3
+
+
 def test_a_lone_admin_is_told_how_to_take_a_role(admin, compliance, signed_in):
     browser = signed_in(admin)
     assert "closemark add_role admin --role editor" in browser.get("/", follow=True).text

@@ -114,7 +114,7 @@ def test_only_an_editor_publishes_and_only_what_they_saw(ready, compliance):
         )
 
 
-def test_nobody_approves_commentary_that_they_had_a_hand_in(desk):
+def test_nobody_approves_commentary_that_they_had_a_hand_in(desk, signed_in):
     article = desk.write()
     article = commentary.approve_article(
         actor=desk.editor, now=desk.now, article=article, version=1
@@ -125,6 +125,9 @@ def test_nobody_approves_commentary_that_they_had_a_hand_in(desk):
     assert article.approved_by is None
     with pytest.raises(Forbidden, match="another editor"):
         commentary.approve_article(actor=desk.editor, now=desk.now, article=article, version=3)
+    for editor, is_offered in ((desk.editor, False), (desk.editor2, True)):
+        page = signed_in(editor).get("/board/lng-daily/2017-01-16/publish/")
+        assert ('value="approve"' in page.text) == is_offered
 
 
 def test_the_editor_is_warned_of_commentary_that_names_a_source(desk, signed_in):
