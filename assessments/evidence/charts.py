@@ -1,6 +1,7 @@
 """A market's evidence drawn against its proposals, and one row against the rest."""
 
 from collections.abc import Iterator
+from datetime import timedelta
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
@@ -28,6 +29,7 @@ SHAPES: dict[str, Shape] = {
     "spread": "square",
 }
 MOST_MARKS = 200  # the latest. The table of evidence has them all
+SHORTEST_LEVEL = timedelta(hours=1)  # or a row just heard would shrink the proposal to a dot
 
 
 def day_against_the_proposal(market: Market) -> list[Chart]:
@@ -45,7 +47,8 @@ def day_against_the_proposal(market: Market) -> list[Chart]:
         ][-MOST_MARKS:]
         if not own:
             continue
-        times = (own[0][0].time, max(own[-1][0].time, market.inputs.window.closes_at))
+        end = max(own[-1][0].time, market.inputs.window.closes_at)
+        times = (min(own[0][0].time, end - SHORTEST_LEVEL), end)
         ends = [time.astimezone(zone).isoformat() for time in times]
         traces = [_level("Proposal", proposal.value, ends, "cross"), *_marks(own, zone)]
         if value.moved:

@@ -155,6 +155,12 @@ def test_the_chart_sets_each_kind_of_row_against_the_proposal(desk):
     }
 
 
+def test_the_proposal_is_a_line_though_the_only_row_came_at_the_end(desk):
+    desk.record("deal", "9.57", time=f"{MONDAY} 16:29")
+    [chart] = day_against_the_proposal(desk.market())
+    assert [point.x[11:16] for point in chart.traces[0].points] == ["15:30", "16:30"]
+
+
 def test_drafted_words_give_names_for_codes(desk):
     series = catalogue_on(MONDAY).series
     text = f"It is {JAPAN}:2017-02-H2 on 2017-01-16, as 2017-03 of {KOREA}. Not {JAPAN}-x."
