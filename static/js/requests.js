@@ -30,6 +30,7 @@ function causeOf(status, address, type, text) {
 
 // Gives the answer's status and text, and the cause if it failed. With fields, it is a POST.
 export async function request(address, fields) {
+  if (fields && !csrfToken()) return { cause: SIGNED_OUT }; // the cookies were cleared
   const body = fields && new URLSearchParams(fields);
   body?.set("csrfmiddlewaretoken", csrfToken());
   try {
