@@ -7,7 +7,9 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from accounts.access import Request, allow
+from catalogue.selectors import catalogue_on
 from common.forms import VersionedForm, refusal_as_message, refusal_on
+from common.wording import day_name
 from publishing.forms import ArticleEditForm, ArticleForm
 from publishing.models import Article
 from publishing.services import commentary
@@ -25,7 +27,9 @@ def write(request: Request, report: str, on: date) -> HttpResponse:
                 actor=request.user, now=timezone.now(), report=report, on=on, **form.cleaned_data
             )
             return redirect(back)
-    return render(request, "form.html", {"title": "Write commentary", "form": form, "back": back})
+    lead = f"For {catalogue_on(on).find_report(report).name} of {day_name(on)}."
+    context = {"title": "Write commentary", "lead": lead, "form": form, "back": back}
+    return render(request, "form.html", context)
 
 
 @allow(*WRITERS)
