@@ -69,7 +69,7 @@ def test_a_given_mark_settles_a_lone_separator():
     assert parse_decimal("1,234", decimal_mark=".") == 1234
     assert str(parse_decimal("1,234", decimal_mark=",")) == "1.234"
     assert parse_decimal("1.234", decimal_mark=",") == 1234
-    with pytest.raises(TableError, match="with '.' as its decimal mark") as refused:
+    with pytest.raises(TableError, match=r"with '\.' as its decimal mark") as refused:
         parse_decimal("1,5", decimal_mark=".")
     assert "--decimal-mark" in refused.value.for_file
 
