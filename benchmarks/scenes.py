@@ -18,6 +18,7 @@ from benchmarks.days import BusyDay, begin_a_day, last_published
 from closemark.celery import app
 from closemark.demo.talk import BUSY, Talk
 from common.transactions import writing
+from jobs import outbox
 from market_data.models import Observation, Price
 from sources.models import Company
 
@@ -93,6 +94,7 @@ def _people(role: Role, number: int, now: datetime) -> list[str]:
 
 
 def _scene(day: BusyDay, clock: datetime) -> Scene:
+    outbox.drain(clock)  # what an earlier benchmark's server left undone
     sessions = {name: _session(user, clock) for name, user in day.cast.users.items()}
     return Scene(day.on, last_published(), clock, sessions)
 
