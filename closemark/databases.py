@@ -35,10 +35,12 @@ def database(url: str | None, home: Path) -> dict[str, Any]:
             environment.refuse("DATABASE_URL", "must end with the database's name, after a /")
     if config["ENGINE"].endswith("sqlite3"):
         journal = "WAL" if wal_is_safe(sqlite3.sqlite_version_info) else "DELETE"
+        # The cache, in KiB, holds a page of one series' prices, which lie far apart.
+        pragmas = (f"journal_mode={journal}", "synchronous=FULL", "cache_size=-8000")
         config["OPTIONS"] = {
             "transaction_mode": "IMMEDIATE",
             "timeout": 60,
-            "init_command": f"PRAGMA journal_mode={journal}; PRAGMA synchronous=FULL",
+            "init_command": "; ".join(f"PRAGMA {each}" for each in pragmas),
         }
     else:
         config["OPTIONS"] = POSTGRESQL_TIMEOUTS | config.get("OPTIONS", {})
