@@ -9,7 +9,7 @@ from django.contrib import messages
 from django.forms.renderers import TemplatesSetting
 from django.http import HttpRequest, QueryDict
 
-from common.refusals import REFUSALS, Conflict
+from common.refusals import REFUSALS, Conflict, Refusal
 from tabular import cells
 from tabular.errors import TableError
 
@@ -116,3 +116,11 @@ def refusal_as_message(request: HttpRequest) -> Iterator[None]:
         yield
     except REFUSALS as error:
         messages.error(request, str(error))
+
+
+def pressed(request: HttpRequest, *buttons: str) -> str:
+    """For a form with a choice of buttons, where no choice may be made by default."""
+    for name in buttons:
+        if name in request.POST:
+            return name
+    raise Refusal("Use one of the page's buttons.")

@@ -14,7 +14,7 @@ from assessments.contracts.models import FormulaProposal
 from assessments.contracts.selectors import contracts_in, find_contract
 from assessments.contracts.trial import Trial
 from catalogue.selectors import catalogue_on
-from common.forms import refusal_on
+from common.forms import pressed, refusal_on
 from methodology.formulas.contract_formula import written
 from methodology.periods import month_label
 
@@ -83,7 +83,7 @@ def detail(request: Request, pk: int) -> HttpResponse:
     if form.is_valid():
         with refusal_on(form):
             given: dict[str, Any] = {"actor": request.user, "now": now, "proposal": proposal}
-            if "sign" in request.POST:
+            if pressed(request, "sign", "decline") == "sign":
                 proposal = services.sign_formula(**given, version=form.cleaned_data["version"])
             else:
                 proposal = services.decline_formula(**given, **form.cleaned_data)

@@ -13,7 +13,7 @@ from catalogue.differences import differences
 from catalogue.forms import DecisionForm
 from catalogue.models import Change
 from catalogue.views.pages import editor_context
-from common.forms import refusal_on
+from common.forms import pressed, refusal_on
 
 
 @allow(*STAFF)
@@ -32,7 +32,7 @@ def change(request: Request, pk: int) -> HttpResponse:
     if form.is_valid():
         with refusal_on(form):
             actor, now, version = request.user, timezone.now(), form.cleaned_data["version"]
-            if "approve" in request.POST:
+            if pressed(request, "approve", "decline") == "approve":
                 found = approve_change(actor=actor, now=now, change=found, version=version)
             else:
                 found = decline_change(actor=actor, now=now, change=found, **form.cleaned_data)

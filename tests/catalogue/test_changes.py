@@ -95,6 +95,7 @@ def test_editors_close_and_reopen_a_canal_and_correct_a_distance(editor, second,
         form = signed_in(editor).get(url).context["form"]
         stated = form.initial | {"reason": "News"} | fields
         page = signed_in(editor).post(url, stated).url
+        assert "Use one of the page" in signed_in(second).post(page, {"version": 1}).text
         done = signed_in(second).post(page, {"version": 1, "approve": ""}, follow=True)
         assert "is approved" in done.text
 

@@ -12,7 +12,7 @@ from catalogue.changing.impact import COMMENT_PERIOD
 from catalogue.models import Change, Consultation, MethodologyReview
 from catalogue.selectors import catalogue_on
 from catalogue.views.pages import editor_context
-from common.forms import refusal_on
+from common.forms import pressed, refusal_on
 from publishing.governance import consultations
 from publishing.governance.forms import DecisionForm, NoticeForm, ReviewForm
 from publishing.governance.reviews import cycles, record_review
@@ -59,7 +59,7 @@ def consultation(request: Request, pk: int) -> HttpResponse:
     form = DecisionForm(request.POST or None, comments, initial=initial)
     if form.is_valid():
         with refusal_on(form):
-            stated = form.stated() | {"adopt": "adopt" in request.POST}
+            stated = form.stated() | {"adopt": pressed(request, "adopt", "drop") == "adopt"}
             consultations.decide(actor=request.user, now=now, consultation=found, **stated)
             messages.success(request, "The decision is published.")
             return redirect("consultation", pk)
