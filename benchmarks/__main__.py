@@ -6,15 +6,14 @@ import sqlite3
 import sys
 import time
 from argparse import ArgumentParser, Namespace
-from collections.abc import Iterator
+from concurrent.futures import ProcessPoolExecutor
 from contextlib import closing
-from importlib import import_module
+from multiprocessing import get_context
 from pathlib import Path
 
 import psycopg2
 
-from benchmarks.desks import Failed
-from benchmarks.harness import Bench, Result, say
+from benchmarks.harness import Bench, Result, measure, say
 
 GOALS = ("prices_page", "importing", "publish", "recording", "pages", "crowd", "exporting")
 OTHERS = ("everyday", "calculation", "verify", "replay")
@@ -47,13 +46,13 @@ def main() -> int:
     return int(missed)
 
 
-def _results(name: str, bench: Bench) -> Iterator[Result]:
+def _results(name: str, bench: Bench) -> list[Result]:
+    """In a process of its own, since a command's peak memory starts from its parent's."""
     started = time.perf_counter()
-    try:
-        yield from import_module(f"benchmarks.{name}").run(bench)
-    except Failed as failure:
-        yield Result(name, f"Not measured. {failure}", met=False)
+    with ProcessPoolExecutor(1, get_context("spawn")) as apart:
+        results = apart.submit(measure, name, bench).result()
     say(f"{name} on {bench.database} took {time.perf_counter() - started:.0f} s")
+    return results
 
 
 def _options() -> Namespace:

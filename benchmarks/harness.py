@@ -11,10 +11,11 @@ import tempfile
 from collections.abc import Callable, Iterable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass
+from importlib import import_module
 from pathlib import Path
 from uuid import uuid4
 
-from benchmarks.desks import Desk, create_database, drop_database, has_database
+from benchmarks.desks import Desk, Failed, create_database, drop_database, has_database
 
 
 @dataclass(frozen=True)
@@ -82,6 +83,16 @@ class Bench:
         for home in self.cache.glob(f"*{suffix}"):
             drop_database(self.keep(home.name.removesuffix(suffix)))
             shutil.rmtree(home)
+
+
+def measure(name: str, bench: Bench) -> list[Result]:
+    results = []
+    try:
+        for result in import_module(f"benchmarks.{name}").run(bench):
+            results.append(result)
+    except Failed as failure:
+        results.append(Result(name, f"Not measured. {failure}", met=False))
+    return results
 
 
 def empty(desk: Desk) -> None:
