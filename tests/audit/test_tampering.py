@@ -9,6 +9,7 @@ from django.db import DatabaseError, connection, transaction
 
 from audit import ledger, signing
 from audit.models import Checkpoint, Entry
+from audit.verifying import desk as verifying
 from audit.verifying.desk import verify
 from common import triggers
 from common.models import ExactDecimalField
@@ -20,6 +21,7 @@ from tests.small_report import cut_down
 from tests.snapshots import remembered
 
 NUMBERS = itertools.count(1000)
+AUDITED = verifying._audited_models
 
 
 def other_value(field):
@@ -101,7 +103,17 @@ def published(desk):
     return desk
 
 
-def test_every_change_to_every_protected_table_is_caught(own_keys, published):
+def read_no_table_but(model, monkeypatch):
+    """Reading the others takes most of the time. The ledger's own tables need them all."""
+
+    def audited(*given):
+        every = AUDITED(*given)
+        return [model] if model in every else every
+
+    monkeypatch.setattr(verifying, "_audited_models", audited)
+
+
+def test_every_change_to_every_protected_table_is_caught(own_keys, published, monkeypatch):
     signing.rotate_key(now=published.now)
     models = triggers.protected_models().values()
     for model in models:
@@ -111,6 +123,7 @@ def test_every_change_to_every_protected_table_is_caught(own_keys, published):
     assert verify().faults == []
     with tampering():
         for model in models:
+            read_no_table_but(model, monkeypatch)
             for number, (change, ids) in enumerate(changes(model)):
                 with transaction.atomic():
                     change()
