@@ -1,7 +1,7 @@
 """Reads the price store."""
 
 from collections import defaultdict
-from collections.abc import Collection, Iterable
+from collections.abc import Collection, Iterable, Iterator
 from datetime import date, datetime, timedelta
 
 from django.db.models import Exists, OuterRef, QuerySet
@@ -30,15 +30,23 @@ def prices_on(codes: Collection[str], day: date) -> BySeries:
     return _by_series(Price.objects.filter(series__in=codes, date=day))
 
 
+def on_last_dates(
+    stored: QuerySet[Price], codes: Collection[str], day: date
+) -> Iterator[QuerySet[Price]]:
+    """Each series' prices of its last date on or before `day`, in one query for each date."""
+    by_date = defaultdict(list)
+    for code, last in last_dates(stored.filter(date__lte=day), codes).items():
+        by_date[last].append(code)
+    for last, sharing in by_date.items():
+        yield stored.filter(series__in=sharing, date=last)
+
+
 def previous_prices(codes: Collection[str], day: date, *, likely: date) -> BySeries:
     """Each series on its last date before `day`, which is usually `likely`."""
     found = _by_series(Price.objects.filter(series__in=codes, date__gte=likely, date__lt=day))
     absent = set(codes) - found.keys()
-    on_each_date = defaultdict(list)
-    for code, earlier in last_dates(Price.objects.filter(date__lt=likely), absent).items():
-        on_each_date[earlier].append(code)
-    for earlier, sharing in on_each_date.items():
-        found |= prices_on(sharing, earlier)
+    for earlier in on_last_dates(Price.objects.all(), absent, likely - timedelta(days=1)):
+        found |= _by_series(earlier)
     for code, prices in found.items():
         latest = max(price.date for price in prices.values())
         found[code] = {period: price for period, price in prices.items() if price.date == latest}

@@ -6,18 +6,14 @@ from datetime import date
 
 from django.db.models import QuerySet
 
-from common.seeking import last_dates
 from market_data.models import Price
-from market_data.prices import BySeries
+from market_data.prices import BySeries, on_last_dates
 
 
 def last_prices(stored: QuerySet[Price], codes: Collection[str], day: date) -> BySeries:
     """Each series on its last date on or before `day`."""
-    by_date = defaultdict(list)
-    for code, last in last_dates(stored.filter(date__lte=day), codes).items():
-        by_date[last].append(code)
     found: BySeries = defaultdict(dict)
-    for last, sharing in by_date.items():
-        for price in stored.filter(series__in=sharing, date=last).order_by("revision", "pk"):
+    for prices in on_last_dates(stored, codes, day):
+        for price in prices.order_by("revision", "pk"):
             found[price.series][price.period] = price
     return dict(found)
