@@ -21,7 +21,7 @@ from market_data.details import Details
 from market_data.models import Kind
 from methodology import units
 from methodology.periods import parse_period
-from methodology.reasons import FLAGS
+from methodology.reasons import ADJUSTED_FOR, FLAGS
 from sources.names import fold
 from tabular import cells
 
@@ -46,6 +46,7 @@ def clean(details: Details, catalogues: Catalogues, *, now: datetime | None) -> 
     details = _with_words(details)
     details = _with_delivery(details, series)
     details = _with_price(details, series, catalogue)
+    details = _with_adjustment(details)
     details = _with_size(details, series)
     return _with_times(details, series, catalogue, now)
 
@@ -117,9 +118,19 @@ def _with_price(details: Details, series: Assessed, catalogue: Catalogue) -> Det
         if not details.basis and (unit == "%" or details.kind == Kind.SPREAD):
             raise Refusal("a slope or a spread needs one, such as ttf:2017-03.")
         basis = _basis(details.basis, unit, series, catalogue) if details.basis else ""
+    return replace(details, unit=unit, basis=basis)
+
+
+def _with_adjustment(details: Details) -> Details:
     if details.adjustment is not None and not details.note.strip():
         raise Refusal("note: an adjustment needs its reason.", field="note")
-    return replace(details, unit=unit, basis=basis)
+    purpose = fold(details.adjusted_for)
+    with _field("adjusted_for"):
+        if purpose and purpose not in ADJUSTED_FOR:
+            raise Refusal(f"“{details.adjusted_for}” is not one of {', '.join(ADJUSTED_FOR)}.")
+        if purpose and details.adjustment is None:
+            raise Refusal("give the adjustment too, which may be 0.")
+    return replace(details, adjusted_for=purpose)
 
 
 def _basis(text: str, unit: str, series: Assessed, catalogue: Catalogue) -> str:

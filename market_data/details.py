@@ -38,6 +38,7 @@ class Details:
     received: datetime | None = None
     withdrawn: datetime | None = None
     adjustment: Decimal | None = None
+    adjusted_for: str = ""
     note: str = ""
     flags: str = ""
     charter_days: int | None = None
@@ -77,6 +78,7 @@ COLUMNS = (
     Column("received", "datetime"),
     Column("withdrawn", "datetime"),
     Column("adjustment", "decimal"),
+    Column("adjusted_for", "text"),
     Column("note", "text", aliases=("notes",)),
     Column("flags", "text"),
     Column("charter_days", "integer"),

@@ -16,7 +16,7 @@ from sources.names import fold
 from sources.selectors import find_company, merged_ids, submitter_company
 
 # These are for the desk to say.
-DESK_FIELDS = ("received", "adjustment", "contact", "checked_with")
+DESK_FIELDS = ("received", "adjustment", "adjusted_for", "contact", "checked_with")
 READ_BACK = (
     "series",
     "kind",

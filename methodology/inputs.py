@@ -43,6 +43,7 @@ class Row(Frozen, frozen=True, kw_only=True):
     received: datetime
     withdrawn: datetime | None = None
     adjustment: Decimal | None = None
+    adjusted_for: str | None = None
     flags: tuple[str, ...] = ()
     charter_days: int | None = None
     built: int | None = None

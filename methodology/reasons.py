@@ -54,3 +54,6 @@ FLAG_REASONS: dict[str, str | None] = {
     "interruptible": None,
 }
 FLAGS = tuple(FLAG_REASONS)
+
+# What a reporter's adjustment can be for.
+ADJUSTED_FOR = ("size", "timing", "place", "quality", "terms")

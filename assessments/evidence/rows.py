@@ -71,6 +71,7 @@ def row_of(
         received=observation.received,
         withdrawn=observation.withdrawn,
         adjustment=observation.adjustment,
+        adjusted_for=observation.adjusted_for or None,
         flags=tuple(sorted({*observation.flags, *(flag.word for flag in flags)})),
         charter_days=observation.charter_days,
         built=observation.built,

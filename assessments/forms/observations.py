@@ -14,7 +14,7 @@ from common.templatetags.desk import place
 from common.wording import period_name
 from market_data.details import FIELDS, Details
 from market_data.models import Kind, Observation
-from methodology.reasons import FLAGS
+from methodology.reasons import ADJUSTED_FOR, FLAGS
 from sources.models import Communication
 from tabular.cells import currency_of
 
@@ -62,6 +62,11 @@ class ObservationForm(forms.Form):
     received = common.DateTimeField(required=False)
     withdrawn = common.DateTimeField(required=False)
     adjustment = common.DecimalField(required=False, help_text="Added to the price. Needs a note.")
+    adjusted_for = forms.ChoiceField(
+        required=False,
+        choices=[("", "—"), *((each, each.capitalize()) for each in ADJUSTED_FOR)],
+        help_text="The rationale gives this and the amount, and never the note.",
+    )
     charter_days = common.IntegerField(required=False)
     built = common.IntegerField(required=False, label="Year built")
     wobbe = common.DecimalField(required=False, label="Wobbe index")

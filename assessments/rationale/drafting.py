@@ -4,16 +4,19 @@ So it reads no company, time, port or reported unit into its words, and it never
 """
 
 import re
+from collections import Counter
 from collections.abc import Mapping, Sequence
 from decimal import Context, Decimal
 
+from django.utils.text import get_text_list
+
 from assessments.rationale.names import with_names
+from assessments.rationale.normalisations import normalisations
 from catalogue.definitions import Series
 from methodology.inputs import Inputs, Row
 from methodology.numbers import mean, plain, precisely, round_price
 from methodology.outcome import Outcome, Screened, Value
 from methodology.rules import Rules
-from methodology.screening.normalise import port_differential
 from methodology.units import convert_volume, places, volume_convertible
 from methodology.versions import as_text
 from methodology.workings import counted
@@ -50,6 +53,7 @@ GROUNDS = {
     "the tests of price": ("jump", "through-market", "outside-range", "outlier", "far-quote"),
 }
 OTHER_GROUNDS = "the standards of evidence"
+MADE_OUTRIGHT = "made outright from a floating price"
 
 
 def draft(inputs: Inputs, outcome: Outcome, series: Mapping[str, Series]) -> dict[str, str]:
@@ -77,7 +81,7 @@ def _words(
         *_evidence(used, inputs.rules),
         DECIDED_BY[value.key].format(as_text(value.value)),
         _judgement(value, proposed, inputs, series),
-        _normalisation(used, inputs.rules),
+        *_normalisations(used, inputs.rules),
         _exclusions([each for _, each in own if each.status != "counted"]),
     ]
     return " ".join(sentences)
@@ -87,7 +91,7 @@ def _evidence(used: Evidence, rules: Rules) -> list[str]:
     kinds = {kind: [pair for pair in used if pair[0].kind == kind] for kind in KINDS}
     found = [_of_one_kind(kind, own, len(used), rules) for kind, own in kinds.items() if own]
     if absent := [f"{kind}s" for kind in KINDS[:3] if not kinds[kind]]:
-        found.append(f"No {_listed(absent, 'or')} counted.")
+        found.append(f"No {get_text_list(absent, 'or')} counted.")
     return found
 
 
@@ -154,22 +158,19 @@ def _general(sentence: str, inputs: Inputs) -> str:
     return sentence
 
 
-def _normalisation(used: Evidence, rules: Rules) -> str:
-    number = sum(
-        bool(each.normalised or row.basis or rules.tariffs or port_differential(row.port, rules))
-        or row.unit not in (None, rules.unit)
-        for row, each in used
-    )
-    if not number:
-        return "Nothing was normalised."
-    return f"{_reports(number)} normalised to the series' terms."
+def _normalisations(used: Evidence, rules: Rules) -> list[str]:
+    steps = Counter((row.kind, step) for row, _ in used for step in normalisations(row, rules))
+    steps.update((row.kind, MADE_OUTRIGHT) for row, _ in used if row.basis)
+    # Sorted, so that they neither tell the order of events nor tie two steps to one cargo.
+    found = [f"{_were(number, kind)} {step}." for (kind, step), number in sorted(steps.items())]
+    return found or ["Nothing was normalised."]
 
 
 def _exclusions(left_out: Sequence[Screened]) -> str:
     if not left_out:
         return "Nothing was excluded."
-    grounds = set(map(_ground, left_out))
-    return f"{_reports(len(left_out))} excluded, on {_listed(sorted(grounds), 'and')}."
+    grounds = get_text_list(sorted(set(map(_ground, left_out))), "and")
+    return f"{_were(len(left_out), 'report')} excluded, on {grounds}."
 
 
 def _ground(screened: Screened) -> str:
@@ -177,9 +178,5 @@ def _ground(screened: Screened) -> str:
     return next(found, OTHER_GROUNDS)
 
 
-def _reports(number: int) -> str:
-    return f"{counted(number, 'report')} {'was' if number == 1 else 'were'}"
-
-
-def _listed(words: Sequence[str], joint: str) -> str:
-    return f" {joint} ".join(filter(None, (", ".join(words[:-1]), words[-1])))
+def _were(number: int, noun: str) -> str:
+    return f"{counted(number, noun)} {'was' if number == 1 else 'were'}"

@@ -22,6 +22,7 @@ ROW_COLUMNS = (
     "volume",
     "volume_unit",
     "adjustment",
+    "adjusted_for",
     "time",
     "received",
 )

@@ -41,6 +41,7 @@ class Observation(Versioned):
     received = models.DateTimeField()
     withdrawn = models.DateTimeField(null=True)
     adjustment = ExactDecimalField(null=True)
+    adjusted_for = models.CharField(max_length=10, blank=True)
     note = models.TextField(blank=True)
     flags = models.JSONField(default=list)
     charter_days = models.PositiveIntegerField(null=True)

@@ -24,6 +24,14 @@ def assessed_delivery(row: Row, rules: Rules) -> Period | None:
     return delivery
 
 
+def is_retimed(row: Row, rules: Rules) -> bool:
+    """Whether an adjustment counts it in a period that does not hold its delivery."""
+    reported, assessed = reported_delivery(row, rules), assessed_delivery(row, rules)
+    if row.adjustment is None or not (row.period and reported and assessed):
+        return False
+    return not assessed.holds(reported.start if rules.by_first_day else reported.middle)
+
+
 def _gives_own_days(row: Row, delivery: Period, rules: Rules) -> bool:
     """A month, or a label of the series' own window, only says roughly when a charter starts."""
     if row.delivery_start or row.delivery_end:

@@ -26,7 +26,7 @@ def exclusions(entry: Entry, inputs: Inputs) -> list[str]:
         "affiliate": row.affiliated,
         "volume": not sizes.fits(row, rules),
         "port": port_differential(row.port, rules) is None,
-        "off-spec": _off_spec(row, rules),
+        "off-spec": is_off_spec(row, rules),
     }
     found = {reason for reason, applies in tests.items() if applies} | flagged(row)
     if row.adjustment is not None:
@@ -54,7 +54,7 @@ def _not_firm(row: Row, rules: Rules) -> bool:
     return False
 
 
-def _off_spec(row: Row, rules: Rules) -> bool:
+def is_off_spec(row: Row, rules: Rules) -> bool:
     if rules.firm_supply_only and "interruptible" in row.flags:
         return True
     return any(

@@ -35,7 +35,7 @@ def normalise(
     if differential := port_differential(row.port, inputs.rules):
         price += differential
         steps.append(step(f"Add the port's differential of {plain(differential)}", price))
-    if tariff := _tariff(row, inputs.rules):
+    if tariff := tariff_share(row, inputs.rules):
         price += tariff
         steps.append(step(f"Add {plain(tariff)}, the share of the location's tariff", price))
     if row.adjustment is not None:
@@ -54,7 +54,7 @@ def port_differential(port: str | None, rules: Rules) -> Decimal | None:
     return next((add for name, add in rules.ports.items() if name.casefold() == wanted), None)
 
 
-def _tariff(row: Row, rules: Rules) -> Decimal | None:
+def tariff_share(row: Row, rules: Rules) -> Decimal | None:
     if rules.tariffs is None or row.kind != "deal":
         return None
     wanted = (row.port or rules.basis_port or "").casefold()

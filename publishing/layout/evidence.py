@@ -12,12 +12,11 @@ from msgspec.structs import replace
 from assessments.day import Day
 from assessments.market import Market
 from assessments.models import Assessment
+from assessments.rationale.normalisations import normalisations
 from catalogue.layouts import EvidenceTable
 from catalogue.timetable import issue_before
 from common.wording import day_name
 from methodology.inputs import Row
-from methodology.screening import sizes
-from methodology.screening.normalise import port_differential
 from publishing.document import Cell, Column, Table
 from publishing.draft import Draft
 from publishing.layout.cells import table_of, text_columns
@@ -84,19 +83,5 @@ def _summary(
 
 
 def _normalisation(market: Market, row: Row) -> str:
-    rules, steps = market.inputs.rules, []
-    if row.unit not in (None, "%", rules.unit) and row.dollar_price is None:
-        steps.append(f"converted from {row.unit} to {rules.unit}")
-    differential = port_differential(row.port, rules)
-    if differential:
-        steps.append(f"moved by its port's listed differential, {differential:+f} {rules.unit}")
-    if row.adjustment is not None:
-        causes = {
-            "size": not sizes.fits(row, rules),
-            "place": differential is None,
-            "quality": "off-spec" in row.flags,
-            "timing": bool(row.period and row.delivery_start),
-        }
-        cause = " and ".join(name for name in causes if causes[name]) or "terms, timing or quality"
-        steps.append(f"adjusted by {row.adjustment:+f} {rules.unit} for {cause}")
+    steps = normalisations(row, market.inputs.rules)
     return f"One {row.kind} was {', and '.join(steps)}." if steps else ""

@@ -82,6 +82,8 @@ def test_a_repeated_key_records_once_and_is_the_senders_own(desk):
         (DEAL | {"flag": "wash"}, "“flag” is not a field"),
         (DEAL | {"note": "a\x00b"}, "note"),
         (DEAL | {"adjustment": "0.1"}, "needs its reason"),
+        (DEAL | {"adjusted_for": "size"}, "give the adjustment too"),
+        (DEAL | {"adjustment": "0", "note": "x", "adjusted_for": "Alpha"}, "not one of size,"),
         ("[1]", "JSON object"),
         ("{", "not JSON"),
     ],

@@ -46,8 +46,51 @@ def test_the_volume_of_few_sources_is_withheld(sources):
 
 def test_it_gives_no_port_time_company_or_reported_figure():
     text = drafted(deal("9.41", "11:37", port="Oita", source="key-77", source_type="shipowner"))
-    assert "at 9.460" in text and "1 report was normalised" in text
-    assert not any(word in text for word in ("Oita", "11:37", "key-77", "shipowner", "9.41"))
+    assert "at 9.460" in text and "1 deal was moved by a listed port differential" in text
+    hidden = ("Oita", "0.05", "11:37", "key-77", "shipowner", "9.41")
+    assert not any(word in text for word in hidden)
+
+
+def test_a_differential_that_several_ports_share_is_given():
+    rules = replace(core.VALUE, ports={"Oita": D("0.05"), "Tobata": D("0.050")})
+    text = drafted(deal("9.41", port="Oita"), deal("9.42", port="Tobata"), rules=rules)
+    assert "2 deals were moved by a listed port differential of +0.05" in text
+
+
+IN_APRIL = {"period": MAR1, **core.days("04-20", "04-22")}
+IN_MARCH = {"period": MAR1, **core.days("03-03", "03-05")}
+
+
+@pytest.mark.parametrize(
+    ("facts", "purpose"),
+    [
+        ({"adjusted_for": "terms"}, "terms"),
+        ({"volume": "20000"}, "size"),
+        ({"port": "Nowhere"}, "place"),
+        ({"flags": ("off-spec",)}, "quality"),
+        (IN_APRIL, "timing"),
+        (IN_MARCH, "the series' specification"),
+        ({"adjusted_for": "terms", "volume": "20000", **IN_APRIL}, "size, timing and terms"),
+    ],
+)
+def test_it_gives_each_adjustment_and_what_it_was_for(facts, purpose):
+    text = drafted(deal("9.60", adjustment="-0.15", **facts), bid("9.30", adjustment="0.1"))
+    assert f"1 deal was adjusted by -0.15 $/MMBtu for {purpose}." in text
+    assert "1 bid was adjusted by +0.1 $/MMBtu" in text
+    assert "Nowhere" not in text and "20000" not in text
+
+
+def test_an_excluded_rows_adjustment_is_not_described():
+    text = drafted(deal("9.60", adjustment="-0.15", flags=("affiliate",)))
+    assert "Nothing was normalised." in text
+
+
+def test_the_signed_rationale_has_the_adjustment_and_not_the_note(desk):
+    desk.record("deal", "9.55", adjustment="0.02", adjusted_for="Terms", note="Alpha's credit")
+    desk.submit()
+    desk.sign()
+    text = desk.market().assessment.signature.rationales[FEB2]
+    assert "1 deal was adjusted by +0.02 $/MMBtu for terms." in text and "credit" not in text
 
 
 def test_it_does_not_pass_on_the_price_that_it_followed():
