@@ -144,7 +144,7 @@ function list() {
     const fields = new URLSearchParams(row.fields);
     const what = `Not recorded: the ${fields.get("kind")} at ${fields.get("price")} from ${fields.get("source")}. `;
     const actions = [button("Put it back", () => putBack(row)), " ", button("Discard it", () => drop(row))];
-    return element("p", { className: "notice error" }, what, ...explain(row.troubles), " ", ...actions);
+    return element("p", { className: "notice error typed" }, what, ...explain(row.troubles), " ", ...actions);
   };
   waiting.replaceChildren(...rows.filter((row) => row.troubles).map(item));
 }
