@@ -23,6 +23,8 @@ class Role(models.TextChoices):
 STAFF = (Role.REPORTER, Role.EDITOR, Role.COMPLIANCE)
 # Those who record market data.
 RECORDERS = (Role.REPORTER, Role.EDITOR)
+# Those who approve, review and handle the work of others.
+OVERSEERS = (Role.EDITOR, Role.COMPLIANCE)
 
 
 class Organisation(Versioned):

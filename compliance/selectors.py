@@ -2,12 +2,10 @@
 
 from django.db.models import Q, QuerySet
 
-from accounts.models import STAFF, Role, User
+from accounts.models import OVERSEERS, STAFF, Role, User
 from accounts.selectors import people_with
 from common.refusals import NotFound
 from compliance.models import Complaint, Declaration, Escalation, SpotCheck
-
-OVERSEERS = (Role.COMPLIANCE, Role.EDITOR)
 
 
 def escalations_for(user: User) -> QuerySet[Escalation]:

@@ -2,7 +2,7 @@ from collections.abc import Collection
 from datetime import date, datetime
 
 from accounts.access import require
-from accounts.models import Role, Training, User
+from accounts.models import OVERSEERS, Training, User
 from audit import ledger
 from audit.conflicts import unchanged
 from common.refusals import Forbidden, Refusal, required_text
@@ -20,7 +20,7 @@ def record_training(
     end_date: date,
     note: str = "",
 ) -> Training:
-    require(actor, Role.EDITOR, Role.COMPLIANCE)
+    require(actor, *OVERSEERS)
     if user == actor:
         raise Forbidden("Someone else must record your training.", field="user")
     if not markets:
@@ -42,7 +42,7 @@ def record_training(
 def end_training(
     *, actor: User, now: datetime, training: Training, version: int, end_date: date, reason: str
 ) -> Training:
-    require(actor, Role.EDITOR, Role.COMPLIANCE)
+    require(actor, *OVERSEERS)
     reason = required_text(reason, "Say why the training ends early.")
     training = unchanged(training, version)
     if end_date >= training.end_date:

@@ -9,7 +9,7 @@ from urllib.parse import urlencode
 from django.db.models import Q
 from django.urls import reverse
 
-from accounts.models import RECORDERS, STAFF, Role, User
+from accounts.models import OVERSEERS, RECORDERS, STAFF, Role, User
 from accounts.selectors import people_with, trained_markets
 from assessments.board.agenda import in_turn
 from assessments.contracts.selectors import contracts_in
@@ -25,7 +25,6 @@ from methodology.workings import counted
 from publishing.models import Entitlement
 from sources.models import Outcome, Verification
 from sources.selectors import current_companies
-from sources.services.checks import OVERSEERS
 from sources.standing import Standings
 
 

@@ -3,12 +3,11 @@ from datetime import datetime, timedelta
 
 from django.urls import reverse
 
-from accounts.models import Role
+from accounts.models import OVERSEERS, Role
 from accounts.selectors import people_with
 from compliance.due.items import Due
 from compliance.models import Complaint, Escalation, Policy
 from compliance.patterns import reviews
-from compliance.selectors import OVERSEERS
 
 
 def escalations(policy: Policy, now: datetime) -> Iterator[Due]:

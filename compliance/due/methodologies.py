@@ -3,12 +3,11 @@ from datetime import datetime, timedelta
 
 from django.urls import reverse
 
-from accounts.models import Role
+from accounts.models import OVERSEERS, Role
 from accounts.selectors import people_with
 from catalogue.models import Consultation
 from compliance.due.items import Due
 from compliance.models import Policy
-from compliance.selectors import OVERSEERS
 from publishing.governance.reviews import cycles
 
 

@@ -5,18 +5,15 @@ from datetime import datetime, timedelta
 
 from django.urls import reverse
 
-from accounts.models import Role
+from accounts.models import OVERSEERS, RECORDERS
 from accounts.selectors import people_with
 from compliance.due.items import Due
 from compliance.models import Policy
-from compliance.selectors import OVERSEERS
 from sources import due
-
-DESK = (Role.REPORTER, Role.EDITOR)
 
 
 def verifications(policy: Policy, now: datetime) -> Iterator[Due]:
-    desk, approvers = people_with(*DESK), people_with(*OVERSEERS)
+    desk, approvers = people_with(*RECORDERS), people_with(*OVERSEERS)
     for company, lapse_date in due.renewals_due(now):
         yield Due(
             key=f"renew:{company.pk}",
@@ -37,7 +34,7 @@ def verifications(policy: Policy, now: datetime) -> Iterator[Due]:
 
 
 def successors(policy: Policy, now: datetime) -> Iterator[Due]:
-    desk = people_with(*DESK)
+    desk = people_with(*RECORDERS)
     for contact in due.leavers_without_successor():
         text = f"Contact no. {contact.pk} needs a successor."
         path = reverse("contact", args=[contact.pk])

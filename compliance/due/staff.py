@@ -5,7 +5,7 @@ from datetime import date, datetime, timedelta
 from django.db.models import Q
 from django.urls import reverse
 
-from accounts.models import Role, Training
+from accounts.models import OVERSEERS, Role, Training
 from accounts.selectors import people_with
 from catalogue.selectors import Catalogues
 from common.canonical import digest
@@ -13,7 +13,6 @@ from compliance import staffing
 from compliance.deadlines import working_days_after
 from compliance.due.items import Due
 from compliance.models import Declaration, Policy, SpotCheck
-from compliance.selectors import OVERSEERS
 
 
 def training(policy: Policy, now: datetime) -> Iterator[Due]:

@@ -2,11 +2,11 @@ from typing import Any
 
 from django import forms
 
+from accounts.models import OVERSEERS
 from accounts.selectors import people_with
 from common.forms import DateField, LongTextField, VersionedForm
 from compliance.forms.fields import UNCHOSEN, among
 from compliance.models import Verdict
-from compliance.selectors import OVERSEERS
 
 
 def series_field(names: dict[str, str]) -> forms.ChoiceField:

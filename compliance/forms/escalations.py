@@ -2,12 +2,11 @@ from typing import Any
 
 from django import forms
 
-from accounts.models import STAFF, User
+from accounts.models import OVERSEERS, STAFF, User
 from accounts.selectors import people_with
 from common.forms import DateField, LongTextField, VersionedForm
 from compliance.forms.fields import UNCHOSEN, among, staff_ticks
 from compliance.models import Concern
-from compliance.selectors import OVERSEERS
 from sources.selectors import current_companies
 
 

@@ -10,7 +10,7 @@ from typing import Any, NamedTuple
 
 import msgspec
 
-from compliance.packs import form
+from compliance.packs import layout
 from methodology.errors import MethodologyError
 from methodology.graph import Snapshot
 from methodology.inputs import Inputs
@@ -27,7 +27,7 @@ LARGEST_MANIFEST = 2**24
 
 
 class Checked(NamedTuple):
-    manifest: form.Manifest
+    manifest: layout.Manifest
     faults: list[str]
     entries: int = 0
     withheld: int = 0  # entries that are proved by their leaf alone
@@ -51,23 +51,23 @@ def check(path: Path, keys: Iterable[PublicKey]) -> Checked:
 
 def _manifest(
     archive: zipfile.ZipFile, keys: Iterable[PublicKey]
-) -> tuple[form.Manifest, TreeHead]:
-    with archive.open(form.MANIFEST) as file:
+) -> tuple[layout.Manifest, TreeHead]:
+    with archive.open(layout.MANIFEST) as file:
         note = file.read(LARGEST_MANIFEST).decode(errors="replace")
     text = notes.unverified_text(note)
-    if not text.startswith(form.HEADING):
+    if not text.startswith(layout.HEADING):
         raise ProofError("Its manifest is not an evidence pack's.")
-    manifest = msgspec.json.decode(text.removeprefix(form.HEADING), type=form.Manifest)
+    manifest = msgspec.json.decode(text.removeprefix(layout.HEADING), type=layout.Manifest)
     trusted = handovers.with_successors(keys, manifest.handovers)
     notes.verified_text(note, trusted)
     return manifest, TreeHead.parse(notes.verified_text(manifest.checkpoint, trusted))
 
 
-def _file_faults(archive: zipfile.ZipFile, manifest: form.Manifest) -> Iterator[str]:
+def _file_faults(archive: zipfile.ZipFile, manifest: layout.Manifest) -> Iterator[str]:
     names = archive.namelist()
     if len(set(names)) < len(names):
         yield "It holds two files of one name."
-    for name in sorted(set(names) - {form.MANIFEST, *manifest.files}):
+    for name in sorted(set(names) - {layout.MANIFEST, *manifest.files}):
         yield f"{name!r} is unlisted."
     for name, listed in manifest.files.items():
         if name not in names:
@@ -81,10 +81,10 @@ def _file_faults(archive: zipfile.ZipFile, manifest: form.Manifest) -> Iterator[
 class _Contents:
     """The desk signed these files. This holds the desk to its own ledger and methods."""
 
-    def __init__(self, archive: zipfile.ZipFile, manifest: form.Manifest) -> None:
+    def __init__(self, archive: zipfile.ZipFile, manifest: layout.Manifest) -> None:
         self.read, self.manifest = archive.read, manifest
-        self.records = msgspec.json.decode(self.read(form.RECORDS), type=form.Records)
-        self.entries = msgspec.json.decode(self.read(form.LEDGER), type=list[form.Proven])
+        self.records = msgspec.json.decode(self.read(layout.RECORDS), type=layout.Records)
+        self.entries = msgspec.json.decode(self.read(layout.LEDGER), type=list[layout.Proven])
         self.bodies: dict[tuple[str, str], list[dict[str, Any]]] = {}
         for body in (json.loads(each.body) for each in self.entries if each.body):
             self.bodies.setdefault((body["record_type"], body["record_id"]), []).append(body)
@@ -119,7 +119,7 @@ class _Contents:
         if not any(fields.items() <= state.items() for state in states):
             raise ProofError(f"The ledger does not record {record_type} {pk} as the pack has it.")
 
-    def _require_recorded(self, price: form.Published) -> None:
+    def _require_recorded(self, price: layout.Published) -> None:
         if self.manifest.pseudonyms and ("publishing.edition", str(price.edition)) in self.withheld:
             return
         row = self._batches(price.edition).get(price.sequence, {})
@@ -133,16 +133,16 @@ class _Contents:
         rows = {}
         for body in self.bodies.get(("publishing.edition", str(edition)), ()):
             if "columns" in (after := body["after"] or {}):
-                lines = self.read(form.batch_file(body["sequence"]))
+                lines = self.read(layout.batch_file(body["sequence"]))
                 if hashlib.sha256(lines).hexdigest() == after["digest"]:
                     for row in map(json.loads, lines.splitlines()):
                         rows[row[0]] = dict(zip(after["columns"], row, strict=True))
         return rows
 
-    def _replayed(self, price: form.Published) -> Digits | None:
+    def _replayed(self, price: layout.Published) -> Digits | None:
         if price.signature is None:
             return self._results(price.edition).get((price.series, price.period))
-        text = self.read(form.inputs_file(price.signature))
+        text = self.read(layout.inputs_file(price.signature))
         version = self.records.method_versions[price.signature]
         signed = {"series": price.series, "date": str(price.date), "method_version": version}
         self._require("assessments.signature", price.signature, inputs=_digest(text), **signed)
@@ -154,13 +154,13 @@ class _Contents:
         return next((digits_of(each) for each in values if each.period == price.period), None)
 
     def _calculated(self, edition: int) -> dict[tuple[str, str], Digits]:
-        text = self.read(form.snapshot_file(edition))
+        text = self.read(layout.snapshot_file(edition))
         self._require("publishing.edition", edition, inputs=_digest(text))
         results = recalculate(msgspec.json.decode(text, type=Snapshot))
         return {(code, each.period): digits_of(each) for code in results for each in results[code]}
 
 
-def _is_proved(entry: form.Proven, head: TreeHead) -> bool:
+def _is_proved(entry: layout.Proven, head: TreeHead) -> bool:
     leaf = bytes.fromhex(entry.leaf)
     if entry.body is not None and merkle.leaf_hash(entry.body.encode()) != leaf:
         return False

@@ -10,8 +10,8 @@ from audit import tree
 from audit.models import Entry
 from catalogue.models import Version
 from compliance.packs.disguise import Named
-from compliance.packs.form import Proven
 from compliance.packs.gathering import Gathered
+from compliance.packs.layout import Proven
 from compliance.packs.tables import Table
 from compliance.selectors import entries_hidden_from
 from market_data.models import Observation

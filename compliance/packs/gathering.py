@@ -11,7 +11,7 @@ from assessments.models import Signature
 from catalogue.book import Catalogue
 from catalogue.definitions import Assessed
 from common.refusals import Refusal
-from compliance.packs.form import Published
+from compliance.packs.layout import Published
 from market_data.models import Origin, Price
 from publishing.explain import lineage
 from publishing.explain.frozen import FrozenEdition, Provenance, stored_digits

@@ -9,7 +9,7 @@ from typing import NamedTuple
 import msgspec
 
 from accounts.access import require
-from accounts.models import User
+from accounts.models import OVERSEERS, User
 from audit import batches, keys, ledger, signing
 from audit.models import BatchCopy
 from catalogue.selectors import Catalogues
@@ -17,12 +17,11 @@ from common.canonical import plain_data
 from common.refusals import Refusal
 from common.spreadsheets import csv_lines
 from common.transactions import writing
-from compliance.packs import form, summary
+from compliance.packs import layout, summary
 from compliance.packs.disguise import Disguised, Named
 from compliance.packs.entries import entries_behind, proven
 from compliance.packs.gathering import Gathered, gather
 from compliance.packs.tables import Table, tables_of
-from compliance.selectors import OVERSEERS
 from proofs import notes
 from proofs.errors import ProofError
 from proofs.manifests import File
@@ -68,11 +67,11 @@ def make_pack(
     archive, tables = _Archive(), tables_of(found, sources)
     _add_records(archive, found, tables, sources)
     checkpoint = _add_proofs(archive, found, tables, sources, actor, now)
-    manifest = form.Manifest(
+    manifest = layout.Manifest(
         series, start, end, now, pseudonyms, archive.files, checkpoint, signer.handovers
     )
     archive.add("summary.pdf", summary.render(manifest, found, tables, actor))
-    archive.add(form.MANIFEST, notes.sign(f"{form.HEADING}{_json(manifest)}", signer.key))
+    archive.add(layout.MANIFEST, notes.sign(f"{layout.HEADING}{_json(manifest)}", signer.key))
     pack = Pack(f"evidence-{series}-{start:%Y%m%d}-{end:%Y%m%d}.zip", archive.closed())
     with writing():
         require(actor, *OVERSEERS)
@@ -97,15 +96,15 @@ def _add_records(
             archive.add(f"{name}.csv", "".join(lines))
     archive.add("methodology.json", _json(found.methodology))
     for pk, signature in sorted(found.signatures.items()):
-        archive.add(form.inputs_file(pk), sources.inputs(signature))
+        archive.add(layout.inputs_file(pk), sources.inputs(signature))
     for pk in sorted({each.edition for each in found.published if each.signature is None}):
-        archive.add(form.snapshot_file(pk), Edition.objects.only("inputs").get(pk=pk).inputs)
-    records = form.Records(
+        archive.add(layout.snapshot_file(pk), Edition.objects.only("inputs").get(pk=pk).inputs)
+    records = layout.Records(
         prices=found.published,
         method_versions={pk: each.method_version for pk, each in found.signatures.items()},
         corrections={pk: each.values for pk, each in found.corrections.items()},
     )
-    archive.add(form.RECORDS, _json(records))
+    archive.add(layout.RECORDS, _json(records))
 
 
 def _add_proofs(
@@ -120,13 +119,13 @@ def _add_proofs(
     entries = entries_behind(found, tables, actor)
     checkpoint = signing.sign_checkpoint(now=now)
     try:
-        archive.add(form.LEDGER, _json(proven(entries, checkpoint.size, sources, found)))
+        archive.add(layout.LEDGER, _json(proven(entries, checkpoint.size, sources, found)))
     except ProofError as error:
         raise Refusal(f"{error} Run: closemark verify") from None
     for entry in entries:
         if (entry.content["after"] or {}).get("record_type") == "market_data.price":
             lines = batches.unpack(BatchCopy.objects.get(pk=entry.sequence).lines)
-            archive.add(form.batch_file(entry.sequence), b"".join(lines))
+            archive.add(layout.batch_file(entry.sequence), b"".join(lines))
     return checkpoint.note
 
 

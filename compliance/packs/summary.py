@@ -14,8 +14,8 @@ from accounts.models import User
 from catalogue.selectors import this_desk
 from common.canonical import plain_data
 from common.templatetags.desk import moment, working
-from compliance.packs.form import Manifest
 from compliance.packs.gathering import Gathered
+from compliance.packs.layout import Manifest
 from compliance.packs.tables import Table
 from proofs import notes
 from proofs.checkpoints import TreeHead

@@ -4,9 +4,9 @@ from django.shortcuts import render
 from django.utils import timezone
 
 from accounts.access import Request, allow
+from accounts.models import OVERSEERS
 from common.forms import DateField, refusal_on
 from compliance.packs.making import make_pack
-from compliance.selectors import OVERSEERS
 from publishing.views.issues import download_of
 
 LEAD = (

@@ -5,7 +5,7 @@ from collections.abc import Callable, Sequence
 from decimal import Decimal
 
 from common.charts import Chart, Point, Trace
-from compliance.patterns.survey import Result
+from compliance.patterns.scan import Result
 
 
 def funnel(results: Sequence[Result], link: Callable[[Result], str]) -> Chart:

@@ -5,7 +5,7 @@ from typing import Any
 from django import forms
 
 from common.forms import DateField, LongTextField
-from compliance.patterns.survey import Result
+from compliance.patterns.scan import Result
 
 
 class SpanForm(forms.Form):

@@ -14,7 +14,7 @@ from audit import ledger
 from common.refusals import Conflict, Refusal, required_text
 from common.transactions import writing
 from compliance.patterns.models import PatternReview
-from compliance.patterns.survey import Survey
+from compliance.patterns.scan import Scan
 from compliance.patterns.thresholds import STARTING
 from reminders.services import remind, settle
 
@@ -65,11 +65,11 @@ def record_review(
     require(actor, Role.COMPLIANCE)
     if not start <= end <= latest_date(now.date()):
         raise Refusal("A review's span must end after it starts, and not in the future.")
-    survey = Survey(start, end)  # before the lock, as a long span takes seconds
-    if survey.seen != seen:
+    scan = Scan(start, end)  # before the lock, as a long span takes seconds
+    if scan.seen != seen:
         raise Conflict("The findings have changed since you read them. Read them again.")
     findings = []
-    for each in survey.findings:
+    for each in scan.findings:
         missing = f"Give a conclusion on {each.title.lower()}: {each.name}."
         conclusion = required_text(conclusions.get(each.key, ""), missing)
         findings.append(each.frozen() | {"conclusion": conclusion})

@@ -3,7 +3,7 @@ from datetime import date, datetime
 from django.conf import settings
 
 from accounts.access import require
-from accounts.models import Role, User
+from accounts.models import OVERSEERS, Role, User
 from accounts.selectors import people_with
 from audit import ledger
 from audit.conflicts import unchanged
@@ -13,7 +13,6 @@ from common.transactions import writing
 from compliance import due
 from compliance.independence import parts_in
 from compliance.models import Complaint, Dispatch, Policy, Reply, Verdict
-from compliance.selectors import OVERSEERS
 from jobs import outbox
 
 

@@ -2,7 +2,7 @@ from collections.abc import Collection
 from datetime import datetime
 
 from accounts.access import require
-from accounts.models import Role, User
+from accounts.models import OVERSEERS, Role, User
 from accounts.selectors import people_with, trained_markets
 from audit import ledger
 from catalogue.selectors import catalogue_on
@@ -10,7 +10,6 @@ from common.refusals import Refusal
 from common.transactions import writing
 from compliance import due
 from compliance.models import Deputy
-from compliance.selectors import OVERSEERS
 from compliance.training import market_names
 
 

@@ -2,7 +2,7 @@ from collections.abc import Collection
 from datetime import date, datetime
 
 from accounts.access import require
-from accounts.models import STAFF, Role, User
+from accounts.models import OVERSEERS, STAFF, Role, User
 from accounts.selectors import people_with
 from audit import ledger
 from audit.conflicts import unchanged
@@ -12,7 +12,7 @@ from compliance import due
 from compliance.deadlines import working_days_after
 from compliance.models import Concern, Escalation, EscalationNote, EscalationSubject, Policy
 from compliance.models.references import new_reference
-from compliance.selectors import OVERSEERS, escalation_for
+from compliance.selectors import escalation_for
 from sources.models import Company
 
 

@@ -8,12 +8,12 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 
 from accounts.access import Request, allow
-from accounts.models import User
+from accounts.models import OVERSEERS, User
 from assessments.models import Assessment
 from compliance.forms.complaints import AcknowledgeForm, AnswerForm, AssignForm, SetAsideForm
 from compliance.independence import parts_in
 from compliance.models import Policy
-from compliance.selectors import OVERSEERS, complaints_for
+from compliance.selectors import complaints_for
 from compliance.services import complaints
 from compliance.services.intake import public_series
 from compliance.views.acting import done, form_for

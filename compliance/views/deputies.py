@@ -4,12 +4,11 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts.access import Request, allow
-from accounts.models import STAFF
+from accounts.models import OVERSEERS, STAFF
 from catalogue.selectors import catalogue_on
 from common.forms import refusal_on
 from compliance import staffing
 from compliance.forms.training import MarketsForm
-from compliance.selectors import OVERSEERS
 from compliance.services.deputies import name_deputy
 
 

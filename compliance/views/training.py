@@ -7,7 +7,7 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts.access import Request, allow
-from accounts.models import STAFF, Role, Training
+from accounts.models import OVERSEERS, STAFF, Role, Training
 from accounts.selectors import people_with
 from accounts.services.training import end_training, record_training
 from catalogue.selectors import catalogue_on
@@ -15,8 +15,6 @@ from common.forms import refusal_on
 from common.paging import newest_first
 from compliance.forms.training import EndTrainingForm, TrainingForm
 from compliance.training import cover, market_names, trained_until
-
-TRAINERS = (Role.EDITOR, Role.COMPLIANCE)
 
 
 @allow(*STAFF)
@@ -33,12 +31,12 @@ def overview(request: Request) -> HttpResponse:
         "uncovered": market_names(catalogue.live_markets.keys() - covered, catalogue),
         "page": page,
         "records": [(each, market_names(each.markets, catalogue)) for each in page.rows],
-        "can_record": request.user.has_role(*TRAINERS),
+        "can_record": request.user.has_role(*OVERSEERS),
     }
     return render(request, "compliance/training.html", context)
 
 
-@allow(*TRAINERS)
+@allow(*OVERSEERS)
 def record(request: Request) -> HttpResponse:
     now = timezone.now()
     today = now.date()
@@ -60,7 +58,7 @@ def record(request: Request) -> HttpResponse:
     return render(request, "form.html", {"form": form, **context})
 
 
-@allow(*TRAINERS)
+@allow(*OVERSEERS)
 def end(request: Request, pk: int) -> HttpResponse:
     now = timezone.now()
     training = get_object_or_404(Training, pk=pk)

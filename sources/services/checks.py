@@ -3,12 +3,9 @@
 from collections.abc import Sequence
 from datetime import date, datetime
 
-from accounts.models import Role
 from common.refusals import Refusal, required_text
 from sources.names import tidy
 from sources.standing import day_of
-
-OVERSEERS = (Role.EDITOR, Role.COMPLIANCE)
 
 
 def one_line(text: str, what: str, *, field: str, longest: int = 200) -> str:

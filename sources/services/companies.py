@@ -2,7 +2,7 @@ from collections.abc import Callable, Iterable
 from datetime import date, datetime
 
 from accounts.access import require
-from accounts.models import STAFF, Role, User
+from accounts.models import OVERSEERS, RECORDERS, STAFF, Role, User
 from audit import ledger
 from audit.conflicts import unchanged
 from common.refusals import Forbidden, Refusal
@@ -11,13 +11,13 @@ from sources.models import Company, CompanyType, Outcome, Ownership, Verificatio
 from sources.names import fold, tidy
 from sources.ownership import Tree
 from sources.selectors import find_company, merged_ids, survivor
-from sources.services.checks import OVERSEERS, one_line, one_of
+from sources.services.checks import one_line, one_of
 
 
 @writing()
 def company_named(*, actor: User, now: datetime, name: str) -> Company:
     """The company of that name, which is added as pending if the desk does not know it."""
-    require(actor, Role.REPORTER, Role.EDITOR, Role.SUBMITTER)
+    require(actor, *RECORDERS, Role.SUBMITTER)
     name = one_line(name, "the company's name", field="company")
     return find_company(name) or ledger.save(
         Company(name=name), "company.added", actor=actor, now=now

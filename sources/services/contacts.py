@@ -4,7 +4,7 @@ from django.core.exceptions import ValidationError
 from django.core.validators import validate_email
 
 from accounts.access import require
-from accounts.models import STAFF, Role, User
+from accounts.models import RECORDERS, STAFF, User
 from audit import ledger
 from audit.conflicts import unchanged
 from common.refusals import Refusal
@@ -17,7 +17,7 @@ from sources.services.checks import one_line, one_of
 
 @writing()
 def contact_named(*, actor: User, now: datetime, company: Company, name: str) -> Contact:
-    require(actor, Role.REPORTER, Role.EDITOR)
+    require(actor, *RECORDERS)
     name = one_line(name, "the contact's name", field="contact")
     return find_contact(company, name) or add_contact(
         actor=actor, now=now, company=company, name=name

@@ -1,14 +1,13 @@
 from datetime import datetime
 
 from accounts.access import require
-from accounts.models import Role, User
+from accounts.models import OVERSEERS, Role, User
 from audit import ledger
 from common.refusals import Conflict, Forbidden, Refusal, required_text
 from common.transactions import writing
 from sources.models import Company, Outcome, Suspension, Verification
 from sources.ownership import Tree
 from sources.selectors import merged_ids, survivor
-from sources.services.checks import OVERSEERS
 
 
 @writing()

@@ -5,13 +5,13 @@ from datetime import UTC, date, datetime, time
 from django.db.models import QuerySet
 
 from accounts.access import require
-from accounts.models import Role, User
+from accounts.models import OVERSEERS, Role, User
 from audit import ledger
 from common.refusals import Conflict, required_text
 from common.transactions import writing
 from sources.models import Company, QuoteRuling, Suspension
 from sources.selectors import merged_ids, survivor
-from sources.services.checks import OVERSEERS, not_ahead
+from sources.services.checks import not_ahead
 
 
 @writing()

@@ -1,13 +1,12 @@
 from datetime import datetime
 
 from accounts.access import require
-from accounts.models import Role, User
+from accounts.models import OVERSEERS, Role, User
 from audit import ledger
 from common.refusals import Conflict, Refusal
 from common.transactions import writing
 from sources.models import Company, Submitter
 from sources.selectors import merged_ids, submitter_company, survivor
-from sources.services.checks import OVERSEERS
 
 
 @writing()

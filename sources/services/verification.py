@@ -2,7 +2,7 @@ from collections.abc import Collection
 from datetime import date, datetime
 
 from accounts.access import require
-from accounts.models import STAFF, User
+from accounts.models import OVERSEERS, STAFF, User
 from audit import ledger
 from common.refusals import Conflict, Forbidden, Refusal, required_text
 from common.transactions import writing
@@ -10,7 +10,7 @@ from sources.due import RENEWAL_NOTICE
 from sources.models import Activity, Company, Outcome, Verification
 from sources.models.status import a_year_after
 from sources.selectors import merged_ids, survivor
-from sources.services.checks import OVERSEERS, one_of
+from sources.services.checks import one_of
 from sources.services.companies import edit_company
 from sources.standing import day_of
 

@@ -8,7 +8,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 
 from accounts.access import Request, allow
-from accounts.models import STAFF, Role
+from accounts.models import OVERSEERS, STAFF, Role
 from sources import due, search, selectors
 from sources.models import (
     Company,
@@ -22,7 +22,6 @@ from sources.models import (
 )
 from sources.names import fold
 from sources.services.access import record_viewing
-from sources.services.checks import OVERSEERS
 from sources.standing import Standings, day_of
 
 RECENT_ENTRIES = 10

@@ -11,7 +11,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from accounts.access import Request, allow
-from accounts.models import STAFF, Role, User
+from accounts.models import OVERSEERS, STAFF, Role, User
 from accounts.selectors import people_with
 from common.form_pages import sent
 from common.forms import refusal_as_message
@@ -19,7 +19,6 @@ from sources.forms import companies as forms
 from sources.models import Company, Submitter
 from sources.selectors import lookalikes
 from sources.services import companies, merging, submitters
-from sources.services.checks import OVERSEERS
 from sources.views.pages import company_at, company_url, form_page
 
 

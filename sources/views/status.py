@@ -10,14 +10,13 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from accounts.access import Request, allow
-from accounts.models import STAFF, Role
+from accounts.models import OVERSEERS, STAFF, Role
 from common.form_pages import sent
 from common.forms import refusal_as_message
 from sources.forms import companies as forms
 from sources.models import Outcome, Verification
 from sources.selectors import merged_ids
 from sources.services import status, verification
-from sources.services.checks import OVERSEERS
 from sources.views.pages import company_at, company_url, form_page
 
 

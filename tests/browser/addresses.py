@@ -9,7 +9,8 @@ from django.utils import timezone
 
 from accounts.models import User
 from accounts.services.links import operators_link
-from compliance.patterns.reviews import Survey, record_review
+from compliance.patterns.reviews import record_review
+from compliance.patterns.scan import Scan
 from publishing.mailing.choices import token_for
 from publishing.models import Letter
 from tests.browser.tour import ROLES
@@ -37,13 +38,13 @@ def addresses():
 
 def review_patterns(now):
     start, end = now.date() - timedelta(days=1), now.date()
-    survey = Survey(start, end)
+    scan = Scan(start, end)
     record_review(
         actor=User.objects.get(username="compliance"),
         now=now,
         start=start,
         end=end,
-        seen=survey.seen,
-        conclusions={finding.key: "Chance" for finding in survey.findings},
+        seen=scan.seen,
+        conclusions={finding.key: "Chance" for finding in scan.findings},
         summary="Nothing to pursue",
     )

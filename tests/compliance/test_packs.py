@@ -17,7 +17,7 @@ from audit import keys, tree
 from audit.models import Entry
 from audit.verifying.desk import verify
 from common.refusals import Forbidden, Refusal
-from compliance.packs import form
+from compliance.packs import layout
 from compliance.packs.checking import check
 from compliance.packs.making import make_pack
 from methodology.methods import value_method
@@ -71,11 +71,11 @@ def signed_again(files, name, old, new):
     """What a desk that lied could do: it holds the key, but cannot change its ledger."""
     assert old in files[name]
     content = files[name].replace(old, new)
-    text = notes.unverified_text(files[form.MANIFEST].decode())
-    manifest = json.loads(text.removeprefix(form.HEADING))
+    text = notes.unverified_text(files[layout.MANIFEST].decode())
+    manifest = json.loads(text.removeprefix(layout.HEADING))
     manifest["files"][name] = {"size": len(content), "sha256": hashlib.sha256(content).hexdigest()}
-    note = notes.sign(f"{form.HEADING}{json.dumps(manifest)}\n", keys.signer().key)
-    return files | {name: content, form.MANIFEST: note.encode()}
+    note = notes.sign(f"{layout.HEADING}{json.dumps(manifest)}\n", keys.signer().key)
+    return files | {name: content, layout.MANIFEST: note.encode()}
 
 
 def test_a_pack_holds_the_evidence_and_any_change_to_it_is_caught(desk, faults, monkeypatch):
@@ -90,22 +90,24 @@ def test_a_pack_holds_the_evidence_and_any_change_to_it_is_caught(desk, faults, 
     assert Entry.objects.get(action="pack.made").actor == "editor"
     assert verify().faults == []
 
-    for name in files.keys() - {form.MANIFEST}:
+    for name in files.keys() - {layout.MANIFEST}:
         assert faults(files | {name: files[name] + b" "}) == [f"{name!r} is altered."]
     assert faults(files | {"more.txt": b""}) == ["'more.txt' is unlisted."]
     assert faults({n: files[n] for n in files if n != "rulings.csv"}) == [
         "'rulings.csv' is missing."
     ]
     with pytest.raises(ProofError, match="changed after it was signed"):
-        faults(files | {form.MANIFEST: files[form.MANIFEST].replace(b"2017-01-16", b"2017-01-17")})
+        faults(
+            files | {layout.MANIFEST: files[layout.MANIFEST].replace(b"2017-01-16", b"2017-01-17")}
+        )
     with pytest.raises(ProofError, match="no trusted key"):
         faults(files, PrivateKey.generate("another").public)
 
-    inputs = form.inputs_file(desk.market().assessment.signature_id)
+    inputs = layout.inputs_file(desk.market().assessment.signature_id)
     for name, old, new, fault in (
         (inputs, b'"9.90"', b'"9.91"', "does not record assessments.signature"),
-        (form.RECORDS, b'"9.475"', b'"9.476"', "does not record it"),
-        (form.LEDGER, b"rang Chaz", b"rang none", "is not in the signed ledger"),
+        (layout.RECORDS, b'"9.475"', b'"9.476"', "does not record it"),
+        (layout.LEDGER, b"rang Chaz", b"rang none", "is not in the signed ledger"),
     ):
         assert fault in faults(signed_again(files, name, old, new))[0]
     monkeypatch.setattr(value_method, "mean", lambda prices: max(prices) + 1)
@@ -129,10 +131,10 @@ def test_pseudonyms_hide_every_name_and_the_pack_still_verifies_offline(
 
     ours, theirs = ({row["source"] for row in rows(f, "observations")} for f in (files, other))
     assert len(ours) == len(theirs) == 2 and not ours & theirs
-    frozen = json.loads(files[form.inputs_file(desk.market().assessment.signature_id)])
+    frozen = json.loads(files[layout.inputs_file(desk.market().assessment.signature_id)])
     assert {row["source"] for row in frozen["rows"]} == ours
     assert all(row["source_group"] in ours for row in frozen["rows"])
-    shown = {each["record_type"] for each in json.loads(files[form.LEDGER]) if each["body"]}
+    shown = {each["record_type"] for each in json.loads(files[layout.LEDGER]) if each["body"]}
     assert shown == {"publishing.edition"}
 
     home, key = tmp_path / "no-desk", str(keys.signer().key.public)

@@ -11,61 +11,60 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts.access import Request, allow, require
-from accounts.models import Role
+from accounts.models import OVERSEERS, Role
 from common.charts import draw
 from common.refusals import NotFound, Refusal
 from compliance.patterns import charts, reviews
 from compliance.patterns.checks import CHECKS, COMPANY, EVERY_WAY, MARKET, REPORTER
 from compliance.patterns.forms import SpanForm
-from compliance.patterns.survey import Result, Survey
+from compliance.patterns.scan import Result, Scan
 from compliance.patterns.thresholds import STARTING
 from market_data.models import Observation
 from sources.services.access import record_viewing
 
-READERS = (Role.EDITOR, Role.COMPLIANCE)
 PAGE_SIZE = 100
 
 
-@allow(*READERS)
+@allow(*OVERSEERS)
 def overview(request: Request) -> HttpResponse:
     form = span_form(request)
     is_officer = request.user.has_role(Role.COMPLIANCE)
     context: dict[str, Any] = {"form": form, "is_officer": is_officer}
     if form.is_valid():
-        survey = Survey(**form.cleaned_data, ways=EVERY_WAY if is_officer else (COMPANY, MARKET))
+        scan = Scan(**form.cleaned_data, ways=EVERY_WAY if is_officer else (COMPANY, MARKET))
         by = request.GET.get("by", "")
-        by = by if by in survey.ways else COMPANY
-        context |= _about(survey) | {
+        by = by if by in scan.ways else COMPANY
+        context |= _about(scan) | {
             "by": by,
-            "findings": [(each, _link(survey, each)) for each in survey.findings],
+            "findings": [(each, _link(scan, each)) for each in scan.findings],
             "panels": [
-                (code, CHECKS[code], len(results), _funnel(survey, results))
-                for (code, way), results in survey.tables.items()
+                (code, CHECKS[code], len(results), _funnel(scan, results))
+                for (code, way), results in scan.tables.items()
                 if way == by
             ],
             "due": reviews.due_date(),
             "thresholds": STARTING.described(),
         }
-        note_viewing(request, len({row.company for row in survey.facts.heard}))
+        note_viewing(request, len({row.company for row in scan.facts.heard}))
     return render(request, "compliance/patterns/overview.html", context)
 
 
-@allow(*READERS)
+@allow(*OVERSEERS)
 def table(request: Request, check: str, by: str) -> HttpResponse:
-    survey, results = _results(request, check, by)
+    scan, results = _results(request, check, by)
     if by == COMPANY:
         note_viewing(request, len(results))
     context = {
         "check": CHECKS[check],
         "by": by,
-        "findings": [(each, _link(survey, each)) for each in results],
+        "findings": [(each, _link(scan, each)) for each in results],
     }
-    return render(request, "compliance/patterns/table.html", _about(survey) | context)
+    return render(request, "compliance/patterns/table.html", _about(scan) | context)
 
 
-@allow(*READERS)
+@allow(*OVERSEERS)
 def rows(request: Request, check: str, by: str, subject: str) -> HttpResponse:
-    survey, results = _results(request, check, by)
+    scan, results = _results(request, check, by)
     key = f"{check}.{by}.{subject}.{request.GET.get('lean', '')}"
     result = next((each for each in results if each.key == key), None)
     if result is None:
@@ -84,12 +83,12 @@ def rows(request: Request, check: str, by: str, subject: str) -> HttpResponse:
         "day": day,
         "page": page,
         "rows": [
-            (t, by_others, survey.names[MARKET][t.fact.market], observations.get(t.fact.id))
+            (t, by_others, scan.names[MARKET][t.fact.market], observations.get(t.fact.id))
             for t, by_others in page
         ],
-        "chart": draw(charts.by_day(result, _link(survey, result)), width=1300, height=200),
+        "chart": draw(charts.by_day(result, _link(scan, result)), width=1300, height=200),
     }
-    return render(request, "compliance/patterns/rows.html", _about(survey) | context)
+    return render(request, "compliance/patterns/rows.html", _about(scan) | context)
 
 
 def span_form(request: Request) -> SpanForm:
@@ -109,24 +108,24 @@ def note_viewing(request: Request, count: int) -> None:
         record_viewing(actor=request.user, now=timezone.now(), what="patterns", count=count)
 
 
-def _results(request: Request, check: str, by: str) -> tuple[Survey, list[Result]]:
+def _results(request: Request, check: str, by: str) -> tuple[Scan, list[Result]]:
     if check not in CHECKS or by not in CHECKS[check].ways:
         raise NotFound("There is no such check. Open Patterns and choose one.")
     if by == REPORTER:
         require(request.user, Role.COMPLIANCE)
-    survey = Survey(*chosen_span(request))
-    return survey, survey.results(check, by)
+    scan = Scan(*chosen_span(request))
+    return scan, scan.results(check, by)
 
 
-def _about(survey: Survey) -> dict[str, Any]:
-    return {"survey": survey, "span": urlencode({"start": survey.start, "end": survey.end})}
+def _about(scan: Scan) -> dict[str, Any]:
+    return {"scan": scan, "span": urlencode({"start": scan.start, "end": scan.end})}
 
 
-def _link(survey: Survey, result: Result) -> str:
+def _link(scan: Scan, result: Result) -> str:
     each = result.comparison
-    query = {"start": str(survey.start), "end": str(survey.end), "lean": each.lean}
+    query = {"start": str(scan.start), "end": str(scan.end), "lean": each.lean}
     return reverse("pattern-rows", args=[result.check, result.by, each.subject], query=query)
 
 
-def _funnel(survey: Survey, results: list[Result]) -> str:
-    return draw(charts.funnel(results, lambda each: _link(survey, each)), width=640, height=220)
+def _funnel(scan: Scan, results: list[Result]) -> str:
+    return draw(charts.funnel(results, lambda each: _link(scan, each)), width=640, height=220)

@@ -12,7 +12,7 @@ from common.wording import days_name
 from compliance.patterns import reviews
 from compliance.patterns.forms import ReviewForm
 from compliance.patterns.models import PatternReview
-from compliance.patterns.survey import Survey
+from compliance.patterns.scan import Scan
 from compliance.patterns.views.findings import chosen_span, note_viewing
 
 
@@ -26,10 +26,10 @@ def listing(request: Request) -> HttpResponse:
 @allow(Role.COMPLIANCE)
 def record(request: Request) -> HttpResponse:
     start, end = chosen_span(request)
-    survey = Survey(start, end)
+    scan = Scan(start, end)
     # A form that comes back shows the findings as they are now, and so stands for those.
-    sent = request.POST.dict() | {"seen": survey.seen} if request.method == "POST" else None
-    form = ReviewForm(sent, findings=survey.findings, initial={"seen": survey.seen})
+    sent = request.POST.dict() | {"seen": scan.seen} if request.method == "POST" else None
+    form = ReviewForm(sent, findings=scan.findings, initial={"seen": scan.seen})
     if form.is_valid():
         with refusal_on(form):
             review = reviews.record_review(
@@ -43,7 +43,7 @@ def record(request: Request) -> HttpResponse:
             )
             messages.success(request, "The review is recorded.")
             return redirect("pattern-review", review.pk)
-    note_viewing(request, len(survey.findings))
+    note_viewing(request, len(scan.findings))
     context = {
         "form": form,
         "title": f"Review patterns, {days_name(start, end)}",

@@ -12,7 +12,7 @@ from closemark.demo.build import DAYS, build_demo
 from common.refusals import Refusal
 from compliance.patterns.models import PatternReview
 from compliance.patterns.reviews import record_review, usual_span
-from compliance.patterns.survey import Survey
+from compliance.patterns.scan import Scan
 from sources.selectors import find_company
 from sources.services.merging import merge_companies
 from tests.desk import utc
@@ -22,18 +22,18 @@ NOW = utc("2026-03-11 10:00")
 
 def test_each_planted_pattern_is_found_and_reviewed(db, signed_in):
     cast = build_demo(now=NOW, days=DAYS)
-    survey = Survey(*usual_span(NOW.date()))
-    assert {(each.check, each.by, each.name) for each in survey.findings} == {
+    scan = Scan(*usual_span(NOW.date()))
+    assert {(each.check, each.by, each.name) for each in scan.findings} == {
         ("exclusions", "company", patterns.EXCLUDED),
         ("bunching", "company", patterns.BUNCHING),
         ("one-sided", "company", patterns.ONE_SIDED),
         ("overrides", "reporter", str(cast[patterns.LEANING])),
     }
-    span = f"?start={survey.start}&end={survey.end}"
+    span = f"?start={scan.start}&end={scan.end}"
     officer = signed_in(cast["compliance"])
     marks_lead_to_rows(officer, span)
     editors_see_no_reporter(signed_in(cast["editor"]), span, cast[patterns.LEANING])
-    a_review_freezes_the_findings(officer, span, survey, cast["compliance"])
+    a_review_freezes_the_findings(officer, span, scan, cast["compliance"])
 
 
 def marks_lead_to_rows(client, span):
@@ -59,13 +59,13 @@ def editors_see_no_reporter(client, span, reporter):
         assert client.get(f"/patterns/{path}{span}&lean=up").status_code == 403
 
 
-def a_review_freezes_the_findings(client, span, survey, officer):
-    sent = {"seen": survey.seen, "summary": "Four to follow up"}
+def a_review_freezes_the_findings(client, span, scan, officer):
+    sent = {"seen": scan.seen, "summary": "Four to follow up"}
     with pytest.raises(Refusal, match="Give a conclusion on repeated exclusions"):
         record_review(
-            actor=officer, now=NOW, start=survey.start, end=survey.end, conclusions={}, **sent
+            actor=officer, now=NOW, start=scan.start, end=scan.end, conclusions={}, **sent
         )
-    sent |= {each.key: f"Ask about {each.check}" for each in survey.findings}
+    sent |= {each.key: f"Ask about {each.check}" for each in scan.findings}
     url = reverse("review-patterns") + span
     assert "have changed" in client.post(url, sent | {"seen": "earlier"}).text
     recorded = client.post(url, sent).url

@@ -4,12 +4,12 @@ import pytest
 
 from common.refusals import Conflict, Forbidden, Refusal
 from compliance.patterns.reviews import record_review, remind_if_due, usual_span
-from compliance.patterns.survey import Survey
+from compliance.patterns.scan import Scan
 from tests.desk import MONDAY, utc
 
 
 def review(actor, now, end, **changes):
-    given = {"seen": Survey(MONDAY, end).seen, "conclusions": {}, "summary": "Quiet"} | changes
+    given = {"seen": Scan(MONDAY, end).seen, "conclusions": {}, "summary": "Quiet"} | changes
     return record_review(actor=actor, now=now, start=MONDAY, end=end, **given)
 
 

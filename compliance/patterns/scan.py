@@ -73,7 +73,7 @@ class Result:
         }
 
 
-class Survey:
+class Scan:
     def __init__(self, start: date, end: date, ways: Sequence[str] = EVERY_WAY) -> None:
         self.start, self.end, self.ways = start, end, ways
         self.facts = gather(start, end)
