@@ -4,6 +4,8 @@ from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date, datetime, timedelta
 
+from dateutil.relativedelta import relativedelta
+
 from accounts.models import STAFF, Role, Training, User
 from accounts.selectors import people_with
 from assessments.models import Assessment
@@ -11,7 +13,6 @@ from catalogue.definitions import Assessed
 from catalogue.selectors import catalogue_on
 from compliance.models import Declaration, Declared, Deputy, Policy, SpotCheck
 from compliance.training import trained_until
-from sources.models.status import a_year_after
 
 
 @dataclass(frozen=True)
@@ -62,7 +63,7 @@ def next_declarations(policy: Policy) -> dict[User, date | None]:
     standing = Declaration.objects.filter(kind=Declared.NO_TRADING).exclude(accepted=False)
     last = dict(standing.order_by("made_at").values_list("user", "made_at"))
     return {
-        user: a_year_after(policy.day_of(last[user.pk])) if user.pk in last else None
+        user: policy.day_of(last[user.pk]) + relativedelta(years=1) if user.pk in last else None
         for user in people_with(*STAFF)
     }
 

@@ -1,7 +1,4 @@
 import logging
-from collections.abc import Callable
-from datetime import datetime
-from functools import partial
 
 from celery import shared_task
 from django.core.mail import send_mail
@@ -9,7 +6,6 @@ from django.utils import timezone
 
 from compliance import due
 from compliance.models import Reply
-from compliance.patterns import reviews
 from compliance.services.complaints import note_dispatch
 from jobs.outbox import Clock, handler
 from reminders.mail import addressless_errors
@@ -21,10 +17,9 @@ logger = logging.getLogger(__name__)
 def remind() -> None:
     """One kind of reminder that fails does not silence the others."""
     now = timezone.now()
-    rounds: list[Callable[[datetime], object]] = [partial(due.refresh, t) for t in due.TOPICS]
-    for each in [*rounds, reviews.remind_if_due]:
+    for topic in due.TOPICS:
         try:
-            each(now)
+            due.refresh(topic, now)
         except Exception:
             logger.exception("A round of reminders failed")
 

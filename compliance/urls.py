@@ -6,6 +6,7 @@ from compliance.views import (
     deputies,
     escalations,
     home,
+    policy,
     public,
     spot_checks,
     trail,
@@ -16,7 +17,7 @@ REFERENCE = r"(?P<reference>[A-Z0-9-]+)"
 
 casework: list[URLPattern | URLResolver] = [
     path("", home.home, name="compliance"),
-    path("policy/", home.policy, name="compliance-policy"),
+    path("policy/", policy.edit, name="compliance-policy"),
     path("escalations/", escalations.listing, name="escalations"),
     path("escalations/raise/", escalations.raise_one, name="raise-escalation"),
     re_path(rf"^escalations/{REFERENCE}/$", escalations.detail, name="escalation"),

@@ -1,14 +1,12 @@
 """What is waiting for someone at the desk."""
 
-from datetime import date, datetime, timedelta
+from datetime import date, datetime
 
 from django.db.models import QuerySet
 
-from sources.models import Company, Contact, Outcome, Status, Verification
+from sources.models import Company, Contact, Outcome, Status, Verification, VerificationPolicy
 from sources.selectors import current_companies
 from sources.standing import Standings, day_of
-
-RENEWAL_NOTICE = timedelta(days=30)
 
 
 def awaiting_approval() -> QuerySet[Verification]:
@@ -21,11 +19,12 @@ def renewals_due(now: datetime) -> list[tuple[Company, date]]:
     companies = list(current_companies())
     standings = Standings(company.pk for company in companies)
     in_hand = {verification.company.survivor_id for verification in awaiting_approval()}
+    horizon = day_of(now) + VerificationPolicy.current().notice
     due = [
         (company, lapse_date)
         for company in companies
         if (lapse_date := standings.lapse_date(company.pk))
-        and lapse_date <= day_of(now) + RENEWAL_NOTICE
+        and lapse_date <= horizon
         and company.pk not in in_hand
         and standings.at(company.pk, now).status != Status.SUSPENDED
     ]

@@ -1,6 +1,6 @@
 """All that falls due. One list feeds both the home page and the reminders."""
 
-from compliance.due import cases, methodologies, sources, staff
+from compliance.due import cases, methodologies, oversight, sources, staff
 from compliance.due.items import Due, Topic, refresh
 
 TOPICS: tuple[Topic, ...] = (
@@ -14,6 +14,8 @@ TOPICS: tuple[Topic, ...] = (
     sources.successors,
     methodologies.methodology_reviews,
     methodologies.consultations,
+    oversight.pattern_review,
+    oversight.starting_values,
 )
 
-__all__ = ["TOPICS", "Due", "cases", "refresh", "staff"]
+__all__ = ["TOPICS", "Due", "cases", "oversight", "refresh", "staff"]

@@ -1,5 +1,5 @@
 from collections.abc import Iterator
-from datetime import datetime, timedelta
+from datetime import datetime
 
 from django.urls import reverse
 
@@ -7,7 +7,6 @@ from accounts.models import OVERSEERS, Role
 from accounts.selectors import people_with
 from compliance.due.items import Due
 from compliance.models import Complaint, Escalation, Policy
-from compliance.patterns import reviews
 
 
 def escalations(policy: Policy, now: datetime) -> Iterator[Due]:
@@ -40,11 +39,3 @@ def complaints(policy: Policy, now: datetime) -> Iterator[Due]:
             owners=handler if handler and not late else list(dict.fromkeys(handler + officers)),
             about=each.organisation or each.name,
         )
-
-
-def pattern_review(policy: Policy, now: datetime) -> Iterator[Due]:
-    """For the home page only: the review sends its own reminders."""
-    day = reviews.due_date()
-    if day and day <= policy.day_of(now) + timedelta(days=policy.notice_days):
-        officers = people_with(Role.COMPLIANCE)
-        yield Due("review", "Patterns need their review.", reverse("patterns"), day, officers)

@@ -17,6 +17,7 @@ class Due:
     owners: Collection[User]
     hidden_from: Collection[User] = ()
     about: str = ""  # for the home page alone, so it may name anyone
+    reminds: bool = True  # otherwise it is only listed
 
     @property
     def recipients(self) -> list[User]:
@@ -32,7 +33,7 @@ def refresh(topic: Topic, now: datetime) -> None:
     policy = Policy.current()
     prefix = f"due:{topic.__name__}:"
     standing = set()
-    for item in topic(policy, now):
+    for item in (each for each in topic(policy, now) if each.reminds):
         overdue = item.date is not None and item.date < policy.day_of(now)
         key = f"{prefix}{item.key}:{item.date}:{'overdue' if overdue else 'due'}"
         text = item.text

@@ -1,8 +1,8 @@
 from django import forms
 
-from common.forms import LongTextField, VersionedForm
+from common.forms import LongTextField
 from compliance.forms.fields import UNCHOSEN
-from compliance.models import Declared, Finding, Policy
+from compliance.models import Declared, Finding
 
 
 class NoTradingForm(forms.Form):
@@ -28,9 +28,3 @@ class ReviewForm(forms.Form):
 class FindingForm(forms.Form):
     finding = forms.ChoiceField(choices=[UNCHOSEN, *Finding.choices])
     notes = LongTextField(label="What you checked and found", help_text="The reporter will see it.")
-
-
-POLICY_FIELDS = forms.fields_for_model(
-    Policy, exclude=["version"], widgets={"appeal": forms.Textarea({"rows": 3})}
-)
-PolicyForm = type("PolicyForm", (VersionedForm,), dict(POLICY_FIELDS))

@@ -83,6 +83,52 @@ class Migration(migrations.Migration):
                     models.PositiveIntegerField(default=3, verbose_name="Spot checks per reporter"),
                 ),
                 (
+                    "pattern_review_days",
+                    models.PositiveIntegerField(
+                        default=30, verbose_name="Days between pattern reviews"
+                    ),
+                ),
+                (
+                    "least_occasions",
+                    models.PositiveIntegerField(
+                        default=6,
+                        help_text="A handful of cases is an anecdote, however unlikely.",
+                        verbose_name="Fewest occasions",
+                    ),
+                ),
+                (
+                    "least_days",
+                    models.PositiveIntegerField(
+                        default=4,
+                        help_text="One bad day is for the flags queue.",
+                        verbose_name="Fewest days",
+                    ),
+                ),
+                (
+                    "closing_minutes",
+                    models.PositiveIntegerField(
+                        default=10,
+                        help_text="They leave the desk no time to cross-check.",
+                        verbose_name="Minutes that count as at the close",
+                    ),
+                ),
+                (
+                    "one_side_percent",
+                    models.PositiveIntegerField(
+                        default=85,
+                        help_text="A token report of the other is no cure.",
+                        verbose_name="Percentage that counts as one side only",
+                    ),
+                ),
+                (
+                    "chance_percent",
+                    models.PositiveIntegerField(
+                        default=5,
+                        help_text="It is shared among all that one table tests.",
+                        verbose_name="Percentage chance of a false finding",
+                    ),
+                ),
+                (
                     "appeal",
                     models.TextField(
                         default="If you are not satisfied, reply with your reference and ask for a review. It will be made by someone independent of both the price and this answer.",
@@ -689,6 +735,52 @@ class Migration(migrations.Migration):
                 (
                     "spot_check_size",
                     models.PositiveIntegerField(default=3, verbose_name="Spot checks per reporter"),
+                ),
+                (
+                    "pattern_review_days",
+                    models.PositiveIntegerField(
+                        default=30, verbose_name="Days between pattern reviews"
+                    ),
+                ),
+                (
+                    "least_occasions",
+                    models.PositiveIntegerField(
+                        default=6,
+                        help_text="A handful of cases is an anecdote, however unlikely.",
+                        verbose_name="Fewest occasions",
+                    ),
+                ),
+                (
+                    "least_days",
+                    models.PositiveIntegerField(
+                        default=4,
+                        help_text="One bad day is for the flags queue.",
+                        verbose_name="Fewest days",
+                    ),
+                ),
+                (
+                    "closing_minutes",
+                    models.PositiveIntegerField(
+                        default=10,
+                        help_text="They leave the desk no time to cross-check.",
+                        verbose_name="Minutes that count as at the close",
+                    ),
+                ),
+                (
+                    "one_side_percent",
+                    models.PositiveIntegerField(
+                        default=85,
+                        help_text="A token report of the other is no cure.",
+                        verbose_name="Percentage that counts as one side only",
+                    ),
+                ),
+                (
+                    "chance_percent",
+                    models.PositiveIntegerField(
+                        default=5,
+                        help_text="It is shared among all that one table tests.",
+                        verbose_name="Percentage chance of a false finding",
+                    ),
                 ),
                 (
                     "appeal",

@@ -1,3 +1,4 @@
+from dataclasses import fields
 from datetime import date, datetime
 from zoneinfo import ZoneInfo
 
@@ -5,11 +6,20 @@ from django.db import models
 from simple_history.models import HistoricalRecords
 
 from common.models import Versioned
+from compliance.patterns.thresholds import Thresholds
 
 APPEAL = (
     "If you are not satisfied, reply with your reference and ask for a review. It will be made "
     "by someone independent of both the price and this answer."
 )
+# The pattern checks' thresholds that an officer may change. The rest belong to the statistics.
+TUNABLE = ("least_occasions", "least_days", "closing_minutes", "one_side_percent", "chance_percent")
+
+
+def _threshold(name: str) -> "models.PositiveIntegerField[int, int]":
+    [starting] = (each for each in fields(Thresholds) if each.name == name)
+    label, why = starting.metadata["label"], starting.metadata["why"]
+    return models.PositiveIntegerField(label, default=starting.default, help_text=why)
 
 
 class Policy(Versioned):
@@ -25,6 +35,12 @@ class Policy(Versioned):
     notice_days = models.PositiveIntegerField("Days' notice of an expiry", default=30)
     spot_check_days = models.PositiveIntegerField("Days between spot checks", default=30)
     spot_check_size = models.PositiveIntegerField("Spot checks per reporter", default=3)
+    pattern_review_days = models.PositiveIntegerField("Days between pattern reviews", default=30)
+    least_occasions = _threshold("least_occasions")
+    least_days = _threshold("least_days")
+    closing_minutes = _threshold("closing_minutes")
+    one_side_percent = _threshold("one_side_percent")
+    chance_percent = _threshold("chance_percent")
     appeal = models.TextField("Route of appeal", default=APPEAL)
     history = HistoricalRecords()
 
@@ -34,6 +50,10 @@ class Policy(Versioned):
     @classmethod
     def current(cls) -> "Policy":
         return cls.objects.first() or cls(pk=1)
+
+    @property
+    def thresholds(self) -> Thresholds:
+        return Thresholds(**{name: getattr(self, name) for name in TUNABLE})
 
     def day_of(self, moment: datetime) -> date:
         return moment.astimezone(ZoneInfo(self.zone)).date()

@@ -57,7 +57,7 @@ def one_sided(facts: Facts, by: str, limits: Thresholds) -> list[Comparison]:
             chance = chance_of(own, rate, total + 2, limits) if is_enough(own, limits) else None
             comparison = Comparison(subject=company, trials=own, expected=expected, chance=chance)
             comparisons.append(replace(comparison, lean=side, against=others))
-    return judged(comparisons, limits, lambda each: each.share >= limits.one_side_share)
+    return judged(comparisons, limits, lambda each: each.share >= limits.one_side_percent / 100)
 
 
 def leaning_overrides(facts: Facts, by: str, limits: Thresholds) -> list[Comparison]:
@@ -117,7 +117,8 @@ def _sides(rows: Iterable[Heard], side: str, limits: Thresholds, *, own: bool) -
             if party is None:
                 continue
             tellers = {row.company, *row.confirmed_by}
-            if party in tellers if own else tellers != {party}:
+            told_by_itself, told_by_others = party in tellers, tellers != {party}
+            if told_by_itself if own else told_by_others:
                 yield Trial(row, party, each == side, _call(row, limits))
 
 

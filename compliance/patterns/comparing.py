@@ -104,7 +104,7 @@ def judged(
     tested = sum(each.chance is not None for each in comparisons)
 
     def is_found(each: Comparison) -> bool:
-        unlikely = each.chance is not None and each.chance * tested <= limits.chance
+        unlikely = each.chance is not None and each.chance * tested <= limits.chance_percent / 100
         return unlikely and is_enough([t for t in each.trials if t.hit], limits) and provided(each)
 
     marked = [replace(each, found=is_found(each)) for each in comparisons]

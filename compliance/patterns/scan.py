@@ -9,10 +9,10 @@ from typing import Any
 from accounts.models import User
 from catalogue.selectors import Catalogues
 from common.canonical import digest
+from compliance.models import Policy
 from compliance.patterns.checks import CHECKS, COMPANY, EVERY_WAY, MARKET, REPORTER
 from compliance.patterns.comparing import Comparison, Subject
 from compliance.patterns.gathering import gather
-from compliance.patterns.thresholds import STARTING
 from sources.models import Company
 
 # By check and lean: what was counted, and what a hit is.
@@ -77,6 +77,7 @@ class Scan:
     def __init__(self, start: date, end: date, ways: Sequence[str] = EVERY_WAY) -> None:
         self.start, self.end, self.ways = start, end, ways
         self.facts = gather(start, end)
+        self.thresholds = Policy.current().thresholds
 
     @cached_property
     def names(self) -> dict[str, dict[Subject, str]]:
@@ -90,7 +91,7 @@ class Scan:
     def results(self, check: str, by: str) -> list[Result]:
         return [
             Result(check, by, self.names[by][each.subject], each)
-            for each in CHECKS[check].compare(self.facts, by, STARTING)
+            for each in CHECKS[check].compare(self.facts, by, self.thresholds)
         ]
 
     @cached_property
@@ -110,10 +111,11 @@ class Scan:
     def too_short(self) -> str:
         """Why the span could give no finding, if it could not."""
         days = {each.date for facts in (self.facts.heard, self.facts.overrides) for each in facts}
-        if len(days) >= STARTING.least_days:
+        needed = self.thresholds.least_days
+        if len(days) >= needed:
             return ""
         return (
-            f"This span is too short for any finding. One needs evidence on {STARTING.least_days} "
+            f"This span is too short for any finding. One needs evidence on {needed} "
             f"published days, and it has {len(days)}."
         )
 

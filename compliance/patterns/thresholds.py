@@ -1,4 +1,4 @@
-"""Starting values for the checks, with reasons. docs/methodology/patterns.md measures them."""
+"""Starting values for the checks, with reasons. The desk's policy can change some of them."""
 
 from dataclasses import dataclass, field, fields
 from typing import Any
@@ -32,8 +32,10 @@ class Thresholds:
     side_allowance: float = _starting(
         1.25, "Allowance on the odds of one side", "Others never see quite the same mix of deals."
     )
-    one_side_share: float = _starting(
-        0.85, "Share that counts as one side only", "A token report of the other side is no cure."
+    one_side_percent: int = _starting(
+        85,
+        "Percentage that counts as one side only",
+        "A token report of the other is no cure.",
     )
     most_peers: int = _starting(
         100, "Most weight given to the peers", "A long span must not turn a habit into a finding."
@@ -41,8 +43,8 @@ class Thresholds:
     least_peers: int = _starting(
         5, "Peer rows that get half the say", "A small peer group is blended with the whole desk."
     )
-    chance: float = _starting(
-        0.05, "Chance of a false finding", "It is shared among all that one table tests."
+    chance_percent: int = _starting(
+        5, "Percentage chance of a false finding", "It is shared among all that one table tests."
     )
     routine: tuple[str, ...] = _starting(
         (
@@ -57,9 +59,6 @@ class Thresholds:
         ),
         "Exclusions left out",
         "They follow from a series' scope or a known status, not from conduct.",
-    )
-    review_days: int = _starting(
-        30, "Days between reviews", "Enough data to judge, while people still remember."
     )
 
     def described(self) -> list[tuple[str, str, str]]:

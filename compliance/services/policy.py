@@ -11,7 +11,8 @@ from common.refusals import Refusal, required_text
 from common.transactions import writing
 from compliance.models import Policy
 
-LARGEST = 366
+USUAL_RANGE = (1, 366)
+RANGES = {"one_side_percent": (51, 100), "chance_percent": (1, 50)}
 
 
 @writing()
@@ -22,8 +23,9 @@ def set_policy(*, actor: User, now: datetime, version: int, **values: Any) -> Po
     if policy.version:
         policy = unchanged(policy, version)
     for name, value in values.items():
-        if isinstance(value, int) and not 1 <= value <= LARGEST:
-            raise Refusal(f"Give a number from 1 to {LARGEST}.", field=name)
+        least, most = RANGES.get(name, USUAL_RANGE)
+        if isinstance(value, int) and not least <= value <= most:
+            raise Refusal(f"Give a number from {least} to {most}.", field=name)
         setattr(policy, name, value)
     required_text(policy.appeal, "Say how a complainant can appeal.", field="appeal")
     if policy.answer_days < policy.acknowledge_days:

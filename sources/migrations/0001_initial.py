@@ -868,4 +868,80 @@ class Migration(migrations.Migration):
                 "abstract": False,
             },
         ),
+        migrations.CreateModel(
+            name="VerificationPolicy",
+            fields=[
+                (
+                    "id",
+                    models.BigAutoField(
+                        auto_created=True, primary_key=True, serialize=False, verbose_name="ID"
+                    ),
+                ),
+                ("version", models.PositiveIntegerField(default=0)),
+                (
+                    "months",
+                    models.PositiveIntegerField(
+                        default=12, verbose_name="Months that a verification lasts"
+                    ),
+                ),
+                (
+                    "notice_days",
+                    models.PositiveIntegerField(
+                        default=30, verbose_name="Days' notice of a renewal"
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name_plural": "verification policies",
+            },
+        ),
+        migrations.CreateModel(
+            name="HistoricalVerificationPolicy",
+            fields=[
+                (
+                    "id",
+                    models.BigIntegerField(
+                        auto_created=True, blank=True, db_index=True, verbose_name="ID"
+                    ),
+                ),
+                ("version", models.PositiveIntegerField(default=0)),
+                (
+                    "months",
+                    models.PositiveIntegerField(
+                        default=12, verbose_name="Months that a verification lasts"
+                    ),
+                ),
+                (
+                    "notice_days",
+                    models.PositiveIntegerField(
+                        default=30, verbose_name="Days' notice of a renewal"
+                    ),
+                ),
+                ("history_id", models.AutoField(primary_key=True, serialize=False)),
+                ("history_date", models.DateTimeField(db_index=True)),
+                ("history_change_reason", models.TextField(null=True)),
+                (
+                    "history_type",
+                    models.CharField(
+                        choices=[("+", "Created"), ("~", "Changed"), ("-", "Deleted")], max_length=1
+                    ),
+                ),
+                (
+                    "history_user",
+                    models.ForeignKey(
+                        null=True,
+                        on_delete=django.db.models.deletion.SET_NULL,
+                        related_name="+",
+                        to=settings.AUTH_USER_MODEL,
+                    ),
+                ),
+            ],
+            options={
+                "verbose_name": "historical verification policy",
+                "verbose_name_plural": "historical verification policies",
+                "ordering": ("-history_date", "-history_id"),
+                "get_latest_by": ("history_date", "history_id"),
+            },
+            bases=(simple_history.models.HistoricalChanges, models.Model),
+        ),
     ]

@@ -1,6 +1,7 @@
 from sources.models.companies import GO_BETWEENS, Company, CompanyType, Ownership, Submitter
 from sources.models.contacts import Contact, Handle, Office
 from sources.models.log import Attachment, Channel, Communication, Exchange, Note
+from sources.models.policy import VerificationPolicy
 from sources.models.status import Activity, Outcome, QuoteRuling, Status, Suspension, Verification
 
 __all__ = [
@@ -23,4 +24,5 @@ __all__ = [
     "Submitter",
     "Suspension",
     "Verification",
+    "VerificationPolicy",
 ]

@@ -1,7 +1,5 @@
 """The dated facts from which `sources.standing` works out a company's status."""
 
-from datetime import date
-
 from django.db import models
 from simple_history.models import HistoricalRecords
 
@@ -81,9 +79,3 @@ class QuoteRuling(AppendOnly):
 
     def __str__(self) -> str:
         return f"Ruling on quotes from {self.start_date}"
-
-
-def a_year_after(day: date) -> date:
-    if (day.month, day.day) == (2, 29):
-        return date(day.year + 1, 3, 1)
-    return day.replace(year=day.year + 1)

@@ -2,17 +2,18 @@ from collections.abc import Collection
 from datetime import date, datetime
 
 from accounts.access import require
-from accounts.models import OVERSEERS, STAFF, User
+from accounts.models import OVERSEERS, STAFF, Role, User
 from audit import ledger
+from audit.conflicts import unchanged
 from common.refusals import Conflict, Forbidden, Refusal, required_text
 from common.transactions import writing
-from sources.due import RENEWAL_NOTICE
-from sources.models import Activity, Company, Outcome, Verification
-from sources.models.status import a_year_after
+from sources.models import Activity, Company, Outcome, Verification, VerificationPolicy
 from sources.selectors import merged_ids, survivor
 from sources.services.checks import one_of
 from sources.services.companies import edit_company
 from sources.standing import day_of
+
+LONGEST_MONTHS = 60
 
 
 @writing()
@@ -32,7 +33,8 @@ def request_verification(
     company = survivor(company)
     if Verification.objects.filter(company__in=merged_ids(company), outcome=Outcome.AWAITING):
         raise Conflict(f"A verification of {company} already awaits approval.")
-    _check_start(start_date, day_of(now))
+    policy = VerificationPolicy.current()
+    _check_start(start_date, day_of(now), policy)
     if type and not company.type:
         _set_type(actor, now, company, type)
     verification = Verification(
@@ -43,7 +45,7 @@ def request_verification(
         ),
         activities=_activities(activities),
         start_date=start_date,
-        lapse_date=a_year_after(start_date),
+        lapse_date=policy.lapse_date(start_date),
         requested_by=actor,
         requested_at=now,
     )
@@ -65,6 +67,24 @@ def decline_verification(
     return ledger.save(verification, "verification.declined", actor=actor, now=now, reason=reason)
 
 
+@writing()
+def set_verification_policy(
+    *, actor: User, now: datetime, version: int, months: int, notice_days: int
+) -> VerificationPolicy:
+    """A verification keeps the lapse date that it was given when it was requested."""
+    require(actor, Role.COMPLIANCE)
+    policy = VerificationPolicy.current()
+    if policy.version:
+        policy = unchanged(policy, version)
+    if not 1 <= months <= LONGEST_MONTHS:
+        raise Refusal(f"Give a number from 1 to {LONGEST_MONTHS}.", field="months")
+    if not 1 <= notice_days < 28 * months:
+        message = f"Give a number from 1 to {28 * months - 1}, or a renewal would always be due."
+        raise Refusal(message, field="notice_days")
+    policy.months, policy.notice_days = months, notice_days
+    return ledger.save(policy, "verification-policy.set", actor=actor, now=now)
+
+
 def _decide(actor: User, now: datetime, verification: Verification, outcome: str) -> Verification:
     require(actor, *OVERSEERS)
     verification = Verification.objects.get(pk=verification.pk)
@@ -76,12 +96,12 @@ def _decide(actor: User, now: datetime, verification: Verification, outcome: str
     return verification
 
 
-def _check_start(start_date: date, today: date) -> None:
-    if start_date > today + RENEWAL_NOTICE:
-        message = f"Evidence ages, so start no more than {RENEWAL_NOTICE.days} days from now."
+def _check_start(start_date: date, today: date, policy: VerificationPolicy) -> None:
+    if start_date > today + policy.notice:
+        message = f"Evidence ages, so start no more than {policy.notice_days} days from now."
         raise Refusal(message, field="start_date")
-    if a_year_after(start_date) <= today:
-        message = "A verification lasts a year, so one from that date has lapsed already."
+    if policy.lapse_date(start_date) <= today:
+        message = f"A verification lasts {policy.term}, so one from that date has lapsed already."
         raise Refusal(message, field="start_date")
 
 

@@ -14,7 +14,7 @@ from accounts.models import OVERSEERS, STAFF, Role
 from common.form_pages import sent
 from common.forms import refusal_as_message
 from sources.forms import companies as forms
-from sources.models import Outcome, Verification
+from sources.models import Outcome, Verification, VerificationPolicy
 from sources.selectors import merged_ids
 from sources.services import status, verification
 from sources.views.pages import company_at, company_url, form_page
@@ -28,12 +28,13 @@ def verify(request: Request, pk: int) -> HttpResponse:
     )
     last = approved.order_by("lapse_date").last()
     initial = {"start_date": timezone.now().date(), "activities": last and last.activities}
+    term = VerificationPolicy.current().term
     return form_page(
         request,
         forms.VerificationForm(*sent(request), has_type=bool(company.type), initial=initial),
         partial(verification.request_verification, company=company),
         title=f"{'Renew' if last else 'Verify'} {company}",
-        lead="An editor or compliance officer other than you approves this. It lasts a year.",
+        lead=f"An editor or compliance officer other than you approves this. It lasts {term}.",
         button="Send for approval",
         done="Sent for approval.",
         back=company_url(company),

@@ -1,14 +1,12 @@
 import re
-from datetime import date
 
 import pytest
 from django.test import Client
 
-from common.refusals import Forbidden, Refusal
+from common.refusals import Refusal
 from compliance import due
 from compliance.models import Complaint, Policy, Reply
 from compliance.services import complaints
-from compliance.services.policy import set_policy
 from jobs.models import Job
 from tests.compliance.cases import NOW, assign, complain, send, waiting
 from tests.desk import JAPAN, MONDAY, utc
@@ -31,21 +29,6 @@ def test_deadlines_count_working_days(db, received, acknowledgement_due_date, an
         acknowledgement_due_date,
         answer_due_date,
     )
-
-
-def test_the_desk_sets_its_own_deadlines(compliance, editor, signed_in):
-    officer = signed_in(compliance)
-    page = officer.get("/compliance/policy/")
-    assert "starting values" in page.text
-    given = page.context["form"].initial | {"calendar": "singapore", "answer_days": 2}
-    for bad in ({"zone": "Moon"}, {"calendar": "moon"}, {"answer_days": 0}, {"appeal": " "}):
-        assert list(officer.post("/compliance/policy/", given | bad).context["form"].errors) == [
-            *bad
-        ]
-    assert "starting values" not in officer.post("/compliance/policy/", given, follow=True).text
-    assert complain().answer_due_date == date(2017, 4, 18)  # Easter Monday is a working day there
-    with pytest.raises(Forbidden):
-        set_policy(actor=editor, now=NOW, version=1, answer_days=9)
 
 
 def test_anyone_gets_a_reference_and_no_mail_goes_out(db, settings):

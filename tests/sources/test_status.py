@@ -5,7 +5,11 @@ import pytest
 from common.refusals import Conflict, Forbidden, Refusal
 from sources import due
 from sources.services import status
-from sources.services.verification import approve_verification, decline_verification
+from sources.services.verification import (
+    approve_verification,
+    decline_verification,
+    set_verification_policy,
+)
 
 
 @pytest.mark.parametrize(
@@ -89,3 +93,19 @@ def test_a_renewal_is_due_from_thirty_days_before_until_asked_for(alder, verify,
     assert due.renewals_due(first_day) == [(alder, date(2027, 3, 1))]
     ask(alder, at=first_day, start_date=date(2027, 3, 1))
     assert due.renewals_due(first_day) == []
+
+
+def test_a_new_term_holds_for_later_requests_alone(alder, company, verify, compliance, editor, by):
+    terms = {"version": 0, "months": 6, "notice_days": 170}
+    with pytest.raises(Forbidden):
+        set_verification_policy(**by(editor), **terms)
+    with pytest.raises(Refusal, match="from 1 to 167"):
+        set_verification_policy(**by(compliance), **terms)
+    earlier, birch = verify(alder), company("Birch")
+    set_verification_policy(**by(compliance), **terms | {"notice_days": 60})
+    with pytest.raises(Refusal, match="lasts 6 months"):
+        verify(birch, start_date=date(2025, 9, 10))
+    verify(birch, start_date=date(2025, 10, 31))  # April has no 31st
+    earlier.refresh_from_db()
+    assert earlier.lapse_date == date(2027, 3, 1)
+    assert due.renewals_due(by(editor)["now"]) == [(birch, date(2026, 5, 1))]

@@ -14,11 +14,10 @@ from accounts.access import Request, allow, require
 from accounts.models import OVERSEERS, Role
 from common.charts import draw
 from common.refusals import NotFound, Refusal
-from compliance.patterns import charts, reviews
+from compliance.patterns import charts, schedule
 from compliance.patterns.checks import CHECKS, COMPANY, EVERY_WAY, MARKET, REPORTER
 from compliance.patterns.forms import SpanForm
 from compliance.patterns.scan import Result, Scan
-from compliance.patterns.thresholds import STARTING
 from market_data.models import Observation
 from sources.services.access import record_viewing
 
@@ -42,8 +41,8 @@ def overview(request: Request) -> HttpResponse:
                 for (code, way), results in scan.tables.items()
                 if way == by
             ],
-            "due": reviews.due_date(),
-            "thresholds": STARTING.described(),
+            "due": schedule.due_date(),
+            "thresholds": scan.thresholds.described(),
         }
         note_viewing(request, len({row.company for row in scan.facts.heard}))
     return render(request, "compliance/patterns/overview.html", context)
@@ -92,7 +91,7 @@ def rows(request: Request, check: str, by: str, subject: str) -> HttpResponse:
 
 
 def span_form(request: Request) -> SpanForm:
-    start, end = reviews.usual_span(timezone.now().date())
+    start, end = schedule.usual_span(timezone.now().date())
     return SpanForm({"start": str(start), "end": str(end), **request.GET.dict()})
 
 

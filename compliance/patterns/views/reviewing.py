@@ -9,7 +9,7 @@ from accounts.models import Role
 from common.forms import refusal_on
 from common.paging import newest_first
 from common.wording import days_name
-from compliance.patterns import reviews
+from compliance.patterns import reviews, schedule
 from compliance.patterns.forms import ReviewForm
 from compliance.patterns.models import PatternReview
 from compliance.patterns.scan import Scan
@@ -19,7 +19,7 @@ from compliance.patterns.views.findings import chosen_span, note_viewing
 @allow(Role.COMPLIANCE)
 def listing(request: Request) -> HttpResponse:
     page = newest_first(request, PatternReview.objects.select_related("reviewed_by"))
-    context = {"page": page, "due": reviews.due_date()}
+    context = {"page": page, "due": schedule.due_date()}
     return render(request, "compliance/patterns/reviews.html", context)
 
 

@@ -11,8 +11,9 @@ from closemark.demo import patterns
 from closemark.demo.build import DAYS, build_demo
 from common.refusals import Refusal
 from compliance.patterns.models import PatternReview
-from compliance.patterns.reviews import record_review, usual_span
+from compliance.patterns.reviews import record_review
 from compliance.patterns.scan import Scan
+from compliance.patterns.schedule import usual_span
 from sources.selectors import find_company
 from sources.services.merging import merge_companies
 from tests.desk import utc

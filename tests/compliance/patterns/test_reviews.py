@@ -3,8 +3,11 @@ from datetime import date
 import pytest
 
 from common.refusals import Conflict, Forbidden, Refusal
-from compliance.patterns.reviews import record_review, remind_if_due, usual_span
+from compliance import due
+from compliance.patterns.reviews import record_review
 from compliance.patterns.scan import Scan
+from compliance.patterns.schedule import due_date, usual_span
+from compliance.services.policy import set_policy
 from tests.desk import MONDAY, utc
 
 
@@ -13,8 +16,12 @@ def review(actor, now, end, **changes):
     return record_review(actor=actor, now=now, start=MONDAY, end=end, **given)
 
 
+def remind_if_due(now):
+    due.refresh(due.oversight.pattern_review, now)
+
+
 def test_the_review_falls_due_every_thirty_days(desk, compliance):
-    waiting = compliance.reminders.filter(key__startswith="pattern", dismissed_at=None)
+    waiting = compliance.reminders.filter(dismissed_at=None)
     remind_if_due(utc("2017-06-01 09:00"))
     assert not waiting.exists()  # nothing is published
     desk.publish()
@@ -31,6 +38,8 @@ def test_the_review_falls_due_every_thirty_days(desk, compliance):
     assert not waiting.exists()
     remind_if_due(utc("2017-03-17 09:00"))
     assert waiting.count() == 1
+    set_policy(actor=compliance, now=now, version=0, pattern_review_days=7)
+    assert due_date() == date(2017, 2, 22)
 
 
 def test_refusals(compliance, editor):
