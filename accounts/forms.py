@@ -72,7 +72,16 @@ class NewPasswordForm(forms.Form):
         return again
 
 
-class ChangePasswordForm(NewPasswordForm):
+class ResetPasswordForm(NewPasswordForm):
+    revoke = forms.BooleanField(
+        label="Also revoke all my API tokens and feed logins",
+        required=False,
+        help_text="They work without your password, so they carry on unless you tick this. "
+        "Tick it if someone else may have used your account.",
+    )
+
+
+class ChangePasswordForm(ResetPasswordForm):
     current = password_field("Current password", "current-password")
 
     field_order = ["current"]

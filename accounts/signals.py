@@ -1,4 +1,5 @@
 from django.dispatch import Signal
 
-# Sent inside the transaction, with `actor`, `now` and `user`, for the apps above this one.
-deactivated = Signal()
+# For the apps above this one to revoke a person's feed logins too.
+# It is sent inside the transaction, with `actor`, `now`, `user` and `reason`.
+tokens_revoked = Signal()

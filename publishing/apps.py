@@ -5,9 +5,9 @@ class PublishingConfig(AppConfig):
     name = "publishing"
 
     def ready(self) -> None:
-        from accounts.signals import deactivated
-        from publishing.feeds.deactivation import revoke_logins
+        from accounts.signals import tokens_revoked
+        from publishing.feeds.revoking import revoke_logins
         from publishing.governance import record
 
-        deactivated.connect(revoke_logins)
+        tokens_revoked.connect(revoke_logins)
         self.record = record  # see catalogue.changing.record

@@ -35,7 +35,7 @@ def is_linked(user: User) -> bool:
 def link(*, actor: User, now: datetime, issuer: str, subject: str) -> None:
     if SocialAccount.objects.filter(provider=issuer, uid=subject).exclude(user=actor).exists():
         raise Refusal("That identity is linked to another account here. Unlink it there first.")
-    _remove(actor, now, "Another was linked")
+    remove_all(actor=actor, now=now, user=actor, reason="Another was linked")
     SocialAccount.objects.create(user=actor, provider=issuer, uid=subject)
     identity = {"issuer": issuer, "subject": subject}
     ledger.write("user.identity-linked", actor=actor, now=now, record=actor, after=identity)
@@ -59,17 +59,18 @@ def unlink(*, actor: User, now: datetime, reason: str = "") -> User:
     user = User.objects.get(pk=actor.pk)
     if not user.has_usable_password():
         raise Refusal("You have no password, so this is your only way in. Ask the operator.")
-    if _remove(user, now, reason):
+    if remove_all(actor=user, now=now, user=user, reason=reason):
         user.end_sessions()
     return user
 
 
-def _remove(user: User, now: datetime, reason: str) -> bool:
+def remove_all(*, actor: User | None, now: datetime, user: User, reason: str) -> bool:
+    """Whether there were any. It is part of another service, which checks the actor."""
     identities = list(user.socialaccount_set.all())
     for each in identities:
         was = {"issuer": each.provider, "subject": each.uid}
         ledger.write(
-            "user.identity-unlinked", actor=user, now=now, record=user, reason=reason, before=was
+            "user.identity-unlinked", actor=actor, now=now, record=user, reason=reason, before=was
         )
         each.delete()
     return bool(identities)

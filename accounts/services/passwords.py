@@ -1,10 +1,11 @@
+import secrets
 from datetime import datetime
 
 from django.contrib.auth.hashers import check_password, make_password
 
 from accounts.models import Attempt, Link, User
 from accounts.selectors import claimed_by
-from accounts.services import identities, links, lockouts
+from accounts.services import identities, links, lockouts, tokens
 from accounts.services.lockouts import Visitor
 from accounts.services.people import set_password
 from audit import ledger
@@ -24,8 +25,11 @@ def holder_of(*, now: datetime, visitor: Visitor, username: str, password: str) 
 
 
 @writing()
-def use_link(*, now: datetime, token: str, password: str) -> User:
-    """Signs nobody in, so the second factor is still asked for."""
+def use_link(*, now: datetime, token: str, password: str, revoke: bool = False) -> User:
+    """Signs nobody in, so the second factor is still asked for.
+
+    Tokens and feed logins keep working, for the scripts that use them, unless `revoke` is set.
+    """
     link = links.password_link(token, now)
     user = set_password(now=now, user=link.user, password=password)
     if link.email and not user.email_is_confirmed:
@@ -33,12 +37,20 @@ def use_link(*, now: datetime, token: str, password: str) -> User:
         ledger.save(user, "user.email-confirmed", actor=user, now=now)
     # Whoever had the old password could have linked an identity of their own.
     identities.unlink(actor=user, now=now, reason="The password was reset")
+    if revoke:
+        tokens.revoke_all(actor=user, now=now, user=user, reason="The password was reset")
     lockouts.forget_wrong_passwords(user)
     return user
 
 
 def change_password(
-    *, actor: User, now: datetime, visitor: Visitor, current: str, password: str
+    *,
+    actor: User,
+    now: datetime,
+    visitor: Visitor,
+    current: str,
+    password: str,
+    revoke: bool = False,
 ) -> User:
     user = User.objects.get(pk=actor.pk)
     with lockouts.guessing(Attempt.Kind.PASSWORD, now=now, name=user.username, visitor=visitor):
@@ -46,7 +58,23 @@ def change_password(
             raise Refusal("That is not your current password.", field="current")
     with writing():
         _require_unchanged(user)
+        if revoke:
+            tokens.revoke_all(actor=user, now=now, user=user, reason="The password was changed")
         return set_password(now=now, user=user, password=password)
+
+
+@writing()
+def shut_out_thief(*, now: datetime, user: User) -> None:
+    """For the operator. It ends a stolen password at once, and all that it could have made."""
+    user, reason = User.objects.get(pk=user.pk), "The password was stolen"
+    if not user.has_usable_password():
+        cure = "Shut them out at their provider, and have an admin deactivate them here."
+        raise Refusal(f"{user} has no password. {cure}")
+    # Not an unusable one, with which an admin could invite them afresh and take the account.
+    user.set_password(secrets.token_urlsafe(32))
+    ledger.save(user, "user.password-ended", actor=None, now=now, reason=reason)
+    identities.remove_all(actor=None, now=now, user=user, reason=reason)
+    tokens.revoke_all(actor=None, now=now, user=user, reason=reason)
 
 
 @writing()

@@ -10,7 +10,6 @@ from django.core.exceptions import ValidationError
 from accounts.access import require
 from accounts.models import Organisation, Role, User
 from accounts.services import tokens
-from accounts.signals import deactivated
 from audit import ledger
 from audit.conflicts import unchanged
 from common.refusals import Forbidden, Refusal, required_text
@@ -121,8 +120,7 @@ def _shut_out(user: User, *, actor: User, now: datetime) -> None:
     """Nothing that they hold works again, even if they are reactivated."""
     user.end_sessions()
     user.links.all().delete()
-    tokens.revoke_all(actor=actor, now=now, user=user)
-    deactivated.send(User, actor=actor, now=now, user=user)
+    tokens.revoke_all(actor=actor, now=now, user=user, reason=f"{user} was deactivated")
 
 
 def _checked(roles: Collection[str]) -> list[str]:

@@ -3,6 +3,7 @@ import secrets
 from datetime import datetime
 
 from accounts.models import Token, User
+from accounts.signals import tokens_revoked
 from audit import ledger
 from common.refusals import Forbidden, Refusal
 from common.transactions import writing
@@ -32,11 +33,12 @@ def revoke_token(*, actor: User, now: datetime, token: Token) -> None:
 
 
 @writing()
-def revoke_all(*, actor: User, now: datetime, user: User) -> None:
-    """Part of deactivating someone, which checks the actor."""
+def revoke_all(*, actor: User | None, now: datetime, user: User, reason: str) -> None:
+    """Their feed logins too. It is part of another service, which checks the actor."""
     for token in user.tokens.filter(revoked_at=None):
         token.revoked_at = now
-        ledger.save(token, "token.revoked", actor=actor, now=now, reason=f"{user} was deactivated")
+        ledger.save(token, "token.revoked", actor=actor, now=now, reason=reason)
+    tokens_revoked.send(User, actor=actor, now=now, user=user, reason=reason)
 
 
 def live_token(secret: str) -> Token | None:

@@ -52,6 +52,7 @@ def change_password(request: Request) -> HttpResponse:
                 visitor=sessions.visitor(request, request.user.username),
                 current=form.cleaned_data["current"],
                 password=form.cleaned_data["password"],
+                revoke=form.cleaned_data["revoke"],
             )
             update_session_auth_hash(request, request.user)
             messages.success(request, "Your password is changed. Other browsers are signed out.")

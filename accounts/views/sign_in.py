@@ -13,7 +13,7 @@ from django.utils import timezone
 
 from accounts import sessions
 from accounts.addresses import address_of
-from accounts.forms import CodeForm, ForgottenForm, NewPasswordForm, SignInForm
+from accounts.forms import CodeForm, ForgottenForm, NewPasswordForm, ResetPasswordForm, SignInForm
 from accounts.models import Link
 from accounts.services import identities, links, passwords, second_factor
 from common.forms import refusal_on
@@ -76,10 +76,12 @@ def forgot_password(request: HttpRequest) -> HttpResponse:
 def set_password(request: HttpRequest, token: str) -> HttpResponse:
     now = timezone.now()
     link = links.password_link(token, now)
-    form = NewPasswordForm(request.POST or None)
+    is_invitation = link.purpose == Link.Purpose.INVITATION
+    form = (NewPasswordForm if is_invitation else ResetPasswordForm)(request.POST or None)
     if form.is_valid():
         with refusal_on(form):
-            passwords.use_link(now=now, token=token, password=form.cleaned_data["password"])
+            password, revoke = form.cleaned_data["password"], form.cleaned_data.get("revoke", False)
+            passwords.use_link(now=now, token=token, password=password, revoke=revoke)
             messages.success(request, f"Your password is set. Sign in as {link.user}.")
             return redirect("login")
     return _page(
@@ -88,7 +90,7 @@ def set_password(request: HttpRequest, token: str) -> HttpResponse:
         form,
         title=f"Set the password for {link.user}",
         token=token,
-        is_invitation=link.purpose == Link.Purpose.INVITATION,
+        is_invitation=is_invitation,
         is_linked=identities.is_linked(link.user),
     )
 
