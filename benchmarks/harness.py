@@ -58,14 +58,14 @@ class Bench:
         desk = self.keep(name)
         built, schema = desk.home / f"{name}-built-with", self.schema()
         exists = built.exists() and has_database(desk)
-        if not (exists and built.read_text() == schema):
-            if not (exists and desk.call("benchmarks.schema:catch_up")):
+        if not exists or built.read_text() != schema:
+            caught_up = exists and desk.call("benchmarks.schema:catch_up")
+            if not caught_up:
                 say(f"Building {name} on {self.database}")
                 empty(desk)
-                desk.call("benchmarks.schema:remember")
+            desk.call("benchmarks.schema:remember")
+            if not caught_up:
                 build(desk)
-            else:
-                desk.call("benchmarks.schema:remember")
             built.write_text(schema)
         yield desk
 
