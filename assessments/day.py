@@ -22,6 +22,7 @@ from assessments.prices.netbacks import NetbackGuide, Netbacks
 from assessments.prices.references import References
 from assessments.signatures import inputs_of, outcome_of
 from assessments.windows import Windows
+from catalogue.book import Catalogue
 from catalogue.definitions import Assessed
 from catalogue.selectors import Catalogues
 from catalogue.timetable import is_scheduled, require_scheduled
@@ -34,18 +35,14 @@ from methodology.outcome import Outcome
 class Day:
     """Each market is worked out once, when first asked for. Make a new Day after any change."""
 
-    def __init__(self, on: date, now: datetime) -> None:
+    def __init__(self, on: date, now: datetime, windows: Windows | None = None) -> None:
+        """Pass the `windows` that found the date, and the catalogue is not read again."""
         self.date = on
         self.now = now
         self._memory = memory = Memory()
-        catalogues = Catalogues()
-        self.catalogue = catalogues.on(on)
-        self.windows = Windows(catalogues)
-        self.series = {
-            code: series
-            for code, series in self.catalogue.assessed.items()
-            if is_scheduled(self.catalogue, self.catalogue.regions[series.region].schedule, on)
-        }
+        self.windows = windows or Windows(Catalogues())
+        self.catalogue = self.windows.catalogues.on(on)
+        self.series = _assessed_on(self.catalogue, on)
         self.references = References(self.catalogue, on, self.series.values(), memory)
         self.netbacks = Netbacks(self.catalogue, on, self.series.values(), memory)
         self._markets: dict[str, Market] = {}
@@ -80,9 +77,7 @@ class Day:
 
     @cached_property
     def assessments(self) -> dict[str, Assessment]:
-        found = Assessment.objects.filter(date=self.date).select_related(
-            "signature__signed_by", "prepared_by", "reviewed_by"
-        )
+        found = Assessment.objects.filter(date=self.date).select_related("signature__signed_by")
         return {assessment.series: assessment for assessment in found}
 
     def _window(self, series: Assessed) -> Window:
@@ -133,11 +128,12 @@ class Day:
         related = today.get(series.rules.related or "") or references.related(series, close)
         related_previous = references.related_previous(series)
         bases = references.bases(series, rows, close)
+        named = {row.basis for row in rows}
         bases_today = {
             basis: reading
             for code, values in today.items()
             for period, reading in values.items()
-            if (basis := f"{code}:{period}") in {row.basis for row in rows}
+            if (basis := f"{code}:{period}") in named
         }
         freight = references.freight(series, close)
         read = (*related.values(), *bases.values(), *bases_today.values(), freight)
@@ -204,6 +200,12 @@ class Day:
 
     def is_being_assessed(self, code: str) -> bool:
         return code in self.series
+
+
+def _assessed_on(catalogue: Catalogue, on: date) -> dict[str, Assessed]:
+    used = {series.region for series in catalogue.assessed.values()}
+    due = {code for code in used if is_scheduled(catalogue, catalogue.regions[code].schedule, on)}
+    return {code: series for code, series in catalogue.assessed.items() if series.region in due}
 
 
 def _reaches(graph: dict[str, set[str]], start: str, goal: str) -> bool:

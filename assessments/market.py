@@ -5,6 +5,9 @@ from dataclasses import dataclass
 from datetime import date
 from enum import StrEnum
 from functools import cached_property
+from hashlib import sha256
+
+import msgspec
 
 from assessments.evidence.additions import attachment_of, confirmations_by, confirmations_of
 from assessments.models import Assessment
@@ -93,7 +96,9 @@ class Market:
         if self.assessment and self.assessment.published and self.assessment.signature:
             return self.assessment.signature.seal
         leant_on = [market.seal for market in self.leans_on]
-        return digest([self.inputs.rows, self.outcome.rows, self.outcome.values, leant_on])
+        covered = [self.inputs.rows, self.outcome.rows, self.outcome.values, leant_on]
+        # Several times quicker than `digest`, and a region's page seals every row.
+        return sha256(msgspec.json.encode(covered, order="sorted")).hexdigest()
 
     @property
     def seen_by_reporter(self) -> str:

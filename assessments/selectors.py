@@ -55,11 +55,8 @@ def market_of(observation: Observation, now: datetime) -> Market:
 
 def market_at(code: str, time: datetime, received: datetime, now: datetime) -> Market:
     """The assessment that takes what happened at `time`."""
-    return day_at(code, time, received, now).market(code)
-
-
-def day_at(code: str, time: datetime, received: datetime, now: datetime) -> Day:
-    return Day(Windows(Catalogues()).date_of(code, time, received), now)
+    windows = Windows(Catalogues())
+    return Day(windows.date_of(code, time, received), now, windows).market(code)
 
 
 def dates_of(observation: Observation) -> list[date]:
@@ -82,7 +79,7 @@ def screenings(
         (each.observation_id, each.series, each.date): each
         for each in Screening.objects.filter(observation__in=dates)
     }
-    day_of = cache(lambda on: Day(on, now))
+    day_of = cache(lambda on: Day(on, now, windows))
     found = {}
     for observation, on in dates.items():
         if stood := published.get((observation.pk, observation.series, on)):

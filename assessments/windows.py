@@ -19,11 +19,11 @@ INSTANT = timedelta(microseconds=1)
 
 class Windows:
     def __init__(self, catalogues: Catalogues) -> None:
-        self._catalogues = catalogues
+        self.catalogues = catalogues
         self._early_closes: dict[date, dict[str, datetime]] = {}
 
     def of(self, series: Assessed, on: date) -> Window:
-        catalogue = self._catalogues.on(on)
+        catalogue = self.catalogues.on(on)
         region = catalogue.regions[series.region]
         usual_close = self.usual_close(series, on)
         # Two issues that share a close share a window, so look for an earlier close.
@@ -43,9 +43,9 @@ class Windows:
         return self.early_close(series, on) or self.usual_close(series, on)
 
     def usual_close(self, series: Assessed, on: date) -> datetime:
-        catalogue = self._catalogues.on(on)
+        catalogue = self.catalogues.on(on)
         if series.region not in catalogue.regions:  # a date before the market began
-            catalogue = self._catalogues.on(date.max)
+            catalogue = self.catalogues.on(date.max)
         then = catalogue.assessed.get(series.code, series)
         return close_of(catalogue, catalogue.regions[then.region], on)
 
@@ -74,7 +74,7 @@ class Windows:
 
     def _from(self, code: str, time: datetime) -> Iterator[tuple[date, Window]]:
         # A new series' first window opens before the day from which the catalogue has it.
-        states = self._catalogues.since(time.date())
+        states = self.catalogues.since(time.date())
         catalogue = next((each for each in states if code in each.series), states[0])
         series = catalogue.find_assessed(code)
         region = catalogue.regions[series.region]

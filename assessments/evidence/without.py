@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterable
 from dataclasses import dataclass
+from functools import cache
 
 from msgspec.structs import replace
 
@@ -93,11 +94,12 @@ def _counted(market: Market, rows: list[Row]) -> int:
 
 def _left_out(groups: list[tuple[Market, list[Row]]]) -> list[LeftOut]:
     companies = Company.objects.in_bulk({int(row.source) for _, rows in groups for row in rows})
-    seen = (each for market, _ in groups for each in market.observations.values())
-    standings = standings_for(each for each in seen if confirmations_of(each))
+    seen = [each for market, _ in groups for each in market.observations.values()]
+    # Read only if a deal turns out to have a second report.
+    standings = cache(lambda: standings_for(filter(confirmations_of, seen)))
     found = []
     for market, rows in groups:
-        values = _without_source(market, rows, standings.at)
+        values = _without_source(market, rows, lambda pk, when: standings().at(pk, when))
         effects = [
             Effect(value, proposal, change(value.value, proposal.value))
             for value, proposal in zip(values, market.outcome.proposals, strict=True)

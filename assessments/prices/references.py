@@ -37,6 +37,9 @@ class References:
         return next((each.date for each in self._previous.get(series.code, {}).values()), None)
 
     def last(self, series: Assessed) -> dict[str, Reading]:
+        return self._memory.of(("last", self._on, series.code), lambda: self._read_last(series))
+
+    def _read_last(self, series: Assessed) -> dict[str, Reading]:
         older = prices.readings(self._older.get(series.code, {}).values(), series.unit)
         return self.steps.levelled(series.code, older, self._on) | self.previous(series)
 
@@ -48,6 +51,10 @@ class References:
         return self._related(series, self._on, self._local_date(series, close))
 
     def related_previous(self, series: Assessed) -> dict[str, Reading]:
+        key = ("related previous", self._on, series.code)
+        return self._memory.of(key, lambda: self._read_related_previous(series))
+
+    def _read_related_previous(self, series: Assessed) -> dict[str, Reading]:
         then = self.previous_date(series)
         found = self._related(series, then, self._close_date(series, then)) if then else {}
         return self.steps.levelled(series.rules.related or "", found, self._on)

@@ -21,7 +21,8 @@ def link(
 ) -> None:
     require(actor, *RECORDERS)
     observation = Observation.objects.get(pk=observation.pk)
-    if communication.company_id not in merged_ids(observation.source):
+    company = communication.company_id
+    if company != observation.source_id and company not in merged_ids(observation.source):
         message = f"{communication} was with {communication.company}, not {observation.source}."
         raise Refusal(message, field="origin")
     if origin_of(observation) != communication:

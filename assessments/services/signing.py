@@ -63,7 +63,7 @@ def require_signable(market: Market, editor: User, catalogue: Catalogue) -> None
     if market.held:
         raise Refusal(f"{name} has a held observation. Admit or exclude it first.")
     separate = any(report.separate_review for report in catalogue.reports_with(market.code))
-    if separate and assessment.reviewed_by in (None, editor):
+    if separate and assessment.reviewed_by_id in (None, editor.pk):
         raise Refusal(f"{name} needs a peer review by someone other than its signing editor.")
     if not market.closed:
         raise Refusal(f"{name} has not closed. Wait for its close, or close it early.")

@@ -13,7 +13,7 @@ from assessments.evidence.without import proposals_without
 from assessments.forms.evidence import RECENT, entry_label
 from assessments.forms.observations import CaptureForm
 from assessments.market import Market, State
-from assessments.selectors import day_at, market_at, market_of, origin_of
+from assessments.selectors import market_at, market_of, origin_of
 from assessments.services.capture import THIS_CALL, capture_observation
 from assessments.views.confirmations import confirmation_context
 from assessments.views.tables import Line, latest_lines
@@ -34,14 +34,15 @@ def capture(request: Request, pk: int | None = None) -> HttpResponse:
     """With a `pk`, the page shows what that observation did, and is ready for the next."""
     now = timezone.now()
     catalogue = catalogue_on(now.date())
-    last = get_object_or_404(Observation, pk=pk) if pk else None
+    observations = Observation.objects.select_related("source", "contact")
+    last = get_object_or_404(observations, pk=pk) if pk else None
     given = request.POST or request.GET
     confirming = _named(Observation, given.get("confirms", ""))
     entry = _named(Communication, given.get("entry") or given.get("origin", ""))
     code = given.get("series")
     sent = CaptureForm(request.POST) if request.POST else None
     if sent and code:  # recording needs no proposal, so none is worked out until it is shown
-        sent.offer(catalogue, day_at(code, now, now, now).catalogue.find_assessed(code), [])
+        sent.offer(catalogue, catalogue.find_assessed(code), [])
         if sent.is_valid():
             with refusal_on(sent):
                 return redirect("captured", _record(request, sent, now).pk)
