@@ -5,6 +5,7 @@ from datetime import date
 import msgspec
 from django.db.models import Exists, OuterRef, Q, QuerySet
 
+from audit.models import Entry
 from common.refusals import Refusal
 from publishing.document import Document
 from publishing.models import Edition, Notice
@@ -40,3 +41,8 @@ def notices_due(report: str, *, data_only: bool = False) -> list[Notice]:
 def latest_notice() -> int:
     """Every correction posts one, so this rises whenever a published price changes."""
     return Notice.objects.order_by("pk").values_list("pk", flat=True).last() or 0
+
+
+def latest_entry() -> str | None:
+    """The ledger's last hash. Whatever was read after it holds until this differs."""
+    return Entry.objects.order_by("sequence").values_list("leaf", flat=True).last()

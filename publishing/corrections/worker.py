@@ -70,7 +70,6 @@ def _store(correction: Correction, plan: Plan, files: list[Files], now: datetime
             inputs=canonical(revision.after),
             document=canonical(revision.contents.document),
             data_only=old.data_only,
-            notices=old.notices,
             latest_notice=old.latest_notice,
             correction=correction,
         )

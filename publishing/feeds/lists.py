@@ -6,7 +6,6 @@ from datetime import date, datetime, timedelta
 from typing import NamedTuple
 
 from assessments.day import Day
-from audit.models import Entry
 from catalogue.book import Catalogue, kind_of
 from catalogue.labels import demo_label
 from catalogue.layouts import TenderList, TradeList
@@ -17,6 +16,7 @@ from publishing.draft import Draft
 from publishing.formats.listings import render_listings
 from publishing.layout.issue import BUILDERS
 from publishing.models import ListStamp
+from publishing.selectors import latest_entry
 
 SERIES = "series.csv"
 
@@ -41,7 +41,7 @@ _known: dict[str, tuple[object, dict[str, Stamped]]] = {}
 
 def standing_lists(report: str, on: date, now: datetime) -> dict[str, Stamped]:
     """By file name. Every change is in the ledger, so they hold until it grows."""
-    basis = on, Entry.objects.order_by("sequence").values_list("leaf", flat=True).last()
+    basis = on, latest_entry()
     if report not in _known or _known[report][0] != basis:
         files = _rendered(Interim(report, on, now))
         stamped = {name: _stamped(f"{report}/{name}", files[name], now) for name in files}

@@ -133,7 +133,6 @@ class Migration(migrations.Migration):
                 ("inputs", models.TextField()),
                 ("document", models.TextField()),
                 ("data_only", models.BooleanField(default=False)),
-                ("notices", models.JSONField(default=list)),
                 ("latest_notice", models.PositiveBigIntegerField(null=True)),
                 (
                     "correction",

@@ -36,8 +36,7 @@ class Edition(AppendOnly):
     inputs = models.TextField()  # canonical JSON of all that its calculations read
     document = models.TextField()  # and of its publishing.document.Document
     data_only = models.BooleanField(default=False)  # prices between issues: no commentary or PDF
-    notices = models.JSONField(default=list)  # the ids of those that it carried when first out
-    latest_notice = models.PositiveBigIntegerField(null=True)  # the desk's, then: the rest are due
+    latest_notice = models.PositiveBigIntegerField(null=True)  # later ones go in the next edition
     correction = models.ForeignKey(  # what caused this revision
         "Correction", models.PROTECT, null=True, related_name="editions"
     )

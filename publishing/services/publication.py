@@ -1,4 +1,4 @@
-"""Calculates and renders without the lock, then stores everything in one last transaction."""
+"""Checks an issue, calculates and renders it without the lock, then stores it all at once."""
 
 from datetime import datetime
 
@@ -20,7 +20,7 @@ from publishing.layout.issue import BUILDERS, lay_out
 from publishing.layout.plan import layouts_of
 from publishing.listed import announced_by
 from publishing.models import Edition, Issue
-from publishing.selectors import latest_notice
+from publishing.selectors import latest_entry, latest_notice
 from publishing.services import alerts
 from publishing.services.editions import render_files, store_edition
 
@@ -29,21 +29,36 @@ NAMING = (DealList, QuoteList, TenderList, TradeList)
 
 def publish(*, issue_id: int, clock: Clock) -> None:
     """Does nothing unless a request has fallen due, so it is safe to deliver twice."""
-    while issue := _waiting(issue_id, clock()):
-        rendered = Draft(issue.report, issue.date, clock())
-        basis = _basis(rendered)
-        contents = contents_of(rendered)
-        files = render_files(contents, data_only=rendered.data_only)
+    while True:
+        with writing():
+            now, entry = clock(), latest_entry()
+            issue = _waiting(issue_id, now)
+            if issue is None or (draft := _ready(issue, now)) is None:
+                return
+        basis = _basis(draft)
+        contents = contents_of(draft)
+        files = render_files(contents, data_only=draft.data_only)
         with writing():
             now = clock()
             if (issue := _waiting(issue_id, now)) is None:
                 return
-            draft = Draft(issue.report, issue.date, now)
-            if draft.obstacles:
-                _hold_back(issue, draft, " ".join(draft.obstacles), now)
-            elif _basis(draft) == basis and _numbered(rendered) == contents.prices:
-                _store(issue, rendered, contents, files, now)
-            # Otherwise something that it prints changed during rendering: go round again.
+            # Every change is in the ledger, so the draft still stands unless that has grown.
+            if latest_entry() != entry:
+                if (again := _ready(issue, now)) is None:
+                    return
+                if _basis(again) != basis or _numbered(draft) != contents.prices:
+                    continue  # something that it prints changed during rendering
+            _store(issue, draft, contents, files, now)
+            return
+
+
+def _ready(issue: Issue, now: datetime) -> Draft | None:
+    """Holds the issue back if it is not. Under the lock, nothing comes from a page's memory."""
+    draft = Draft(issue.report, issue.date, now)
+    if draft.obstacles:
+        _hold_back(issue, draft, " ".join(draft.obstacles), now)
+        return None
+    return draft
 
 
 def contents_of(draft: Draft, *, preview: bool = False) -> Contents:
@@ -112,7 +127,6 @@ def _store(
         date=issue.date,
         revision=1,
         data_only=draft.data_only,
-        notices=[each.pk for each in draft.notices],
         latest_notice=latest_notice() or None,
         published_at=now,
         catalogue_version=draft.catalogue.version,
