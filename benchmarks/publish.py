@@ -33,7 +33,7 @@ def publish(scene: Scene) -> float:
     page = f"{scene.board}publish/"
     seen = re.findall(r'name="seen" value="(\w+)"', editor.get(page).text)[0]
     started = time.perf_counter()
-    editor.post(page, {"action": "now", "seen": seen})
+    editor.post(page, {"now": "", "seen": seen})
     while not _is_out(subscriber, scene):
         if time.perf_counter() - started > PATIENCE_SECONDS:
             raise Failed("The issue did not come out.")

@@ -1,8 +1,14 @@
-"""An edition's files as subscribers get them. The manifest lists them by these names."""
+"""Files as subscribers get them. An edition's manifest lists its own by these names."""
 
+from collections.abc import Iterable, Sequence
 from io import BytesIO
 from zipfile import ZIP_DEFLATED, ZipFile, ZipInfo
 
+from django.http import HttpResponse
+from django.utils.http import content_disposition_header
+
+from catalogue.labels import demo_label
+from common.spreadsheets import csv_lines
 from proofs import manifests
 from publishing.formats import FORMATS
 from publishing.models import Edition
@@ -25,6 +31,20 @@ def content_type(extension: str) -> str:
         return FORMATS[last].content_type
     others = {MANIFEST: "text/plain; charset=utf-8", ZIP: "application/zip"}
     return others.get(extension, "application/octet-stream")
+
+
+def download_of(content: bytes, name: str, extension: str) -> HttpResponse:
+    headers = {"Content-Disposition": content_disposition_header(True, f"{name}.{extension}")}
+    return HttpResponse(content, content_type=content_type(extension), headers=headers)
+
+
+def csv_download(
+    name: str, columns: Sequence[str], rows: Iterable[Sequence[object]]
+) -> HttpResponse:
+    """For a person to open: without the byte order mark, Excel garbles a unit such as €/t."""
+    labels = [label] if (label := demo_label()) else []
+    lines = csv_lines([*columns, *["label"] * len(labels)], ([*row, *labels] for row in rows))
+    return download_of("".join(lines).encode("utf-8-sig"), name, "csv")
 
 
 def content_of(edition: Edition, extension: str) -> bytes | None:

@@ -45,14 +45,14 @@ class Reader:
     def editions(self) -> QuerySet[Edition]:
         if self._reads_all:
             return Edition.objects.all()
-        covered = (Q(report=each.report, date__range=_dates(each)) for each in self.entitlements)
+        covered = (Q(report=each.report, date__range=each.dates) for each in self.entitlements)
         return Edition.objects.filter(reduce(or_, covered, NOTHING))
 
     def notices(self) -> QuerySet[Notice]:
         if self._reads_all:
             return Notice.objects.all()
         covered = (
-            Q(report__in=[each.report, ""]) & (Q(date=None) | Q(date__range=_dates(each)))
+            Q(report__in=[each.report, ""]) & (Q(date=None) | Q(date__range=each.dates))
             for each in self.entitlements
         )
         return Notice.objects.filter(reduce(or_, covered, NOTHING))
@@ -102,7 +102,7 @@ class Reader:
 
     def _granted_by(self, entitlement: Entitlement) -> Iterator[tuple[Dates, Set[str]]]:
         """What the report publishes, never what it only shows, and references that may go on."""
-        start, end = _dates(entitlement)
+        start, end = entitlement.dates
         references, passed_on = _references(self.catalogues, self.today)
         yield (start, end), passed_on
         for (first, last), codes in self.timeline.runs.get(entitlement.report, {}).items():
@@ -124,7 +124,3 @@ def _references(catalogues: Catalogues, today: date) -> tuple[frozenset[str], fr
 def _yet_to_start(catalogues: Catalogues, today: date) -> frozenset[str]:
     first_dates = timeline_of(catalogues).first_dates
     return frozenset(code for code, first in first_dates.items() if first > today)
-
-
-def _dates(entitlement: Entitlement) -> Dates:
-    return entitlement.start_date or date.min, entitlement.end_date or date.max

@@ -7,7 +7,7 @@ from accounts.access import Request, allow
 from accounts.models import OVERSEERS
 from common.forms import DateField, refusal_on
 from compliance.packs.making import make_pack
-from publishing.views.issues import download_of
+from publishing.downloads import download_of
 
 LEAD = (
     "One zip for an auditor: a PDF, the data, rulings, signatures, methodology and proofs. "

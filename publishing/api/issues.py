@@ -20,7 +20,6 @@ from publishing import downloads
 from publishing.entitlements import READERS, Reader
 from publishing.formats import FORMATS
 from publishing.models import Edition, IssueFile
-from publishing.views.issues import download_of
 from tabular.cells import parse_date
 
 ENDINGS = (*FORMATS, downloads.MANIFEST, downloads.ZIP)
@@ -139,6 +138,6 @@ class File(APIView):
         def reply() -> HttpResponseBase:
             if (content := downloads.content_of(edition, extension)) is None:
                 raise missing
-            return download_of(content, downloads.file_stem(edition), extension)
+            return downloads.download_of(content, downloads.file_stem(edition), extension)
 
         return replies.unless_unchanged(request, edition.published_at, reply)

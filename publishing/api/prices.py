@@ -20,7 +20,8 @@ from common.openapi import DATE, DECIMAL, INSTANT, TEXT, WHOLE, field, query
 from market_data.models import Origin
 from market_data.price_query import PAGE, Place, latest_stored, place_of, stored_between
 from market_data.price_text import Printed
-from publishing import history
+from publishing.api.asking import prices_asked, series_asked, with_units
+from publishing.api.workbook import as_workbook
 from publishing.entitlements import READERS, Reader
 from publishing.formats import sheets
 
@@ -66,18 +67,18 @@ class Prices(APIView):
     def get(self, request: Request) -> HttpResponseBase:
         """The latest revision of each price, by series, then date, then period."""
         reader = Reader(caller(request), timezone.now().date())
-        asked = history.prices_asked(request, reader)
+        asked = prices_asked(request, reader)
         format_ = replies.format_of(request, ("json", "csv", "xlsx"))
 
         def reply() -> HttpResponseBase:
             if format_ == "xlsx":
-                return history.as_workbook(request, reader, asked)
+                return as_workbook(request, reader, asked)
             if format_ == "csv":
-                pages = (history.with_units(reader, page) for page in asked.pages())
+                pages = (with_units(reader, page) for page in asked.pages())
                 return _as_csv(FIELDS, pages, long=asked.exceeds(long_downloads.FROM_ROWS))
             limit = api.limit_of(request)
             found = asked.page(limit + 1, after=api.cursor_of(request, Place))
-            results = Fragment(as_objects(FIELDS, history.with_units(reader, found[:limit])))
+            results = Fragment(as_objects(FIELDS, with_units(reader, found[:limit])))
             return Response({"results": results, "next": api.following(request, found, place_of)})
 
         state = [latest_stored(), _scope(reader, asked.allowed)]
@@ -100,7 +101,7 @@ class Changes(APIView):
     def get(self, request: Request) -> HttpResponseBase:
         """Every new or corrected price, in the order in which it was stored."""
         reader = Reader(caller(request), timezone.now().date())
-        codes = set(history.series_asked(request, reader))
+        codes = set(series_asked(request, reader))
         start = api.parameter(request, "after", api.whole_number) or 0
         # A lapsed subscriber keeps its place, so that it misses nothing once it is renewed.
         end, stored_at = latest_stored() if reader.series() else (0, None)
@@ -119,7 +120,7 @@ class Changes(APIView):
 
 
 def _as_changes(reader: Reader, page: list[Printed]) -> list[Printed]:
-    return [(sequence, *row, unit) for *row, sequence, unit in history.with_units(reader, page)]
+    return [(sequence, *row, unit) for *row, sequence, unit in with_units(reader, page)]
 
 
 def _page_of_changes(request: Request, rows: Iterator[Printed], end: int) -> Response:

@@ -37,7 +37,7 @@ class Row:
 
 class History:
     def __init__(
-        self, code: str, today: date, *, money: str | None = None, reader: Reader | None = None
+        self, code: str, today: date, *, currency: str | None = None, reader: Reader | None = None
     ) -> None:
         """Only what `reader` may see counts. Without one, everything published does."""
         catalogue = catalogue_on(today)
@@ -45,9 +45,9 @@ class History:
             raise NotFound(f"There is no series “{code}” among your subscriptions.")
         self.series = find_contract_price(catalogue, code)
         self.currencies = ["USD", *catalogue.exchange_rates]
-        if money and money not in self.currencies:
+        if currency and currency not in self.currencies:
             raise Refusal(f"The currencies are {', '.join(self.currencies)}.", field="currency")
-        code, self.unit = self.series.code, unit_in(self.series.unit, money)
+        code, self.unit = self.series.code, unit_in(self.series.unit, currency)
         stored = current().filter(series=code)
         prices = list((stored.filter(reader.prices({code})) if reader else stored).order_by("date"))
         issues = (reader.editions() if reader else Edition.objects).filter(

@@ -7,12 +7,12 @@ from django.utils import timezone
 from accounts.access import Request, allow
 from audit import ledger
 from common.charts import Chart, Point, Trace, draw
-from common.spreadsheets import csv_lines
 from common.transactions import writing
 from common.wording import change
 from methodology.periods import parse_period
 from publishing.contract_history.history import History, Row
 from publishing.contract_history.selectors import is_contract_price
+from publishing.downloads import csv_download
 from publishing.entitlements import READERS, Reader
 
 COLUMNS = ("date", "period", "value", "low", "high", "change", "provisional", "note")
@@ -29,8 +29,8 @@ def listing(request: Request) -> HttpResponse:
 
 @allow(*READERS)
 def history(request: Request, series: str) -> HttpResponse:
-    today, money = timezone.now().date(), request.GET.get("currency") or None
-    found = History(series, today, money=money, reader=Reader(request.user, today))
+    today, currency = timezone.now().date(), request.GET.get("currency") or None
+    found = History(series, today, currency=currency, reader=Reader(request.user, today))
     weekly = request.GET.get("by") == "week"
     rows = found.by_week() if weekly else found.by_contract()
     if "csv" in request.GET:
@@ -39,7 +39,7 @@ def history(request: Request, series: str) -> HttpResponse:
         "history": found,
         "rows": [(row, change(row.change, Decimal(0))) for row in reversed(rows)],
         "weekly": weekly,
-        "money": money,
+        "currency": currency,
         "has_range": any(row.low != row.high for row in rows),
         "provisional": any(row.provisional for row in rows),
         "chart": draw(_chart(found, rows, weekly=weekly), width=1100, height=260),
@@ -65,8 +65,4 @@ def _csv(request: Request, found: History, rows: list[Row]) -> HttpResponse:
             "contract-history.exported", actor=request.user, now=timezone.now(), series=code
         )
     cells = ([*(getattr(row, name) for name in COLUMNS), found.unit] for row in rows)
-    return HttpResponse(
-        "".join(csv_lines([*COLUMNS, "unit"], cells)),
-        content_type="text/csv; charset=utf-8",
-        headers={"Content-Disposition": f'attachment; filename="{code}.csv"'},
-    )
+    return csv_download(code, [*COLUMNS, "unit"], cells)

@@ -124,9 +124,8 @@ class Tree:
 
     def _is_current(self, report: str, today: date) -> bool:
         """Staff read everything without holding an entitlement."""
-        held = [each for each in self._reader.entitlements if each.report == report]
-        spans = [(each.start_date or date.min, each.end_date or date.max) for each in held]
-        covered = not held or any(start <= today <= end for start, end in spans)
+        held = [each.dates for each in self._reader.entitlements if each.report == report]
+        covered = not held or any(start <= today <= end for start, end in held)
         return covered and report in self._reader.catalogue.reports
 
 

@@ -55,7 +55,7 @@ class Methodology:
             region = self.catalogue.regions[code]
             timing = wording.schedule_words(region.schedule, self.catalogue)
             timing += f" Closes at {wording.close_words(region.close, self.catalogue)}."
-            if region.cut_off not in (None, region.close) and region.cut_off:
+            if region.cut_off and region.cut_off != region.close:
                 cut_off = wording.close_words(region.cut_off, self.catalogue)
                 timing += f" Information must reach us by {cut_off}."
             yield region.name, timing, [self._specification(each) for each in markets]

@@ -1,3 +1,5 @@
+from datetime import date
+
 from django.db import models
 from simple_history.models import HistoricalRecords
 
@@ -19,3 +21,8 @@ class Entitlement(Versioned):
 
     def __str__(self) -> str:
         return f"{self.organisation}: {self.report}"
+
+    @property
+    def dates(self) -> tuple[date, date]:
+        """The first and last that it covers."""
+        return self.start_date or date.min, self.end_date or date.max

@@ -3,8 +3,9 @@ from django.utils import timezone
 
 from accounts.access import Request, allow
 from common import api
+from publishing.api.asking import prices_asked
+from publishing.api.workbook import as_workbook
 from publishing.entitlements import READERS, Reader
-from publishing.history import as_workbook, prices_asked
 
 
 @allow(*READERS)

@@ -6,7 +6,6 @@ from django.db.models import QuerySet
 from django.http import Http404, HttpResponse
 from django.shortcuts import render
 from django.utils import timezone
-from django.utils.http import content_disposition_header
 
 from accounts.access import Request, allow
 from accounts.models import Role
@@ -83,13 +82,7 @@ def download(
     content = downloads.content_of(edition, extension)
     if content is None:
         raise Http404
-    return download_of(content, downloads.file_stem(edition), extension)
-
-
-def download_of(content: bytes, name: str, extension: str) -> HttpResponse:
-    disposition = content_disposition_header(True, f"{name}.{extension}")
-    headers = {"Content-Disposition": disposition}
-    return HttpResponse(content, content_type=downloads.content_type(extension), headers=headers)
+    return downloads.download_of(content, downloads.file_stem(edition), extension)
 
 
 def _editions(request: Request, report: str) -> QuerySet[Edition]:

@@ -3,26 +3,26 @@
 from datetime import date
 
 from django.http import HttpResponse
-from django.shortcuts import redirect, render
+from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 
 from accounts.access import Request, allow
 from accounts.models import STAFF, Role
 from assessments.views.heading import day_context
 from catalogue.timetable import due_at, require_scheduled
-from common.forms import refusal_as_message
-from common.refusals import Refusal
+from common.forms import pressed, refusal_as_message
 from jobs.outbox import worker_is_alive
 from publishing.coverage import awaited_reports
+from publishing.downloads import download_of
 from publishing.draft import Draft
 from publishing.formats import FORMATS
 from publishing.formats.pdf import undrawable
 from publishing.layout.gaps import other_gaps, reference_gaps, uncredited
 from publishing.layout.issue import lay_out
+from publishing.models import Issue
 from publishing.services import requests
 from publishing.services.commentary import WRITERS
 from publishing.services.publication import contents_of
-from publishing.views.issues import download_of
 
 
 @allow(*STAFF)
@@ -67,21 +67,19 @@ def _checks(draft: Draft) -> dict[str, object]:
 
 
 def _act(request: Request, draft: Draft) -> None:
-    action, now = request.POST.get("action"), draft.day.now
-    if action in ("now", "when-due"):
+    button, now = pressed(request, "now", "when-due", "cancel"), draft.day.now
+    if button == "cancel":
+        issue = get_object_or_404(Issue, report=draft.report.code, date=draft.date)
+        requests.cancel_publication(actor=request.user, now=now, issue=issue, version=issue.version)
+    else:
         requests.request_publication(
             actor=request.user,
             now=now,
             report=draft.report.code,
             on=draft.date,
             seen=request.POST.get("seen", ""),
-            when_due=action == "when-due",
+            when_due=button == "when-due",
         )
-    elif action == "cancel" and draft.issue:
-        issue = draft.issue
-        requests.cancel_publication(actor=request.user, now=now, issue=issue, version=issue.version)
-    else:
-        raise Refusal("Use one of the page's buttons.")
 
 
 @allow(*STAFF)

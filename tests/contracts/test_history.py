@@ -59,7 +59,7 @@ def lines(rows):
 
 
 def test_by_contract_and_by_week(settled):
-    euros, dollars = History(CODE, TODAY), History(CODE, TODAY, money="USD")
+    euros, dollars = History(CODE, TODAY), History(CODE, TODAY, currency="USD")
     assert lines(euros.by_contract()) == ["2017-01-01 1010 None", "2017-02-01 1040 30"]
     assert lines(dollars.by_contract()) == [
         "2017-01-01 1111.00 None",  # at 1.1, the mean of 1.0 and 1.2
@@ -72,8 +72,8 @@ def test_by_contract_and_by_week(settled):
         "2017-02-10 1352.00 39.00 provisional",
     ]
     settled.import_prices("fx-eurusd,2017-02-10,1600Z,1.2")
-    assert lines(History(CODE, TODAY, money="USD").by_week())[-1] == "2017-02-10 1248.00 36.00"
-    pounds = History(CODE, TODAY, money="GBP").by_contract()[0]
+    assert lines(History(CODE, TODAY, currency="USD").by_week())[-1] == "2017-02-10 1248.00 36.00"
+    pounds = History(CODE, TODAY, currency="GBP").by_contract()[0]
     assert (pounds.value, pounds.note) == (None, "Missing fx-gbpusd.")
 
 

@@ -51,10 +51,10 @@ class Site:
         return self.page("/accounts/login/", form, by=None)
 
     def publish(self, *, by="editor"):
-        return self.page(f"{BOARD}/publish/", {"action": "now", "seen": self.seal}, by=by)
+        return self.page(f"{BOARD}/publish/", {"now": "", "seen": self.seal}, by=by)
 
     def sign(self, seen):
-        form = {"action": "sign", "seen": seen, "reviewed": "on"}
+        form = {"sign": "", "seen": seen, "reviewed": "on"}
         return self.page(f"{BOARD}/sign-off/asia/", form)
 
     def record(self, price):

@@ -1,5 +1,3 @@
-from datetime import timedelta
-
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -11,13 +9,12 @@ from accounts.models import STAFF, Role
 from catalogue.changing.impact import COMMENT_PERIOD
 from catalogue.models import Change, Consultation, MethodologyReview
 from catalogue.selectors import catalogue_on
+from catalogue.timetable import DAY
 from catalogue.views.pages import editor_context
 from common.forms import pressed, refusal_on
 from publishing.governance import consultations
 from publishing.governance.forms import DecisionForm, NoticeForm, ReviewForm
 from publishing.governance.reviews import cycles, record_review
-
-DAY = timedelta(days=1)
 
 
 @allow(Role.EDITOR)

@@ -17,7 +17,7 @@ class Command(DeskCommand):
         parser.add_argument("--currency", type=str.upper, help="convert to it, as in USD")
 
     def handle(self, *, series: str, by: str, currency: str | None, **options: Any) -> None:
-        history = History(series, timezone.now().date(), money=currency)
+        history = History(series, timezone.now().date(), currency=currency)
         found = history.by_week() if by == "week" else history.by_contract()
         rows = [asdict(row) | {"unit": history.unit} for row in found]
         for row in [] if self.as_json else rows:

@@ -5,16 +5,14 @@ from django.http import HttpResponse
 from django.utils import timezone
 
 from accounts.access import Request, allow
-from catalogue.labels import demo_label
 from common.forms import refusal_on
-from common.spreadsheets import csv_lines
 from common.templatetags.desk import price
+from publishing.downloads import csv_download
 from publishing.entitlements import READERS
 from publishing.portal.forms import SettlementForm
 from publishing.portal.lines import period_label
 from publishing.portal.settlement import Settlement
 from publishing.portal.views.subject import Subject
-from publishing.views.issues import download_of
 
 COLUMNS = ("series", "date", "period", "status", "value", "unit", "revision", "note")
 
@@ -39,16 +37,10 @@ def settlement(request: Request, series: str, download: bool = False) -> HttpRes
             )
             if download:
                 name = f"{found.series.code}-average-{start:%Y%m%d}-{end:%Y%m%d}"
-                return download_of(_as_csv(found), name, "csv")
+                return csv_download(name, COLUMNS, _rows(found))
             form.offer_periods([*found.periods, *subject.periods()])
             context |= {"settlement": found, "period": period_label(period)}
     return subject.show("settlement", context)
-
-
-def _as_csv(found: Settlement) -> bytes:
-    labels = [label] if (label := demo_label()) else []
-    rows = ([*row, *labels] for row in _rows(found))
-    return "".join(csv_lines([*COLUMNS, *["label"] * len(labels)], rows)).encode("utf-8-sig")
 
 
 def _rows(found: Settlement) -> Iterator[tuple[object, ...]]:
