@@ -18,6 +18,7 @@ from publishing.corrections.preview import Preview
 from publishing.corrections.values import Figures, checked
 from publishing.models import Correction, KnockOn
 from publishing.selectors import document_of, latest_edition
+from publishing.services.commentary import checked_headline
 from publishing.services.notices import public_text
 
 State = Correction.State
@@ -78,7 +79,7 @@ def propose_story(
     stories = document_of(latest_edition(report, on)).stories
     if not 1 <= number <= len(stories):
         raise Refusal(f"That issue has no commentary number {number}.")
-    headline = required_text(headline, "Give it a headline.", field="headline")
+    headline = checked_headline(headline)
     body = required_text(body, "Give the corrected text.", field="body")
     paragraphs = [" ".join(each.split()) for each in re.split(r"\n\s*\n", body)]
     # Commentary may name companies, as market news does. Its approver is shown which.

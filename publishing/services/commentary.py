@@ -78,6 +78,13 @@ def contract_prices(report: str, on: date) -> dict[str, str]:
     return {each.code: each.name for each in markets if each.rules.method in CONTRACT_METHODS}
 
 
+def checked_headline(text: str) -> str:
+    text = required_text(text, "Give it a headline.", field="headline")
+    if len(text) > 200:
+        raise Refusal("A headline is at most 200 characters.", field="headline")
+    return " ".join(text.split())
+
+
 def _written(
     article: Article, author: User, headline: str, body: str, without_change: Collection[str]
 ) -> Article:
@@ -85,10 +92,7 @@ def _written(
     for code in set(without_change) - contract_prices(article.report, article.date).keys():
         raise Refusal(f"{code} is not one of this report's contract prices.")
     article.without_change = sorted(set(without_change))
-    headline = required_text(headline, "Give it a headline.", field="headline")
-    if len(headline) > 200:
-        raise Refusal("A headline is at most 200 characters.", field="headline")
-    article.headline = " ".join(headline.split())
+    article.headline = checked_headline(headline)
     article.body = required_text(body, "Write the commentary.", field="body")
     article.authors = sorted({*article.authors, author.pk})
     article.approved_by = None

@@ -8,7 +8,7 @@ from django.views.decorators.http import require_POST
 
 from accounts.access import Request, allow
 from catalogue.selectors import catalogue_on
-from common.forms import VersionedForm, refusal_as_message, refusal_on
+from common.forms import VersionedForm, pressed, refusal_as_message, refusal_on
 from common.wording import day_name
 from publishing.forms import ArticleEditForm, ArticleForm
 from publishing.models import Article
@@ -54,9 +54,9 @@ def edit(request: Request, pk: int) -> HttpResponse:
 def decide(request: Request, pk: int) -> HttpResponse:
     article = get_object_or_404(Article, pk=pk)
     form = VersionedForm(request.POST)
-    dropping = request.POST.get("action") == "drop"
-    service = commentary.drop_article if dropping else commentary.approve_article
+    services = {"approve": commentary.approve_article, "drop": commentary.drop_article}
     if form.is_valid():
         with refusal_as_message(request):
+            service = services[pressed(request, *services)]
             service(actor=request.user, now=timezone.now(), article=article, **form.cleaned_data)
     return redirect("publish", article.report, article.date)

@@ -127,7 +127,7 @@ def test_nobody_approves_commentary_that_they_had_a_hand_in(desk, signed_in):
         commentary.approve_article(actor=desk.editor, now=desk.now, article=article, version=3)
     for editor, is_offered in ((desk.editor, False), (desk.editor2, True)):
         page = signed_in(editor).get("/board/lng-daily/2017-01-16/publish/")
-        assert ('value="approve"' in page.text) == is_offered
+        assert ('name="approve"' in page.text) == is_offered
 
 
 def test_the_editor_is_warned_of_commentary_that_names_a_source(desk, signed_in):
