@@ -1,4 +1,4 @@
-"""The admin's pages."""
+"""The admin's pages. Compliance may read the list."""
 
 from typing import Any
 
@@ -18,11 +18,15 @@ from common.forms import refusal_on
 from common.transactions import writing
 
 
-@allow(Role.ADMIN)
+@allow(Role.ADMIN, Role.COMPLIANCE)
 def everyone(request: Request) -> HttpResponse:
     users = User.objects.select_related("organisation").prefetch_related("socialaccount_set")
     users = users.order_by("-is_active", "username")
-    context = {"people": users, "with_second_factor": second_factor.holders()}
+    context = {
+        "people": users,
+        "with_second_factor": second_factor.holders(),
+        "manages": request.user.has_role(Role.ADMIN),
+    }
     return render(request, "accounts/people.html", context)
 
 

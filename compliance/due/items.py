@@ -17,6 +17,7 @@ class Due:
     owners: Collection[User]
     hidden_from: Collection[User] = ()
     about: str = ""  # for the home page alone, so it may name anyone
+    names_source: bool = False  # in `about`, so that seeing it is recorded
     reminds: bool = True  # otherwise it is only listed
 
     @property

@@ -1,4 +1,4 @@
-"""Sources go by their numbers here, never their names."""
+"""In the text, which is emailed, a source goes by its number and never its name."""
 
 from collections.abc import Iterator
 from datetime import datetime, timedelta
@@ -21,6 +21,8 @@ def verifications(policy: Policy, now: datetime) -> Iterator[Due]:
             path=reverse("company", args=[company.pk]),
             date=lapse_date - timedelta(days=1),
             owners=desk,
+            about=company.name,
+            names_source=True,
         )
     for each in due.awaiting_approval():
         number = each.company.survivor_id
@@ -30,12 +32,20 @@ def verifications(policy: Policy, now: datetime) -> Iterator[Due]:
             path=reverse("company", args=[number]),
             date=None,
             owners=[user for user in approvers if user != each.requested_by],
+            about=each.company.current.name,
+            names_source=True,
         )
 
 
 def successors(policy: Policy, now: datetime) -> Iterator[Due]:
     desk = people_with(*RECORDERS)
     for contact in due.leavers_without_successor():
-        text = f"Contact no. {contact.pk} needs a successor."
-        path = reverse("contact", args=[contact.pk])
-        yield Due(str(contact.pk), text, path, contact.end_date, desk)
+        yield Due(
+            key=str(contact.pk),
+            text=f"Contact no. {contact.pk} needs a successor.",
+            path=reverse("contact", args=[contact.pk]),
+            date=contact.end_date,
+            owners=desk,
+            about=f"{contact}, {contact.company.current}",
+            names_source=True,
+        )

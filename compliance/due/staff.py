@@ -4,10 +4,12 @@ from datetime import date, datetime, timedelta
 
 from django.db.models import Q
 from django.urls import reverse
+from django.utils.formats import date_format
 
 from accounts.models import OVERSEERS, Role, Training
 from accounts.selectors import people_with
-from catalogue.selectors import Catalogues
+from assessments.rationale.names import with_names
+from catalogue.selectors import Catalogues, catalogue_on
 from common.canonical import digest
 from compliance import staffing
 from compliance.deadlines import working_days_after
@@ -64,12 +66,14 @@ def spot_checks(policy: Policy, now: datetime) -> Iterator[Due]:
     waiting = staffing.unchecked_work(policy, now).keys() - drawn
     if waiting & {user.pk for user in people_with(Role.REPORTER)}:
         yield Due("draw", "Spot checks need drawing.", reverse("spot-checks"), None, officers)
+    series = catalogue_on(now.date()).series
     for each in SpotCheck.objects.filter(checked_at=None).select_related("reporter", "assessment"):
+        market, on = with_names(each.assessment.series, series), date_format(each.assessment.date)
         yield Due(
             key=str(each.pk),
             text=f"{each} needs a finding.",
             path=reverse("spot-check", args=[each.pk]),
             date=each.due_date,
             owners=[user for user in officers if user.pk == each.drawn_by_id] or officers,
-            about=f"{each.assessment}, by {each.reporter}",
+            about=f"{market}, {on}, by {each.reporter}",
         )

@@ -15,6 +15,12 @@ def suggested(label: str, source: str) -> forms.CharField:
     return forms.CharField(label=label, required=False, max_length=150, widget=widget)
 
 
+def _kinds_of_record() -> list[tuple[str, str]]:
+    kept = (model._meta for model in apps.get_models() if issubclass(model, Kept))
+    kinds = ((each.label_lower, str(each.verbose_name).capitalize()) for each in kept)
+    return [("", "Any"), *sorted(kinds, key=lambda kind: kind[1])]
+
+
 class TrailForm(forms.Form):
     text = forms.CharField(
         label="Search",
@@ -23,8 +29,18 @@ class TrailForm(forms.Form):
         widget=forms.SearchInput({"data-key": "/", "data-label": "Search", "autocomplete": "off"}),
     )
     person = suggested("Person", "people")
-    action = forms.CharField(label="Action starts with", required=False, max_length=100)
-    record_type = suggested("Kind of record", "record-types")
+    action = forms.CharField(
+        label="What was done",
+        required=False,
+        max_length=100,
+        widget=forms.TextInput({"placeholder": "such as: amended"}),
+    )
+    record_type = forms.CharField(
+        label="Kind of record",
+        required=False,
+        max_length=100,
+        widget=forms.Select(choices=_kinds_of_record),
+    )
     record_id = forms.CharField(label="Record number", required=False, max_length=100)
     series = suggested("Series", "series")
     date = DateField(label="Assessment date", required=False)
@@ -41,11 +57,10 @@ class TrailForm(forms.Form):
         return {name: value for name, value in self.cleaned_data.items() if value}
 
 
-def suggestions(catalogue: Catalogue) -> dict[str, list[str]]:
-    """What the trail's fields offer as one types."""
-    kept = (model for model in apps.get_models() if issubclass(model, Kept))
+def suggestions(catalogue: Catalogue) -> dict[str, dict[str, str]]:
+    """What the trail's fields offer as one types: each value, with its name."""
+    people = dict(User.objects.order_by("username").values_list("username", "full_name"))
     return {
-        "people": [*User.objects.order_by("username").values_list("username", flat=True), SYSTEM],
-        "record-types": sorted(model._meta.label_lower for model in kept),
-        "series": sorted(catalogue.live_series),
+        "people": people | {SYSTEM: "The operator, or a scheduled task"},
+        "series": {code: catalogue.series[code].name for code in sorted(catalogue.live_series)},
     }

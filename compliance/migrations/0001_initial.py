@@ -41,12 +41,14 @@ class Migration(migrations.Migration):
                 (
                     "acknowledge_days",
                     models.PositiveIntegerField(
-                        default=1, verbose_name="Working days to acknowledge"
+                        default=1, verbose_name="Working days to acknowledge a complaint"
                     ),
                 ),
                 (
                     "answer_days",
-                    models.PositiveIntegerField(default=7, verbose_name="Working days to answer"),
+                    models.PositiveIntegerField(
+                        default=7, verbose_name="Working days to answer one"
+                    ),
                 ),
                 (
                     "complaints_an_hour",
@@ -93,7 +95,7 @@ class Migration(migrations.Migration):
                     models.PositiveIntegerField(
                         default=6,
                         help_text="A handful of cases is an anecdote, however unlikely.",
-                        verbose_name="Fewest occasions",
+                        verbose_name="Fewest occasions for a finding",
                     ),
                 ),
                 (
@@ -101,7 +103,7 @@ class Migration(migrations.Migration):
                     models.PositiveIntegerField(
                         default=4,
                         help_text="One bad day is for the flags queue.",
-                        verbose_name="Fewest days",
+                        verbose_name="Fewest days for a finding",
                     ),
                 ),
                 (
@@ -695,12 +697,14 @@ class Migration(migrations.Migration):
                 (
                     "acknowledge_days",
                     models.PositiveIntegerField(
-                        default=1, verbose_name="Working days to acknowledge"
+                        default=1, verbose_name="Working days to acknowledge a complaint"
                     ),
                 ),
                 (
                     "answer_days",
-                    models.PositiveIntegerField(default=7, verbose_name="Working days to answer"),
+                    models.PositiveIntegerField(
+                        default=7, verbose_name="Working days to answer one"
+                    ),
                 ),
                 (
                     "complaints_an_hour",
@@ -747,7 +751,7 @@ class Migration(migrations.Migration):
                     models.PositiveIntegerField(
                         default=6,
                         help_text="A handful of cases is an anecdote, however unlikely.",
-                        verbose_name="Fewest occasions",
+                        verbose_name="Fewest occasions for a finding",
                     ),
                 ),
                 (
@@ -755,7 +759,7 @@ class Migration(migrations.Migration):
                     models.PositiveIntegerField(
                         default=4,
                         help_text="One bad day is for the flags queue.",
-                        verbose_name="Fewest days",
+                        verbose_name="Fewest days for a finding",
                     ),
                 ),
                 (

@@ -27,8 +27,10 @@ class Policy(Versioned):
 
     calendar = models.CharField("Calendar of working days", max_length=100, default="england")
     zone = models.CharField("Time zone of deadlines", max_length=100, default="Europe/London")
-    acknowledge_days = models.PositiveIntegerField("Working days to acknowledge", default=1)
-    answer_days = models.PositiveIntegerField("Working days to answer", default=7)
+    acknowledge_days = models.PositiveIntegerField(
+        "Working days to acknowledge a complaint", default=1
+    )
+    answer_days = models.PositiveIntegerField("Working days to answer one", default=7)
     complaints_an_hour = models.PositiveIntegerField("Complaints an hour per visitor", default=5)
     escalation_days = models.PositiveIntegerField("Working days for an escalation", default=5)
     review_days = models.PositiveIntegerField("Working days for a review or check", default=10)

@@ -76,7 +76,9 @@ def make_pack(
     with writing():
         require(actor, *OVERSEERS)
         made = {"from": start, "to": end, "pseudonyms": pseudonyms, "zip": pack.content}
-        ledger.write("pack.made", actor=actor, now=now, series=series, after=plain_data(made))
+        ledger.write(
+            "evidence-pack.made", actor=actor, now=now, series=series, after=plain_data(made)
+        )
     return pack
 
 

@@ -11,9 +11,11 @@ def _starting(value: Any, label: str, why: str) -> Any:
 @dataclass(frozen=True)
 class Thresholds:
     least_occasions: int = _starting(
-        6, "Fewest occasions", "A handful of cases is an anecdote, however unlikely."
+        6, "Fewest occasions for a finding", "A handful of cases is an anecdote, however unlikely."
     )
-    least_days: int = _starting(4, "Fewest days", "One bad day is for the flags queue.")
+    least_days: int = _starting(
+        4, "Fewest days for a finding", "One bad day is for the flags queue."
+    )
     most_a_day: int = _starting(
         3, "Most occasions counted in a day", "What happens on one day often has one cause."
     )

@@ -150,7 +150,7 @@ def _add_subjects(
         subject = EscalationSubject(
             reference=reference, escalation=escalation, user=user, named_at=now
         )
-        ledger.save(subject, "escalation.named", actor=actor, now=now)
+        ledger.save(subject, "escalation.subject-named", actor=actor, now=now)
 
 
 def _note(escalation: Escalation, heading: str, text: str, actor: User, now: datetime) -> str:

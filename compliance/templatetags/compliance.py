@@ -2,8 +2,11 @@ from django import template
 from django.urls import resolve, reverse
 
 from accounts.models import User
+from catalogue.book import Catalogue
+from compliance.trail.changes import record_name
 
 register = template.Library()
+register.filter(record_name)
 
 # A page's name, its label, and its key.
 TABS = (
@@ -24,6 +27,12 @@ TABS = (
 def compliance_tabs(user: User) -> list[tuple[str, str, str]]:
     """Those that their roles can open."""
     return [tab for tab in TABS if user.has_role(*_roles(tab[0]))]
+
+
+@register.filter
+def name_in(code: str, catalogue: Catalogue) -> str:
+    """A series that has ended keeps its code."""
+    return catalogue.series[code].name if code in catalogue.series else code
 
 
 def _roles(name: str) -> tuple[str, ...]:

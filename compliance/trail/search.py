@@ -11,6 +11,7 @@ from django.db.models import Max, Q, QuerySet
 from accounts.models import User
 from audit.models import Entry
 from common.seeking import values_of
+from common.templatetags.desk import happening
 from compliance.selectors import entries_hidden_from
 from compliance.trail.related import about_observations, observations_of
 from market_data.models import Observation
@@ -26,7 +27,7 @@ Filters = Mapping[str, Any]
 CONDITIONS = {
     "text": lambda text: Q(body__icontains=_as_stored(text)),
     "person": lambda name: _one_of("actor", lambda each: each.lower() == name.lower()),
-    "action": lambda start: _one_of("action", lambda each: each.startswith(start.lower())),
+    "action": lambda words: _one_of("action", lambda each: _spaced(words) in _spaced(each)),
     "record_type": lambda label: Q(record_type=label.lower()),
     "record_id": lambda number: Q(record_id=number),
     "series": lambda code: Q(series=code.lower()),
@@ -98,6 +99,11 @@ def _conditions(filters: Filters) -> dict[str, Q]:
         del found["record_type"]
         found["record_id"] = about_observations([int(number)])
     return found
+
+
+def _spaced(action: str) -> str:
+    """So that an action is found by its code, or by its words as a page shows them."""
+    return happening(action).lower()
 
 
 def _as_stored(text: str) -> str:

@@ -16,6 +16,8 @@ from compliance.selectors import escalation_for, escalations_for
 from compliance.services import escalations
 from compliance.views.acting import done, form_for
 from compliance.views.cases import case_lists
+from sources.selectors import current_companies
+from sources.services.access import record_viewing
 
 
 @allow(*STAFF)
@@ -33,6 +35,8 @@ def raise_one(request: Request) -> HttpResponse:
             now = timezone.now()
             raised = escalations.raise_escalation(actor=request.user, now=now, **form.cleaned_data)
             return redirect("escalation", raised.pk)
+    if offered := current_companies().count():
+        record_viewing(actor=request.user, now=timezone.now(), what="suggestions", count=offered)
     context = {
         "title": "Raise an escalation",
         "lead": "You, its owner and compliance will see it. Anyone whom it is about will not.",

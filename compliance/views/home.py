@@ -8,6 +8,7 @@ from accounts.access import Request, allow
 from accounts.models import STAFF, Role
 from compliance.due import TOPICS
 from compliance.models import Policy
+from sources.services.access import record_viewing
 
 
 @allow(*STAFF)
@@ -22,6 +23,8 @@ def home(request: Request) -> HttpResponse:
         if user not in item.hidden_from and (user in item.owners or user.has_role(Role.COMPLIANCE))
     ]
     items.sort(key=lambda item: item.date or date.max)
+    if named := sum(item.names_source for item in items):
+        record_viewing(actor=user, now=now, what="due", count=named)
     groups = {
         "Overdue": [item for item in items if item.date and item.date < today],
         "Falling due": [item for item in items if item.date and item.date >= today],

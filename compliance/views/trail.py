@@ -17,7 +17,8 @@ from compliance.forms.trail import TrailForm, suggestions
 from compliance.selectors import entries_hidden_from
 from compliance.trail import exporting, search
 from compliance.trail.changes import with_changes
-from compliance.trail.gist import gist
+from compliance.trail.gist import gist, names_a_source
+from sources.services.access import record_viewing
 
 PAGE_SIZE = 50
 SEARCHES_KEPT = 50
@@ -33,11 +34,17 @@ def trail(request: Request) -> HttpResponse:
         entries = search.matching(form.filters(), reader=request.user, before=before_of(request))
         found = list(islice(entries, PAGE_SIZE + 1))
     page = Page(found[:PAGE_SIZE], found[-2].sequence if len(found) > PAGE_SIZE else None)
+    now = timezone.now()
+    catalogue = catalogue_on(now.date())
+    if (naming := sum(map(names_a_source, page.rows))) > 1:
+        record_viewing(actor=request.user, now=now, what="audit trail", count=naming)
+    described = with_changes(page.rows, catalogue)
     context = {
         "form": form,
         "page": page,
-        "rows": [(each, gist(each, changes)) for each, changes in with_changes(page.rows)],
-        "suggestions": suggestions(catalogue_on(timezone.now().date())),
+        "rows": [(each, gist(each, changes)) for each, changes in described],
+        "suggestions": suggestions(catalogue),
+        "catalogue": catalogue,
     }
     return render(request, "compliance/trail.html", context)
 
@@ -45,8 +52,11 @@ def trail(request: Request) -> HttpResponse:
 @allow(Role.COMPLIANCE)
 def entry(request: Request, sequence: int) -> HttpResponse:
     entries = Entry.objects.exclude(entries_hidden_from(request.user))
-    [(found, changes)] = with_changes([get_object_or_404(entries, sequence=sequence)])
-    return render(request, "compliance/entry.html", {"entry": found, "changes": changes})
+    found = get_object_or_404(entries, sequence=sequence)
+    catalogue = catalogue_on(timezone.now().date())
+    [(_, changes)] = with_changes([found], catalogue)
+    context = {"entry": found, "changes": changes, "catalogue": catalogue}
+    return render(request, "compliance/entry.html", context)
 
 
 @allow(Role.COMPLIANCE)

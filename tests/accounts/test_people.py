@@ -66,3 +66,12 @@ def test_a_stale_edit_is_shown_the_other_change(admin, editor, signed_in):
     edit(client, editor, full_name="First")
     assert "full name from blank to “First”" in edit(client, editor, full_name="Second").text
     assert User.objects.get(pk=editor.pk).full_name == "First"
+
+
+def test_compliance_reads_who_holds_which_role_and_changes_nothing(compliance, editor, signed_in):
+    officer = signed_in(compliance)
+    page = officer.get("/people/").text
+    assert "<td>editor</td>" in page
+    for path in ("/people/add/", f"/people/{editor.pk}/", f"/people/{editor.pk}/invite/"):
+        assert path not in page
+        assert officer.post(path).status_code == 403

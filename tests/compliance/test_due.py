@@ -5,6 +5,7 @@ import time_machine
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
+from audit.models import Entry
 from compliance import tasks
 from compliance.services.declarations import declare
 from reminders.models import Reminder
@@ -43,6 +44,15 @@ def test_the_task_reminds_once_names_no_source_and_settles(desk, compliance, cap
     run()
     assert not {renewal, successor} & set(waiting(desk.reporter))
     assert any("second person" in text for text in waiting(desk.editor))
+
+
+def test_pages_that_name_sources_record_it(desk, signed_in):
+    with time_machine.travel(utc("2017-11-15 12:00")):
+        client = signed_in(desk.reporter)
+        for page in ("/compliance/", "/compliance/escalations/raise/"):
+            assert "Alpha" in client.get(page).text
+    seen = [each.content["after"] for each in Entry.objects.filter(action="sources.viewed")]
+    assert sorted(each["list"] for each in seen) == ["due", "suggestions"]
 
 
 def test_home_puts_the_overdue_first_and_shows_others_only_their_own(

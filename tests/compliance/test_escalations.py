@@ -151,4 +151,4 @@ def test_a_subject_who_is_named_again_is_recorded_once(reporter, editor, complia
     change = {"owner": compliance, "due_date": case.due_date, "subjects": [editor]}
     act(escalations.reassign, compliance, case, **change)
     assert list(case.subjects.all()) == [editor]
-    assert Entry.objects.filter(action="escalation.named").count() == 1
+    assert Entry.objects.filter(action="escalation.subject-named").count() == 1

@@ -87,7 +87,7 @@ def test_a_pack_holds_the_evidence_and_any_change_to_it_is_caught(desk, faults, 
     assert rows(files, "corrections")[0]["approved_by"] == "editor2"
     assert '#panic("denies")' in words({"summary.pdf": files["summary.pdf"]})
     assert all(secret in words(files) for secret in SECRETS)
-    assert Entry.objects.get(action="pack.made").actor == "editor"
+    assert Entry.objects.get(action="evidence-pack.made").actor == "editor"
     assert verify().faults == []
 
     for name in files.keys() - {layout.MANIFEST}:
@@ -151,7 +151,7 @@ def test_a_pack_is_refused_to_a_reporter_and_where_nothing_was_published(desk):
         pack(desk, by=desk.reporter)
     with pytest.raises(Refusal, match="published no price"):
         pack(desk)
-    assert not Entry.objects.filter(action="pack.made").exists()
+    assert not Entry.objects.filter(action="evidence-pack.made").exists()
 
 
 def test_proofs_made_together_are_those_made_singly(desk, monkeypatch):

@@ -148,3 +148,22 @@ def test_a_price_finds_its_evidence_and_an_observation_what_was_added(desk, offi
     assert deal.fingerprint[:20] not in page.text
     assert not re.search(r":\d\d\.\d", page.text)
     assert deal.fingerprint in officer.get(f"/audit/{shown(page)[-1].sequence}/").text
+
+
+def test_it_speaks_in_words_and_records_a_sight_of_sources(desk, officer):
+    viewings = Entry.objects.filter(action="sources.viewed", actor="compliance")
+    bid = desk.record("bid", "9.40")
+    page = officer.get("/audit/?action=Observation+rec")
+    [entry] = shown(page)
+    for words in ("Observation recorded", f">Observation {bid.pk}<", "Japan DES"):
+        assert words in page.text.split("<tbody>")[1]
+    changes = officer.get(f"/audit/{entry.sequence}/").context["changes"]
+    assert Change("kind", "", "Bid") in changes
+    source = Change("source", "", f"{bid.source} (no. {bid.source_id})")
+    assert source in changes
+    assert bid.source.name not in page.text
+    assert JAPAN not in [each.after for each in changes]
+    assert len(shown(officer.get("/audit/?action=recorded"))) == 3  # and two trainings
+    assert not viewings.exists()
+    officer.get("/audit/?record_type=sources.company")
+    assert viewings.get().content["after"] == {"list": "audit trail", "rows": len(desk.companies)}
