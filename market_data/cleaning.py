@@ -8,7 +8,7 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from dataclasses import replace
-from datetime import UTC, date, datetime, timedelta
+from datetime import UTC, date, datetime, time, timedelta
 from decimal import Decimal
 from zoneinfo import ZoneInfo
 
@@ -17,6 +17,7 @@ from catalogue.definitions import Assessed, Reference
 from catalogue.reports import Region
 from catalogue.selectors import Catalogues
 from common.refusals import REFUSALS, Refusal
+from common.wording import period_name
 from market_data.details import Details
 from market_data.models import Kind
 from methodology import units
@@ -100,7 +101,7 @@ def _with_delivery(details: Details, series: Assessed) -> Details:
         middle = start + timedelta(days=(end - start).days // 2)
         if not period.start <= middle <= period.end:
             raise Refusal(
-                f"period: delivery from {start} to {end} is not in {period.label}. "
+                f"period: delivery from {start} to {end} is not in {period_name(period.label)}. "
                 "To count it there, give an adjustment (which may be 0) and a note.",
                 field="period",
             )
@@ -184,9 +185,9 @@ def _with_times(
                     raise Refusal("this is before the time at which it happened.")
     if "withdrawn" in times and details.kind == Kind.DEAL:
         raise Refusal("withdrawn: a deal cannot be. Void it instead.", field="withdrawn")
-    time = times["time"]
-    received = times.get("received", max(time, now or time))
-    return replace(details, time=time, received=received, withdrawn=times.get("withdrawn"))
+    happened = times["time"]
+    received = times.get("received", max(happened, now or happened))
+    return replace(details, time=happened, received=received, withdrawn=times.get("withdrawn"))
 
 
 def _require_covered(day: date, region: Region, catalogue: Catalogue) -> None:
@@ -208,6 +209,12 @@ def instant(stated: datetime, zone: str) -> datetime:
         if stated.utcoffset() != stated.replace(fold=1).utcoffset():
             raise Refusal(f"the clocks changed in {zone} at that hour. Add the offset from UTC.")
     return stated.astimezone(UTC)
+
+
+def last_at(clock: time, zone: str, now: datetime) -> datetime:
+    """When the clocks in `zone` last showed that time. It is local, with no offset."""
+    latest = (now + CLOCK_SKEW).astimezone(ZoneInfo(zone))
+    return datetime.combine(latest.date() - timedelta(clock > latest.time()), clock)
 
 
 def clean_all(

@@ -33,6 +33,21 @@ HOLDS = {
     "crossed": "The best firm bid is above the best firm offer.",
 }
 REASONS = EXCLUSIONS | HOLDS
+_NAMES = {
+    "outside-window": "outside the window",
+    "outside-period": "outside the periods",
+    "technical": "technical cargo",
+    "volume": "size",
+    "off-spec": "off specification",
+    "through-market": "through the market",
+    "outside-range": "outside the range",
+}
+
+
+def reason_name(code: str) -> str:
+    """For a page. Files, the API and the commands keep the code."""
+    return _NAMES.get(code, code.replace("-", " "))
+
 
 # Each flag, and the reason that it gives. The last two depend on the series' rules.
 FLAG_REASONS: dict[str, str | None] = {

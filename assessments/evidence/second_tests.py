@@ -14,6 +14,7 @@ from common.wording import period_name
 from market_data.models import Kind, Observation
 from methodology.inputs import Row
 from methodology.numbers import plain
+from methodology.reasons import reason_name
 from sources.selectors import merged_ids
 
 QUESTIONS = {
@@ -119,7 +120,8 @@ def _record(observation: Observation) -> Iterator[Fact]:
         yield Fact("None of its reports has yet been screened for a published price.")
     left_out = stood.filter(status="excluded").values_list("observation", "reasons")
     if reasons := Counter(code for codes in dict(left_out).values() for code in codes):
-        yield Fact(f"Reasons: {', '.join(f'{code} {n}' for code, n in reasons.most_common(4))}.")
+        commonest = (f"{reason_name(code)} {number}" for code, number in reasons.most_common(4))
+        yield Fact(f"Reasons: {', '.join(commonest)}.")
     rulings = Ruling.objects.filter(observation__source__in=sources)
     earlier = rulings.exclude(observation=observation).order_by("pk")
     if verdicts := Counter(dict(earlier.values_list("observation", "admitted")).values()):

@@ -1,10 +1,12 @@
 from collections.abc import Iterable
+from contextlib import suppress
 from datetime import datetime
 from decimal import Decimal
 from typing import Any
 from zoneinfo import ZoneInfo
 
 from django import forms
+from django.utils import timezone
 
 from assessments.services.capture import THIS_CALL
 from catalogue.book import Catalogue
@@ -12,11 +14,13 @@ from catalogue.definitions import Assessed, Reference
 from common import forms as common
 from common.templatetags.desk import place
 from common.wording import period_name
+from market_data.cleaning import last_at
 from market_data.details import FIELDS, Details
 from market_data.models import Kind, Observation
 from methodology.reasons import ADJUSTED_FOR, FLAGS
 from sources.models import Communication
-from tabular.cells import currency_of
+from tabular.cells import currency_of, parse_time
+from tabular.errors import TableError
 
 
 def _text(label: str | None = None, *, help_text: str = "", **attributes: str) -> forms.CharField:
@@ -29,6 +33,24 @@ def _yes_no(help_text: str) -> forms.NullBooleanField:
     widget = forms.NullBooleanSelect()
     widget.choices = choices
     return forms.NullBooleanField(widget=widget, help_text=help_text)
+
+
+class RecentTimeField(common.DateTimeField):
+    """Takes a time of day alone too, as the last time that the market's clocks showed it."""
+
+    attributes = {"placeholder": "[yyyy-mm-dd] hh:mm"}
+    zone = "UTC"
+
+    def to_python(self, value: Any) -> Any:
+        with suppress(TableError):
+            return last_at(parse_time(value or ""), self.zone, timezone.now())
+        return super().to_python(value)
+
+
+def _set_zone(form: forms.Form, zone: str) -> None:
+    for field in form.fields.values():
+        if isinstance(field, RecentTimeField):
+            field.zone = zone
 
 
 class ObservationForm(forms.Form):
@@ -58,9 +80,9 @@ class ObservationForm(forms.Form):
     unit = _text("Price unit", placeholder="the market's, or %")
     basis = _text(placeholder="ttf:2027-03")
     dollar_price = common.DecimalField(required=False, label="Also in dollars")
-    time = common.DateTimeField(required=False)
-    received = common.DateTimeField(required=False)
-    withdrawn = common.DateTimeField(required=False)
+    time: forms.Field = RecentTimeField(required=False)
+    received: forms.Field = RecentTimeField(required=False)
+    withdrawn: forms.Field = RecentTimeField(required=False)
     adjustment = common.DecimalField(required=False, help_text="Added to the price. Needs a note.")
     adjusted_for = forms.ChoiceField(
         required=False,
@@ -96,9 +118,10 @@ class ObservationForm(forms.Form):
     def offer(self, catalogue: Catalogue, market: Assessed, periods: Iterable[str]) -> None:
         self._catalogue, self._rules = catalogue, market.rules
         self._fit_to_market()
-        zone = place(catalogue.regions[market.region].close.zone)
-        time = self.fields["time"]
-        time.help_text = f"All times are {zone} time.{'' if time.required else ' Blank is now.'}"
+        zone = catalogue.regions[market.region].close.zone
+        _set_zone(self, zone)
+        blank = "" if self.fields["time"].required else " Blank is now."
+        self.fields["time"].help_text = f"All times are {place(zone)} time.{blank}"
         series = self.fields["series"]
         assert isinstance(series, forms.ChoiceField)
         series.choices = [(code, each.name) for code, each in catalogue.live_markets.items()]
@@ -171,7 +194,10 @@ class CaptureForm(ObservationForm):
 
 
 class AmendForm(common.VersionedForm, ObservationForm):
+    # Each needs its date, or a time alone would move an old observation to today.
     time = common.DateTimeField()
+    received = common.DateTimeField(required=False)
+    withdrawn = common.DateTimeField(required=False)
     reason = common.LongTextField(rows=2, label="Reason for the amendment")
 
     def details(self) -> Details:
@@ -199,4 +225,8 @@ class VoidForm(common.VersionedForm):
 
 
 class WithdrawForm(VoidForm):
-    withdrawn = common.DateTimeField(required=False)
+    withdrawn = RecentTimeField(required=False)
+
+    def in_zone(self, zone: str) -> None:
+        _set_zone(self, zone)
+        self.fields["withdrawn"].help_text = f"{place(zone)} time. Blank is now."

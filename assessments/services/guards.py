@@ -4,7 +4,7 @@ from assessments.market import Market, State
 from assessments.models import Assessment
 from audit.conflicts import unchanged
 from common.refusals import Conflict, Refusal
-from methodology.numbers import plain
+from common.wording import amount, period_name
 
 
 def require_unpublished(market: Market) -> None:
@@ -37,8 +37,7 @@ def require_as_seen(market: Market, seen: str, present: str) -> None:
 
 def _look_again(market: Market) -> str:
     values = ", ".join(
-        f"{value.period} {'n/a' if value.value is None else plain(value.value)}"
-        for value in market.outcome.values
+        f"{period_name(value.period)} {amount(value.value)}" for value in market.outcome.values
     )
     return f"It now stands at: {values}. Look again, then send it again."
 

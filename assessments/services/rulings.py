@@ -18,6 +18,7 @@ from common.refusals import Conflict, Refusal, required_text
 from common.transactions import writing
 from market_data.models import Observation
 from methodology.outcome import Screened
+from methodology.reasons import reason_name
 
 
 def seen_by_ruler(screened: Screened) -> str:
@@ -96,7 +97,7 @@ def may_admit(screened: Screened) -> bool:
 
 
 def _require_open_to(admit: bool, screened: Screened) -> None:
-    reasons = ", ".join(screened.reasons)
+    reasons = _reasons(screened)
     if admit and screened.status == "counted":
         raise Refusal("It already counts.")
     if admit and not may_admit(screened):
@@ -105,8 +106,12 @@ def _require_open_to(admit: bool, screened: Screened) -> None:
         raise Refusal(f"It is already excluded: {reasons}.")
 
 
+def _reasons(screened: Screened) -> str:
+    return ", ".join(map(reason_name, screened.reasons))
+
+
 def _changed(observation: Observation, screened: Screened, on: date) -> str:
-    state = f"{screened.status} ({', '.join(screened.reasons)})".removesuffix(" ()")
+    state = f"{screened.status} ({_reasons(screened)})".removesuffix(" ()")
     message = f"{observation} is now {state}, which is not what you saw, so nothing was saved."
     if last := observation.rulings.filter(date=on).order_by("pk").last():
         verb = "admitted" if last.admitted else "excluded"

@@ -12,6 +12,7 @@ from assessments.day import Day
 from assessments.market import FINISHED, Market, proposals_digest, submitted_values
 from assessments.models import Assessment
 from assessments.rationale.edits import Edit
+from assessments.rationale.names import periods_named
 from assessments.services.guards import require_as_seen, submission_of
 from assessments.services.lapses import note_lapses
 from assessments.services.wording import checked_edits, require_nameless
@@ -19,6 +20,7 @@ from audit import ledger
 from common.canonical import plain_data
 from common.refusals import Forbidden, Refusal, required_text
 from common.transactions import writing
+from common.wording import period_name
 from methodology.assess import assess
 from methodology.inputs import Decision
 
@@ -79,9 +81,10 @@ def _submit(
         raise Refusal(f"The window of {name} for {market.date} has not opened yet.")
     require_as_seen(market, seen, market.seen_by_reporter)
     inputs = replace(market.inputs, decisions=dict(decisions))
-    outcome = assess(inputs)
+    with periods_named():
+        outcome = assess(inputs)
     for period, decision in decisions.items():
-        require_nameless(decision.reason, f"The reason for {period}")
+        require_nameless(decision.reason, f"The reason for {period_name(period)}")
     assessment = market.assessment or Assessment(series=market.code, date=market.date)
     if rationales is not None:
         assessment.rationales = checked_edits(inputs, outcome, rationales)

@@ -6,8 +6,10 @@ from django.utils import timezone
 from assessments.rationale.names import with_names
 from catalogue.book import Catalogue
 from catalogue.selectors import catalogue_on
+from methodology.reasons import reason_name
 
 register = template.Library()
+register.filter(reason_name)
 
 
 @register.simple_tag(takes_context=True)

@@ -22,7 +22,6 @@ from audit.selectors import entries_for
 from catalogue.selectors import catalogue_on
 from common.forms import refusal_on
 from common.paging import newest_first
-from common.templatetags.desk import place
 from common.transactions import writing
 from market_data.details import details_of
 from market_data.models import Observation
@@ -142,9 +141,8 @@ def _end(
 ) -> HttpResponse:
     observation = get_object_or_404(Observation, pk=pk)
     form = form_class(request.POST or None, initial={"version": observation.version})
-    if "withdrawn" in form.fields:
-        zone = market_of(observation, timezone.now()).region.close.zone
-        form.fields["withdrawn"].help_text = f"{place(zone)} time. Blank is now."
+    if isinstance(form, WithdrawForm):
+        form.in_zone(market_of(observation, timezone.now()).region.close.zone)
     if form.is_valid():
         with refusal_on(form):
             now = timezone.now()

@@ -20,7 +20,7 @@ from assessments.views.heading import day_context
 from assessments.views.live import live
 from assessments.views.tables import evidence_lines, price_grids, seen_in
 from catalogue.reports import Report
-from common.forms import refusal_as_message
+from common.forms import pressed, refusal_as_message
 from common.refusals import NotFound, Refusal
 
 
@@ -34,8 +34,9 @@ def sign_off(request: Request, report: str, on: date, region: str) -> HttpRespon
         raise NotFound(f"{found.name} assesses nothing in “{region}” on {on}.")
     if request.method == "POST":
         with refusal_as_message(request):
-            messages.success(request, _act(request, day, markets))
-            signed = seen_in(request) if request.POST.get("action") == "sign" else {}
+            action = pressed(request, "sign", "review", "close")
+            messages.success(request, _act(request, action, day, markets))
+            signed = seen_in(request) if action == "sign" else {}
             if signed and all(each.code in signed or each.state in FINISHED for each in markets):
                 return _onward(day, found, region)
         return redirect("sign-off", report, on, region)
@@ -94,25 +95,22 @@ def _exceptions(markets: list[Market]) -> dict[str, Any]:
     }
 
 
-def _act(request: Request, day: Day, markets: list[Market]) -> str:
+def _act(request: Request, action: str, day: Day, markets: list[Market]) -> str:
     actor, now, on, seen = request.user, day.now, day.date, seen_in(request)
-    match request.POST.get("action"):
-        case "sign":
-            review = ""
-            if request.POST.get("reviewed"):
-                review = request.POST.get("reliance_note", "").strip() or "Reviewed and accepted."
-            signing.sign(actor=actor, now=now, on=on, seen=seen, reliance_review=review)
-            return f"Signed {len(seen)} in {markets[0].region.name}."
-        case "review":
-            submissions.review(actor=actor, now=now, on=on, seen=seen)
-            return f"Reviewed {len(seen)}."
-        case "close":
-            chosen = request.POST.get("series")
-            codes = [market.code for market in markets if chosen in (None, "", market.code)]
-            reason = request.POST.get("reason", "")
-            signing.close_early(actor=actor, now=now, on=on, series=codes, reason=reason)
-            return "Closed early. The issue will say so."
-    raise Refusal("Use one of the page's buttons.")
+    if action == "sign":
+        review = ""
+        if request.POST.get("reviewed"):
+            review = request.POST.get("reliance_note", "").strip() or "Reviewed and accepted."
+        signing.sign(actor=actor, now=now, on=on, seen=seen, reliance_review=review)
+        return f"Signed {len(seen)} in {markets[0].region.name}."
+    if action == "review":
+        submissions.review(actor=actor, now=now, on=on, seen=seen)
+        return f"Reviewed {len(seen)}."
+    chosen = request.POST.get("series")
+    codes = [market.code for market in markets if chosen in (None, "", market.code)]
+    reason = request.POST.get("reason", "")
+    signing.close_early(actor=actor, now=now, on=on, series=codes, reason=reason)
+    return "Closed early. The issue will say so."
 
 
 def _obstacle(market: Market, editor: User, day: Day) -> str:

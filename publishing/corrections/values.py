@@ -7,6 +7,7 @@ from typing import Any, get_args
 import msgspec
 from msgspec.structs import replace
 
+from assessments.rationale.names import periods_named
 from methodology.errors import MethodologyError
 from methodology.inputs import Decision, Key
 from methodology.methods import decisions
@@ -34,7 +35,7 @@ def checked(label: str, figures: Figures, values: Sequence[Value], rules: Rules)
         published, best_bid=None, best_offer=None, keys_allowed=get_args(Key)
     )
     value, low, high = figures.value, figures.low, figures.high
-    with precisely():
+    with precisely(), periods_named():
         decisions.check(label, Decision(value, figures.key, "Correction", low, high), free, rules)
         if value is None:
             return Figures(None)

@@ -1,9 +1,10 @@
 import pytest
 from django.db import connection
 from django.test.utils import CaptureQueriesContext
+from django.urls import reverse
 
 from market_data.models import Observation
-from tests.desk import JAPAN
+from tests.desk import JAPAN, utc
 
 BID = {
     "series": JAPAN,
@@ -32,6 +33,31 @@ def as_shown(form):
 def test_a_double_press_records_once(client):
     assert client.post("/record/", BID).url == client.post("/record/", BID).url
     assert Observation.objects.count() == 1
+
+
+@pytest.mark.parametrize(
+    ("typed", "meant"),
+    [
+        ("09:00", "2017-01-16 01:00"),
+        ("4:01 pm", "2017-01-16 08:01"),  # a watch that is a minute fast
+        ("16:10", "2017-01-15 08:10"),
+        ("2017-01-13 09:00", "2017-01-13 01:00"),
+    ],
+)
+def test_a_time_alone_is_the_last_such_time_in_the_markets_zone(client, typed, meant):
+    client.post("/record/", BID | {"time": typed})  # at 16:00 in Singapore
+    assert Observation.objects.get().time == utc(meant)
+
+
+def test_a_withdrawal_takes_a_time_alone_and_an_amendment_does_not(desk, client):
+    client.post("/record/", BID | {"time": "09:00"})
+    bid = Observation.objects.get()
+    amending = reverse("amend", args=[bid.pk])
+    shown = as_shown(client.get(amending).context["form"])
+    assert "with no date" in client.post(amending, shown | {"time": "08:00", "reason": "Slip"}).text
+    pulled = {"version": bid.version, "reason": "Pulled", "withdrawn": "10:30"}
+    client.post(reverse("withdraw", args=[bid.pk]), pulled)
+    assert Observation.objects.get().withdrawn == utc("2017-01-16 02:30")
 
 
 def test_a_refusal_keeps_what_was_typed_as_text(client):

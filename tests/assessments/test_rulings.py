@@ -43,9 +43,9 @@ def test_an_unconfirmed_or_late_deal_can_be_admitted(desk, fields):
 @pytest.mark.parametrize(
     ("fields", "reason"),
     [
-        ({"source": "Nobody Known"}, "unverified-source"),
-        ({"volume": "20000"}, "volume"),
-        ({"basis": "ttf:2017-03"}, "no-basis"),
+        ({"source": "Nobody Known"}, "unverified source"),
+        ({"volume": "20000"}, "size"),
+        ({"basis": "ttf:2017-03"}, "no basis"),
     ],
 )
 def test_other_reasons_cannot_be_set_aside(desk, fields, reason):

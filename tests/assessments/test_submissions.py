@@ -47,7 +47,7 @@ def test_a_move_is_audited_with_its_values_before_and_after(quoted):
 @pytest.mark.parametrize(
     ("decisions", "message"),
     [
-        (moved("9.601"), "above the best firm offer"),
+        (moved("9.601"), "^H2 Feb-17: 9.601 is above the best firm offer"),
         (moved("9.499"), "below the best firm bid"),
         (moved("9.56", reason=" "), "give a reason"),
         (moved("9.56", key="T"), "needs a counted deal"),
@@ -78,7 +78,7 @@ def test_the_second_reporter_is_shown_what_the_first_did(quoted):
 def test_a_region_is_not_accepted_if_one_proposal_moved_unseen(quoted):
     seen = {code: quoted.market(code).seen_by_reporter for code in (INDIA, JAPAN)}
     quoted.record("deal", "9.58")
-    with pytest.raises(Conflict, match=r"2017-02-H2 9\.580"):
+    with pytest.raises(Conflict, match=r"H2 Feb-17 9\.580"):
         accept(quoted, seen)
     assert not Assessment.objects.exists()
 

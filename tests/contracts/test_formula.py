@@ -158,7 +158,7 @@ def test_fitting_and_signing_in_the_browser(desk, border, signed_in):
     text = "month,price\n" + "".join(f"{month},{value}\n" for month, value in border.items())
     typed = {"series_0": "jcc", "structure_0": "121", "forward_0": "brent-futures", "proxy_0": "on"}
     page = reporter.post(url, typed | {"file": SimpleUploadedFile("customs.csv", text.encode())})
-    assert "Price = 0.500000 + 0.150000 × jcc (121)" in page.text
+    assert "Price = 0.500000 + 0.150000 × Japan customs-cleared crude (JCC) (121)" in page.text
     assert page.context["alternatives"][0].fit.r_squared() < 1
     typed |= {name: page.context["form"][name].value() for name in ("cells", "origin")}
     typed |= {"submit": "", "weight_0": "0.14", "start": "2017-02"}
@@ -169,7 +169,8 @@ def test_fitting_and_signing_in_the_browser(desk, border, signed_in):
     editor.post(done.url, {"sign": "", "version": 1})
     proposal = FormulaProposal.objects.get()
     assert (proposal.state, proposal.origin) == ("signed", "customs.csv")
-    assert "0.500000 + 0.14 × jcc (121)" in editor.get(reverse("contract-formulas")).text
+    in_force = editor.get(reverse("contract-formulas")).text
+    assert "0.500000 + 0.14 × Japan customs-cleared crude (JCC) (121)" in in_force
 
 
 def test_the_demo_prices_every_month_and_its_issue_replays(desk):
