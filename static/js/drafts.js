@@ -12,6 +12,7 @@ const PASSING = ["csrfmiddlewaretoken", "seen", "version", "causes", "key", "ong
 const main = document.querySelector("main");
 const drafts = kept("drafts") ?? {}; // by address and form
 const names = new WeakMap(); // the name under which each form was last saved
+let isLeavingByForm = false;
 const here = () => location.pathname + location.search;
 
 function isKept(form) {
@@ -42,7 +43,8 @@ export function save(form) {
   const earlier = drafts[names.get(form)]?.fields ?? {};
   const fields = {};
   for (const [name, field] of fieldsOf(form)) {
-    const [was, value] = [earlier[name]?.was ?? defaultOf(field), valueOf(field)];
+    const was = earlier[name]?.was ?? defaultOf(field);
+    const value = valueOf(field);
     if (value !== was || form.matches("[data-whole]")) fields[name] = { was, value, label: labelOf(field) };
   }
   const draft = { page: here(), title: document.title.split(" · ")[0], form: identityOf(form), fields };
@@ -55,7 +57,7 @@ export function save(form) {
 export function forget(form) {
   delete drafts[names.get(form)];
   store();
-  main.querySelectorAll(".restored").forEach((each) => each.form === form && each.remove());
+  for (const each of main.querySelectorAll(".restored")) if (each.form === form) each.remove();
 }
 
 function notice(form, ...content) {
@@ -74,7 +76,8 @@ function asText(entries) {
 function restore(form, name) {
   names.set(form, name);
   const fields = fieldsOf(form);
-  const [restored, overtaken] = [[], []];
+  const restored = [];
+  const overtaken = [];
   for (const [key, entry] of Object.entries(drafts[name].fields)) {
     const field = fields.get(key);
     if (field && defaultOf(field) === entry.value) continue;
@@ -93,7 +96,10 @@ function restore(form, name) {
   };
   put(restored);
   if (overtaken.length) {
-    const use = button("Use what I typed", () => (put(overtaken), use.parentElement.remove()));
+    const use = button("Use what I typed", () => {
+      put(overtaken);
+      use.parentElement.remove();
+    });
     const words = "The page has changed since you typed this, so it is not filled in:";
     notice(form, words, ...asText(overtaken), use, " ", button("Discard it", discard));
   }
@@ -115,15 +121,21 @@ function offer(name) {
   const shown = notice(null, ...words, button("Discard it", discard));
 }
 
+// Going back is no answer, and nor is reloading the page that one went back to. Reloading a failed
+// POST sends it again, and a form that is taken then redirects.
+function isAnswerTo(sent, { type, redirectCount }) {
+  const isFresh = type === "navigate" || (type === "reload" && redirectCount > 0);
+  return isFresh && document.referrer === location.origin + sent.page;
+}
+
 // A form was taken if its answer is this page, with the person still signed in and nothing refused.
 function settle() {
   const sent = kept("sent");
   if (!sent) return;
   const [arrival] = performance.getEntriesByType("navigation");
-  const isAnswer = arrival.type !== "back_forward" && document.referrer === location.origin + sent.page;
   const isDiverted = location.pathname.startsWith(SIGNING_IN) && !sent.page.startsWith(SIGNING_IN);
   const isRefused = arrival.responseStatus >= 400 || document.querySelector(REFUSAL);
-  const isTaken = isAnswer && !isDiverted && !isRefused;
+  const isTaken = isAnswerTo(sent, arrival) && !isDiverted && !isRefused;
   for (const [name, draft] of Object.entries(drafts)) {
     if (draft.form !== sent.form) continue;
     if (isTaken) delete drafts[name];
@@ -153,20 +165,29 @@ function start() {
   }
 }
 
-document.addEventListener("input", ({ target }) => isKept(target.form) && save(target.form));
+document.addEventListener("input", ({ target }) => {
+  if (isKept(target.form)) save(target.form);
+});
 
 addEventListener("submit", ({ target: form, defaultPrevented }) => {
   if (defaultPrevented || isWiped() || !isKept(form)) return;
   save(form);
+  isLeavingByForm = true;
   keep("sent", { page: here(), form: identityOf(form) });
   if (user) sessionStorage[LAST_SENT] = JSON.stringify({ page: here(), action: form.getAttribute("action") });
+});
+
+// Someone who gives up on an answer and leaves another way arrives at a page that is no answer.
+addEventListener("beforeunload", () => {
+  if (!isLeavingByForm) keep("sent", null);
+  isLeavingByForm = false;
 });
 
 document.addEventListener("click", ({ target }) => {
   const link = target.closest("a[href]");
   if (!link) return;
-  keep("sent", null); // the next page is no form's answer
-  if (link.textContent === "Cancel" && link.closest("form")) forget(link.closest("form"));
+  keep("sent", null); // for phones that send no beforeunload
+  if (link.textContent.trim() === "Cancel" && link.closest("form")) forget(link.closest("form"));
 });
 
 document.addEventListener("htmx:beforeSwap", ({ detail }) => {
