@@ -6,12 +6,13 @@ const TIME_TO_READ = 700; // ms. A key pressed sooner was meant for what was the
 const bar = document.querySelector("#changes");
 const figures = () => [...document.querySelectorAll("main [data-figure]")];
 const digests = (within) => [...within.querySelectorAll("input[name=seen]")];
-const textOf = (figure) => figure.textContent.replace(", a judgement", "").trim();
+const textOf = (figure) => figure.textContent.replace(", a judgement", "").replace(/\s+/g, " ").trim();
 const placeOf = (node) => node.closest("[data-name]");
 
 let seenFigures, seenDigests;
 let latest = "";
 let changedAt = 0;
+let stopped = null; // the button that was pressed too soon
 
 function noteAsSeen() {
   seenFigures = new Map(figures().map((each) => [each.dataset.figure, textOf(each)]));
@@ -37,7 +38,8 @@ export function showChanges() {
   places.forEach((place) => place.classList.add("changed"));
   const state = JSON.stringify([moved.map(textOf), unseen.map((each) => each.value)]);
   if (state === latest) return;
-  [latest, changedAt] = [state, Date.now()];
+  latest = state;
+  changedAt = Date.now();
   announce([...places], moved.length + unseen.length > 0);
 }
 
@@ -64,7 +66,6 @@ function seenButton() {
   return seen;
 }
 
-let stopped = null; // the button that was pressed too soon
 document.addEventListener("submit", (event) => {
   if (!unseenIn(event.target).length) return;
   event.preventDefault();

@@ -54,7 +54,8 @@ function explore(chart) {
   chart.addEventListener("focus", () => show(at));
   chart.addEventListener("keydown", (event) => {
     if (event.key === "Enter") zoom();
-    const to = { ArrowLeft: at - 1, ArrowRight: at + 1, PageUp: at - 20, PageDown: at + 20, Home: 0, End: last }[event.key];
+    const moves = { ArrowLeft: at - 1, ArrowRight: at + 1, PageUp: at - 20, PageDown: at + 20, Home: 0, End: last };
+    const to = moves[event.key];
     if (to === undefined) return;
     event.preventDefault();
     anchor = zooms && event.shiftKey ? (anchor ?? at) : null;

@@ -85,7 +85,8 @@ const textOf = (row) => row.querySelector("[type=text]");
 const fieldsOf = (row) => ({ ...row.dataset, text: textOf(row).value });
 
 async function enter() {
-  const [text, from] = [line.value, talkingTo];
+  const text = line.value;
+  const from = talkingTo;
   if (!text.trim()) return;
   const waiting = from ? { fields: { text, who: from }, from: who.selectedOptions[0]?.text } : { fields: { text } };
   sending.add(waiting);
@@ -176,6 +177,7 @@ box.addEventListener("keydown", (event) => {
 });
 box.addEventListener("input", remember);
 new MutationObserver(remember).observe(drafts, { childList: true });
+
 line.value = remembered.line;
 remembered.rows.forEach(addRow);
 if (line.value.trim() || drafts.querySelector(":checked") || remembered.rows.some((row) => row.fields.who)) {

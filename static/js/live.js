@@ -13,7 +13,11 @@ let isAsking = false;
 let isStale = false;
 
 function inWords(minutes) {
-  const parts = [[Math.floor(minutes / 1440), "day"], [Math.floor(minutes / 60) % 24, "hour"], [minutes % 60, "minute"]];
+  const parts = [
+    [Math.floor(minutes / 1440), "day"],
+    [Math.floor(minutes / 60) % 24, "hour"],
+    [minutes % 60, "minute"],
+  ];
   const first = parts.findIndex(([number]) => number);
   const words = parts.slice(first, first + 2).filter(([number]) => number);
   return words.map(([number, unit]) => `${number} ${unit}${number > 1 ? "s" : ""}`).join(", ") || "under a minute";

@@ -96,7 +96,9 @@ input.addEventListener("keydown", async (event) => {
   if (!entries.length) await searching;
   if (palette.open && entries[chosen]) run(entries[chosen]);
 });
-palette.addEventListener("click", ({ target }) => target === palette && palette.close());
+palette.addEventListener("click", ({ target }) => {
+  if (target === palette) palette.close();
+});
 document.querySelector("#palette-open").addEventListener("click", open);
 document.addEventListener("keydown", (event) => {
   if (!(event.ctrlKey || event.metaKey) || event.key?.toLowerCase() !== "k") return;

@@ -36,13 +36,15 @@ async function followTheMarket() {
   if (isBegun) save(form);
   else forget(form);
   isPeriodChosen = false;
-  const asked = (following = request(location.href));
+  const asked = request(location.href);
+  following = asked;
   const { text, cause } = await asked;
   if (following !== asked) return;
   following = null;
   report(cause);
   if (cause) return;
-  const [page, period] = [parse(text), field("period")];
+  const page = parse(text);
+  const period = field("period");
   const chosen = period.value;
   period.replaceChildren(...page.querySelector("#id_period").children);
   const isOffered = [...period.options].some((each) => each.value === chosen);
@@ -57,7 +59,8 @@ function clearForTheNext() {
   for (const each of form.querySelectorAll(FIELDS)) {
     each.removeAttribute("aria-invalid");
     if (carried.includes(each.name)) continue;
-    fill(each, isTick(each) ? false : each.options ? defaultOf(each) : "");
+    if (isTick(each)) fill(each, false);
+    else fill(each, each.options ? defaultOf(each) : "");
   }
   if (field("as_premium")) field("as_premium").checked = field("as_premium").defaultChecked;
   field("kind").value = "bid";
@@ -154,7 +157,8 @@ field("period").addEventListener("input", () => (isPeriodChosen = true));
 field("series").addEventListener("change", followTheMarket);
 form.addEventListener("submit", (event) => {
   event.preventDefault();
-  const [row, awaited] = [inHand(), { market: following, hasPeriod: isPeriodChosen }];
+  const row = inHand();
+  const awaited = { market: following, hasPeriod: isPeriodChosen };
   rows.push(row);
   list();
   clearForTheNext();

@@ -8,7 +8,7 @@ export const UNREACHABLE = "The desk could not be reached.";
 export const SIGNED_OUT = "You have been signed out.";
 
 // Signing in again changes the token, so the page's own copy may be out of date.
-export function csrfToken() {
+function csrfToken() {
   return document.cookie.match(/(?:^|; )csrftoken=([^;]+)/)?.[1];
 }
 
@@ -36,7 +36,8 @@ export async function request(address, fields) {
   try {
     const signal = AbortSignal.timeout(30_000);
     const response = await fetch(address, { method: body ? "POST" : "GET", body, signal });
-    const [{ status, url, headers }, text] = [response, await response.text()];
+    const { status, url, headers } = response;
+    const text = await response.text();
     return { status, text, cause: causeOf(status, url, headers.get("Content-Type"), text) };
   } catch {
     return { cause: UNREACHABLE };
