@@ -104,3 +104,4 @@ def test_a_subscriber_sees_only_their_dates(settled, person, admin, signed_in):
     assert lines(row for row, _ in client.get(url).context["rows"]) == ["2017-01-01 1000 None"]
     download = client.get(url, {"by": "week", "currency": "USD", "csv": ""})
     assert download.text.splitlines()[1].startswith("2017-01-20,2017-01,1000.00,")
+    assert download.content.startswith(b"\xef\xbb\xbfdate,"), "or Excel would garble €/t"

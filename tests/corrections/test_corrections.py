@@ -41,6 +41,9 @@ def test_what_may_not_be_proposed(small):
         services.propose_reference(
             actor=small.editor, now=small.now, series="nbp", on=MONDAY, **WHY
         )
+    story = {"report": "lng-daily", "on": MONDAY, "number": 1, "body": "Text"} | WHY
+    with pytest.raises(Refusal, match="at most 200 characters"):
+        services.propose_story(actor=small.editor, now=small.now, headline="x" * 201, **story)
     assert not Correction.objects.exists()
 
 

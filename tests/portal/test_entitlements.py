@@ -15,6 +15,7 @@ from publishing.corrections.plan import Plan
 from publishing.entitlements import Reader
 from publishing.portal.watchlist import watch
 from tests.desk import JAPAN, MONDAY
+from tests.small_report import only_east_asia
 
 TABS = ("", "curves/", "spread/", "average/", "average.csv")
 
@@ -68,6 +69,7 @@ def test_a_trial_ends_after_its_last_day_and_so_does_a_person(desk, subscriber):
 
 
 def test_the_portal_shows_only_what_is_published_and_theirs(desk, subscriber, signed_in):
+    only_east_asia(desk)
     desk.record("deal", "9.55")
     desk.write("Typhoon <script>", "Cargoes were diverted to Sodegaura.")
     desk.publish()

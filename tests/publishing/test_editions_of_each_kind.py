@@ -8,6 +8,7 @@ from assessments.board.agenda import agenda
 from assessments.evidence.flag_queue import flag_queue
 from assessments.models import Screening
 from assessments.services import rulings
+from catalogue.layouts import DealList
 from catalogue.selectors import catalogue_on
 from common.refusals import Refusal
 from market_data.models import Price
@@ -17,7 +18,8 @@ from publishing.coverage import awaited_reports
 from publishing.models import Edition
 from publishing.services import publication
 from publishing.services.alerts import late_dates
-from tests.desk import utc
+from tests.desk import JAPAN, utc
+from tests.small_report import only_east_asia
 
 JET, SURVEY = "jet-weekly", "lng-survey"
 CHINA, NORTHEAST = "survey-des-china", "survey-des-northeast-asia"
@@ -189,6 +191,7 @@ def test_of_a_report_that_is_off_only_a_formula_that_another_follows_is_listed(d
 
 @pytest.mark.parametrize("change", ["take back", "void"])
 def test_a_list_that_changes_during_rendering_is_rendered_again(desk, monkeypatch, change):
+    only_east_asia(desk, tables=(DealList(title="Deals", series=(JAPAN,), latest=5),))
     desk.go_to(date(2017, 1, 13))
     deal = desk.record("deal", "9.50", buyer="Alpha", seller="Bravo")
     clearance = clearances.clear(

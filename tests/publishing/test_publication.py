@@ -16,6 +16,7 @@ from publishing.services import alerts, commentary, publication
 from publishing.services.requests import cancel_publication, request_publication
 from reminders.models import Reminder
 from tests.desk import JAPAN, utc
+from tests.small_report import only_east_asia
 from tests.snapshots import remembered
 
 EAST_ASIA = {
@@ -29,10 +30,15 @@ EAST_ASIA = {
 @pytest.fixture
 @remembered
 def ready(desk):
-    for series, price in EAST_ASIA.items():
-        desk.record("deal", price, series=series)
+    only_east_asia(desk)
+    hear_east_asia(desk)
     desk.make_ready()
     return desk
+
+
+def hear_east_asia(desk):
+    for series, price in EAST_ASIA.items():
+        desk.record("deal", price, series=series)
 
 
 def stored(series, period="2017-02-H2"):
@@ -59,16 +65,13 @@ def test_the_worker_publishes_and_the_request_alone_does_not(ready):
     assert sequences == list(range(1, len(sequences) + 1))
 
 
-def test_an_index_with_a_missing_component_is_not_assessed_and_names_it(ready):
-    ready.record("deal", "6.50", series="lng-des-spain", period="2017-03", time="2017-01-13 12:00")
-    ready.publish()
+def test_the_whole_dailys_csv_holds_the_stored_prices_and_a_gap_is_explained(desk):
+    hear_east_asia(desk)
+    desk.record("deal", "6.50", series="lng-des-spain", period="2017-03", time="2017-01-13 12:00")
+    desk.publish()
     index = stored("lng-ibx", "2017-03")
     assert index.value is None
     assert "lng-des-portugal" in index.note
-
-
-def test_the_csv_holds_the_stored_prices(ready):
-    ready.publish()
     rows = list(
         csv.DictReader(io.StringIO(bytes(IssueFile.objects.get(format="csv").content).decode()))
     )
@@ -93,6 +96,7 @@ def test_the_csv_holds_the_stored_prices(ready):
 
 
 def test_it_needs_every_signature_and_approved_commentary(desk):
+    only_east_asia(desk)
     with pytest.raises(Refusal, match=r"Not signed in Asia: Japan.*no commentary"):
         desk.request()
     desk.make_ready()
@@ -115,6 +119,7 @@ def test_only_an_editor_publishes_and_only_what_they_saw(ready, compliance):
 
 
 def test_nobody_approves_commentary_that_they_had_a_hand_in(desk, signed_in):
+    only_east_asia(desk)
     article = desk.write()
     article = commentary.approve_article(
         actor=desk.editor, now=desk.now, article=article, version=1
@@ -131,6 +136,7 @@ def test_nobody_approves_commentary_that_they_had_a_hand_in(desk, signed_in):
 
 
 def test_the_editor_is_warned_of_commentary_that_names_a_source(desk, signed_in):
+    only_east_asia(desk)
     desk.write(body="ALPHA's bid stood all day, unlike the alphabet.")
     page = signed_in(desk.editor).get("/board/lng-daily/2017-01-16/publish/")
     assert "This names Alpha, from the desk" in page.text
@@ -178,6 +184,54 @@ def test_evidence_that_arrives_during_rendering_holds_the_issue_back(ready, monk
     assert nothing_is_out()
     assert "Not signed in Asia: Japan" in Issue.objects.get().held_back
     assert "held back" in ready.editor.reminders.get().text
+
+
+@pytest.mark.parametrize("busy", [False, True])
+def test_it_is_rendered_once_and_checked_again_only_if_the_desk_was_busy(ready, monkeypatch, busy):
+    steps, draft, render_files = [], publication.Draft, publication.render_files
+
+    def check(*args):
+        steps.append("check")
+        return draft(*args)
+
+    def render(*args, **options):
+        steps.append("render")
+        if busy:
+            ready.import_prices("brent-dated,2016-06-01,,50")
+        return render_files(*args, **options)
+
+    monkeypatch.setattr(publication, "Draft", check)
+    monkeypatch.setattr(publication, "render_files", render)
+    ready.publish()
+    assert steps == ["check", "render", *["check"] * busy]
+
+
+def test_a_scheduled_issue_whose_signature_lapses_is_held_back(ready):
+    ready.request(when_due=True)
+    ready.record("deal", "9.57")
+    outbox.drain(utc("2017-01-16 10:30"))
+    assert nothing_is_out()
+    assert "Not signed in Asia: Japan" in Issue.objects.get().held_back
+
+
+def test_the_page_acts_only_on_a_button(ready, signed_in, time_machine):
+    def press(url, *buttons, **fields):
+        return editor.post(url, dict.fromkeys(buttons, "") | fields, follow=True).text
+
+    time_machine.move_to(ready.now, tick=False)
+    editor, page = signed_in(ready.editor), "/board/lng-daily/2017-01-16/publish/"
+    article = ready.write("One more")
+    decide = f"/commentary/{article.pk}/decide/"
+    assert "Use one of the page" in press(decide, version=1)
+    assert "not approved" not in press(decide, "approve", version=1)
+    assert "One more" not in press(decide, "drop", version=2)
+    seen = ready.draft().seal
+    assert "Use one of the page" in press(page, seen=seen)
+    assert not Issue.objects.exists()
+    for button, at in (("when-due", utc("2017-01-16 10:30")), ("cancel", None), ("now", ready.now)):
+        assert f'name="{button}"' in editor.get(page).text
+        press(page, button, seen=seen)
+        assert Issue.objects.get().publish_at == at
 
 
 def test_a_scheduled_issue_waits_for_its_time(ready):

@@ -7,6 +7,7 @@ from common.refusals import Forbidden
 from publishing.services.entitlements import entitle
 from tests.api import api_client, every_row
 from tests.desk import JAPAN
+from tests.small_report import only_east_asia
 from tests.snapshots import remembered
 
 PRICES = "/api/v1/prices/"
@@ -17,6 +18,7 @@ FRONT = f"{PRICES}?series={JAPAN}&period=2017-02-H2"
 @remembered
 def history(desk):
     """Japan is published on the 16th and 17th, and signed but not published on the 18th."""
+    only_east_asia(desk)
     desk.import_prices("brent-dated,2017-01-13,,55.4")
     for day, price in ((16, "9.55"), (17, "9.60"), (18, "9.65")):
         desk.go_to(date(2017, 1, day))

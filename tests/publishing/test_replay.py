@@ -19,6 +19,7 @@ from tests.audit.tampering import sql, tampering
 from tests.commands import run, run_json
 from tests.desk import INDIA, JAPAN, KOREA, MONDAY
 from tests.provable import EAX, FEB2, correct_japan, publish_a_day
+from tests.small_report import only_east_asia
 
 
 def found(**options):
@@ -55,6 +56,7 @@ def test_prices_replay_after_the_desk_has_moved_on(desk, compliance):
 
 
 def test_each_kind_of_fault_is_named(desk, monkeypatch):
+    only_east_asia(desk, "lng-des-japan-nbp")
     desk.import_prices("nbp,2017-01-13,2017-03,51.25")
     publish_a_day(desk)
     front = f"series = '{JAPAN}' AND period = '{FEB2}'"
@@ -89,6 +91,7 @@ def test_each_kind_of_fault_is_named(desk, monkeypatch):
 
 
 def test_each_price_replays_on_the_version_that_made_it(desk, monkeypatch):
+    only_east_asia(desk)
     publish_a_day(desk)
     first = versions.ASSESSING[1]
 
@@ -107,6 +110,7 @@ def test_each_price_replays_on_the_version_that_made_it(desk, monkeypatch):
 
 
 def test_every_revision_replays(desk):
+    only_east_asia(desk)
     publish_a_day(desk)
     correct_japan(desk, D("9.750"))
     assert Price.objects.get(series=EAX, period=FEB2, revision=2).value == D("9.525")

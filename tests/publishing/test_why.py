@@ -7,6 +7,7 @@ from accounts.services.people import organisation_named
 from publishing.services.entitlements import entitle
 from tests.desk import JAPAN, MONDAY
 from tests.provable import EAX, FEB2, SECRETS, correct_japan, publish_a_day
+from tests.small_report import only_east_asia
 
 
 def why(series, period=FEB2, on=MONDAY, **more):
@@ -21,6 +22,7 @@ def test_staff_reach_the_observations_and_subscribers_nothing_confidential(
         entitle(actor=admin, now=desk.now, organisation=organisation, report="lng-daily", **dates)
         return signed_in(person(name, "subscriber", organisation=organisation))
 
+    only_east_asia(desk, "lng-des-japan-nbp")
     desk.change_catalogue("series", "nbp", redistribute=False)
     desk.import_prices("nbp,2017-01-13,2017-03,51.257", "fx-gbpusd,2017-01-13,spot,1.22")
     desk.import_prices(f"{JAPAN},2017-01-13,{FEB2},9.400")
