@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any, TypeVar
 
 from django.apps import apps
-from django.db import DataError
+from django.db import DataError, connection
 from django.db.models import BinaryField, Model, QuerySet
 
 from audit.keys import stored_keys
@@ -31,11 +31,11 @@ class Horizon:
     @classmethod
     @writing()
     def now(cls) -> "Horizon":
-        last_ids = {
-            model: model._base_manager.order_by("pk").values_list("pk", flat=True).last()
-            for model in apps.get_models()
-        }
-        return cls(last_ids, stored_keys())
+        """In one query, since every writer waits meanwhile."""
+        models = apps.get_models()
+        with connection.cursor() as cursor:
+            cursor.execute(f"SELECT {', '.join(map(_last_id, models))}")
+            return cls(dict(zip(models, cursor.fetchone(), strict=True)), stored_keys())
 
     def rows(self, model: type[Model]) -> QuerySet[Any]:
         last = self.last_ids[model]
@@ -44,6 +44,10 @@ class Horizon:
 
     def kept_models(self) -> set[type[Model]]:
         return {model for model in self.last_ids if issubclass(model, Kept)}
+
+
+def _last_id(model: type[Model]) -> str:
+    return f'(SELECT MAX("{model._meta.pk.column}") FROM "{model._meta.db_table}")'
 
 
 def page_size(model: type[Model]) -> int:
