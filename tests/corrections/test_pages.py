@@ -77,3 +77,16 @@ def test_from_the_form_to_the_subscriber(small, signed_in, person, admin):
     shown = later.get(reverse("notices")).text
     assert "The desk is moving." in shown
     assert "9.750" not in shown
+
+
+def test_an_address_in_a_notice_is_a_link_and_the_rest_stays_text(small, signed_in):
+    address = "http://127.0.0.1:8000/consultations/1/"
+    text = f'<b>Proposed</b> javascript:alert(1) "x". Comment at {address}'
+    post_notice(actor=None, now=small.now, kind="methodology", text=text)
+    small.go_to(MONDAY + timedelta(1))
+    small.publish()
+    reader = signed_in(small.reporter)
+    for url in (reverse("notices"), reverse("issue", args=["lng-daily", small.date])):
+        shown = reader.get(url).text
+        assert "&lt;b&gt;Proposed&lt;/b&gt; javascript:alert(1) &quot;x&quot;. Comment" in shown
+        assert f'<a href="{address}"' in shown
