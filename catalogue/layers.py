@@ -14,18 +14,13 @@ from methodology.errors import MethodologyError
 Changes = dict[str, dict[str, Any]]
 
 
-def assemble(version: int, layers: Iterable[Changes]) -> Catalogue:
+def assemble(version: int, layers: Iterable[Changes], onto: Catalogue | None = None) -> Catalogue:
     merged: Changes = {kind: {} for kind in KINDS}
     for changes in layers:
         for kind, entries in changes.items():
             merged[kind].update(entries)
-    typed: dict[str, Any] = {
-        kind: {
-            code: definition(kind, code, data) for code, data in entries.items() if data is not None
-        }
-        for kind, entries in merged.items()
-    }
-    return Catalogue(version=version, **typed)
+    base = onto or Catalogue(version, **{kind: {} for kind in KINDS})
+    return replace(with_changes(base, merged), version=version)
 
 
 def with_changes(catalogue: Catalogue, changes: Changes) -> Catalogue:

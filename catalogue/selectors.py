@@ -55,6 +55,9 @@ def this_desk() -> Desk | None:
 @lru_cache(maxsize=32)
 def _load(versions: tuple[tuple[int, str], ...]) -> Catalogue:
     """Versions never change, and their digests tell one database's from another's."""
-    numbers = [number for number, _ in versions]
+    # The first is the whole shipped catalogue, so every later state shares its entries.
+    shipped = _load(versions[:1]) if len(versions) > 1 else None
+    numbers = [number for number, _ in versions[bool(shipped) :]]
     stored = Version.objects.in_bulk(numbers)
-    return assemble(max(numbers), (json.loads(stored[number].changes) for number in numbers))
+    layers = (json.loads(stored[number].changes) for number in numbers)
+    return assemble(max(versions)[0], layers, onto=shipped)

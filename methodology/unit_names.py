@@ -1,6 +1,7 @@
 """The usual spellings of units, and their canonical names."""
 
 import re
+from functools import lru_cache
 
 from methodology.errors import MethodologyError
 
@@ -58,6 +59,7 @@ def _listed(names: dict[str, str]) -> str:
     return ", ".join(dict.fromkeys(names.values()))
 
 
+@lru_cache(maxsize=256)
 def price_unit(text: str) -> str:
     if text.strip().lower() in ("%", "percent", "per cent", "pct"):
         return "%"

@@ -4,9 +4,10 @@ from collections.abc import Iterator
 from functools import lru_cache
 from typing import Any
 
+import msgspec
+
 from catalogue.book import Catalogue
 from catalogue.definitions import KINDS
-from common.canonical import plain_data
 
 Entry = tuple[str, str]  # a kind and a code
 
@@ -31,15 +32,22 @@ def _named_by(catalogue: Catalogue, kind: str, code: str) -> Iterator[Entry]:
     definition = getattr(catalogue, kind)[code]
     if kind == "series":
         yield from (("series", read) for read in catalogue.inputs_of(definition))
-    words = set(_words(plain_data(definition)))
+    words = _words_in(msgspec.json.encode(definition))
     for other in KINDS.keys() - {"reports"}:
-        yield from ((other, word) for word in words & getattr(catalogue, other).keys())
+        codes = getattr(catalogue, other)
+        yield from ((other, word) for word in words if word in codes)
+
+
+@lru_cache(maxsize=4096)
+def _words_in(definition: bytes) -> frozenset[str]:
+    """Most entries are the same in every state of the catalogue."""
+    return frozenset(_words(msgspec.json.decode(definition)))
 
 
 def _words(data: Any) -> Iterator[str]:
     if isinstance(data, str):
         yield data.partition(":")[0]
-    elif isinstance(data, list | tuple):
+    elif isinstance(data, list):
         for item in data:
             yield from _words(item)
     elif isinstance(data, dict):
