@@ -19,6 +19,8 @@
 
 #let is-numeric(column) = column.at("numeric", default: true)
 
+#let side(column) = if is-numeric(column) { right } else { left }
+
 // Tabular figures come with a wide hyphen, which suits a minus but not a name.
 #let digits(column) = if is-numeric(column) { "tabular" } else { auto }
 
@@ -45,16 +47,26 @@
   let letters = longest(cells).clusters()
   if not is-numeric(column) { letters = letters.slice(0, calc.min(letters.len(), longest-word)) }
   let heading = if column.heading.len() > 13 { longest(column.heading.split()) } else { column.heading }
+  let weight = if is-numeric(column) { 700 } else { 500 }
   let widths = (
-    text(table-size, weight: if is-numeric(column) { 700 } else { 500 }, number-width: digits(column), letters.sum(default: "")),
+    text(table-size, weight: weight, number-width: digits(column), letters.sum(default: "")),
     text(table-size * 0.9, heading),
   )
   calc.max(..widths.map(each => measure(each).width)) + indent(data, n)
 }
 
+// A letter before a figure marks the way that a ship takes. In the figure's own type, "s" reads as "$".
+#let set-figure(cell) = {
+  let (start, ..rest) = cell.text.split(" ")
+  let is-marked = start.len() == 1 and start != upper(start) and rest != ()
+  if is-marked { text(0.85em, fill: quiet, start + "\u{a0}") }
+  let parts = if is-marked { rest } else { (start, ..rest) }
+  styled(cell + (text: parts.join("\u{a0}")), number-width: "tabular")
+}
+
 #let body-cell(cell, column) = {
   if is-numeric(column) {
-    let figure = styled(cell + (text: cell.text.replace(" ", "\u{a0}")), number-width: "tabular")
+    let figure = set-figure(cell)
     if words(cell, "style") == "best" { table.cell(fill: highlight, figure) } else { figure }
   } else if cell.text.len() < longest-word { styled(cell) } else { breaking(longest-word, styled(cell)) }
 }
@@ -80,7 +92,7 @@
   set table.cell(breakable: false)
   table(
     columns: range(count).map(n => least.at(n) * ratio + 2 * inset + spare * shares.at(n) / shares.sum()),
-    align: data.columns.map(column => if is-numeric(column) { right } else { left }),
+    align: data.columns.map(side),
     inset: range(count).map(n => (left: inset + indent(data, n) * ratio, right: inset - 0.4pt, y: inset)),
     stroke: (_, y) => if y >= top { (bottom: rule) },
     fill: (_, y) => if 0 < y and y < top { wash },
@@ -88,7 +100,7 @@
     table.header(
       table.cell(colspan: count, inset: (x: 0pt, top: 0pt, bottom: 5pt), caption(data.title, words(data, "unit"))),
       ..groups,
-      ..data.columns.map(column => text(0.9em, fill: quiet, column.heading)),
+      ..data.columns.map(column => table.cell(align: side(column) + bottom, text(0.9em, fill: quiet, column.heading))),
     ),
     ..divisions(data).map(n => table.vline(x: n, start: 1, stroke: rule)),
     ..data.rows.map(row => row.zip(data.columns).map(pair => body-cell(..pair))).flatten(),

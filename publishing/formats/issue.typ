@@ -15,16 +15,18 @@
 
 // At the foot of every page, so that no table is read without it.
 #let legend = items(issue, "legend").map(((sign, meaning)) => box[#text(weight: 650, fill: ink, sign) #meaning])
+#let legend-line = ([Legend:], ..legend).join(h(7pt, weak: true))
+#let warnings = (words(issue, "label"), ..if "revised" in issue { ("Revised.",) })
 
 #set page(
   paper: "a4",
   margin: (x: margin, top: 15mm, bottom: 20mm),
   footer-descent: 6pt,
-  header: align(center, text(7.5pt, fill: rgb("7d4e00"), (words(issue, "label"), ..("Revised.",) * int("revised" in issue)).join(" "))),
+  header: align(center, text(7.5pt, fill: rgb("7d4e00"), warnings.join(" "))),
   footer: context {
     set text(7pt, fill: quiet)
     block(below: 5pt, line(length: 100%, stroke: rule))
-    if legend != () { block(below: 7pt, text(6.5pt, par(leading: 4pt, ([Legend:], ..legend).join(h(7pt, weak: true))))) }
+    if legend != () { block(below: 7pt, text(6.5pt, par(leading: 4pt, legend-line))) }
     grid(
       columns: (1fr, auto),
       gutter: gutter,
