@@ -18,9 +18,8 @@ print(json.dumps([addresses(), sessions()]))
 """
 # Between them, these use every colour.
 ALSO_IN_THE_DARK = {"board", "market", "issue", "series", "checklist", "sources", "compliance"}
-# test_new_commodity.py inspects the first. The others need a mail server, an identity provider or
-# a chat handle.
-NOT_IN_THE_DEMO = {"contract-history", "confirm-email", "provider-callback", "withdraw-handle"}
+# test_new_commodity.py inspects the first. The second has no page: it always redirects.
+NOT_IN_THE_DEMO = {"contract-history", "provider-callback"}
 HAS_A_RING = """() => {
     const { outlineStyle, outlineWidth } = getComputedStyle(document.activeElement);
     return outlineStyle !== "none" && parseFloat(outlineWidth) >= 2;
@@ -92,8 +91,9 @@ def dead_ends(people, page):
         for address, status in (("/people/", 403), ("/nowhere/", 404)):
             assert page.goto(address).status == status
             yield status
-    for template in ("403_csrf.html", "500.html", "503.html"):
-        body = render_to_string(template, {"message": "The desk cannot reach its database."})
+    context = {"message": "The desk cannot reach its database.", "provider": "Staff", "url": "/"}
+    for template in ("403_csrf.html", "500.html", "503.html", "accounts/hand_over.html"):
+        body = render_to_string(template, context)
         reply = {"body": body, "headers": {"Content-Security-Policy": POLICY}}
         page.route("/", lambda route, _, reply=reply: route.fulfill(**reply), times=1)
         page.goto("/")
