@@ -18,6 +18,12 @@ from tests.desk import Desk
 from tests.small_report import cut_down
 
 LONG_AGO = datetime(2010, 1, 4, tzinfo=UTC)
+LONGEST = ("tests/whole_desk/", "tests/browser/")
+
+
+def pytest_collection_modifyitems(items):
+    """The longest tests start first, so that no process is left to finish alone."""
+    items.sort(key=lambda item: not item.nodeid.startswith(LONGEST))
 
 
 @pytest.fixture(scope="session")
