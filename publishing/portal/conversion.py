@@ -10,7 +10,6 @@ from catalogue.definitions import Reference, Series
 from common.refusals import Refusal
 from common.templatetags.desk import working
 from common.wording import day_name
-from market_data.front import delivery
 from market_data.models import Price
 from methodology.currency import POINTS, period_rate
 from methodology.errors import MethodologyError
@@ -20,6 +19,7 @@ from methodology.rules import Fuel
 from methodology.units import convert_price, convertible, currencies_between, places, price_unit
 from publishing.entitlements import Reader
 from publishing.layout.conversions import fuel_of
+from publishing.periods import delivery_of
 from publishing.portal.lines import last_date
 
 
@@ -51,7 +51,7 @@ def units_for(reader: Reader, series: Series) -> list[str]:
 
 class Converter:
     def __init__(self, reader: Reader, series: Series, unit: str, start: date, end: date) -> None:
-        self._reader, self._fuel = reader, _fuel(reader, series)
+        self._reader, self._series, self._fuel = reader, series, _fuel(reader, series)
         self.unit = unit or series.unit
         if not convertible(series.unit, self.unit, self._fuel):
             cause = f"{series.name} is in {series.unit}, which does not convert to {self.unit}"
@@ -67,9 +67,8 @@ class Converter:
             curves = {
                 each: self._curve(each, price.date) for each in currencies_between(own, self.unit)
             }
-            rates = {
-                each: period_rate(curve, delivery(price.period)) for each, curve in curves.items()
-            }
+            period = delivery_of(self._series, price.period)
+            rates = {each: period_rate(curve, period) for each, curve in curves.items()}
             exact = [
                 None
                 if figure is None

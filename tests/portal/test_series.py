@@ -47,6 +47,17 @@ def test_history_rolls_or_holds_its_period_and_converts(prices, subscriber, sign
     ]
 
 
+def test_each_series_converts_over_its_own_half_of_february(desk, signed_in):
+    """The rate rises by 0.01 a day. 1 February is 19 days on, and the 14th is 32."""
+    rates = {JAPAN: "1.26", "survey-des-china": "1.255", "survey-fob-atlantic": "1.255"}
+    desk.import_prices("fx-eurusd,2017-01-13,spot,1.00", "fx-eurusd,2017-01-13,2M,1.59")
+    desk.import_prices(*(f"{code},2017-01-13,2017-02-H1,9" for code in rates))
+    browser = signed_in(desk.reporter)
+    for code, rate in rates.items():
+        [row] = browser.get(f"/portal/series/{code}/", {"unit": "€/MWh"}).context["page"]
+        assert f", {rate} $/EUR" in row.basis
+
+
 def test_a_spread_is_in_one_unit_or_refused(prices, signed_in):
     browser = signed_in(prices.reporter)
     assert values(browser.get(f"{PAGE}spread/", {"other": KOREA})) == ["-0.250", None, None]
