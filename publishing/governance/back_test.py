@@ -8,6 +8,7 @@ from collections.abc import Iterable
 from dataclasses import dataclass, field
 from datetime import date
 from decimal import Decimal
+from functools import cache
 from typing import NamedTuple
 
 import msgspec
@@ -84,11 +85,17 @@ def back_test(change: Change, days: int) -> BackTest:
     dates = editions.order_by("-date").values_list("date", flat=True).distinct()[:days]
     test = BackTest(dates=sorted(dates))
     tested = standing(editions.filter(date__in=test.dates)).defer("document")
+
+    @cache  # most editions share a catalogue, and checking one is slow
+    def laid_over(then: Catalogue) -> Catalogue:
+        proposed = with_changes(then, carried_over(changes, base, then, force=True))
+        check(proposed)
+        return proposed
+
     for edition in tested.order_by("date", "pk"):
         then = catalogue_on(edition.date, version=edition.catalogue_version)
         try:
-            proposed = with_changes(then, carried_over(changes, base, then, force=True))
-            check(proposed)
+            proposed = laid_over(then)
             _assess(test, edition, then, proposed)
             _calculate(test, edition, then, proposed)
         except REFUSALS as refusal:
