@@ -6,7 +6,7 @@ from market_data.front import delivery
 from methodology.periods import Period, parse_period
 
 
-def delivery_of(series: Series, label: str) -> Period | None:
+def delivery_period(series: Series, label: str) -> Period | None:
     """None for a label with no dates, such as `spot`."""
     period = delivery(label)
     if period and period.kind == "half-month":

@@ -19,7 +19,7 @@ from methodology.rules import Fuel
 from methodology.units import convert_price, convertible, currencies_between, places, price_unit
 from publishing.entitlements import Reader
 from publishing.layout.conversions import fuel_of
-from publishing.periods import delivery_of
+from publishing.periods import delivery_period
 from publishing.portal.lines import last_date
 
 
@@ -67,7 +67,7 @@ class Converter:
             curves = {
                 each: self._curve(each, price.date) for each in currencies_between(own, self.unit)
             }
-            period = delivery_of(self._series, price.period)
+            period = delivery_period(self._series, price.period)
             rates = {each: period_rate(curve, period) for each, curve in curves.items()}
             exact = [
                 None
