@@ -6,10 +6,10 @@ from datetime import datetime
 from zoneinfo import ZoneInfo
 
 from common.refusals import REFUSALS, Refusal
-from market_data.cleaning import clean, instant
+from market_data.cleaning import clean, instant, last_at
 from market_data.details import Details
 from market_data.heard.chat import Message
-from market_data.heard.desk import Listener
+from market_data.heard.listener import Listener
 from market_data.heard.reader import Reading
 from sources.models import Company, Contact, Handle
 from sources.names import fold
@@ -44,11 +44,22 @@ class Conversation:
                 )
             handle = self._handle(message.speaker) if message.original else None
             who = handle.contact if handle else self.who
-            told = [self._told(each, who, at) for each in reading.observations]
+            heard = reading.observations
+            if reading.day_assumed:
+                heard = [self._on_its_day(each, at or self.now) for each in heard]
+            told = [self._told(each, who, at) for each in heard]
         except REFUSALS as error:
             known = reading.observations
             return Draft(message, Reading(known, [*reading.questions, str(error)]))
         return Draft(message, replace(reading, observations=told), handle)
+
+    def _on_its_day(self, details: Details, said_at: datetime) -> Details:
+        """As on the form. The market's day need not be the reporter's."""
+        assert details.time
+        catalogue, stated = self.listener.vocabulary.catalogue, details.time.tzinfo
+        own = catalogue.regions[catalogue.assessed[details.series].region].close.zone
+        local = last_at(details.time.time(), str(stated or own), said_at)
+        return replace(details, time=local.replace(tzinfo=stated))
 
     def _told(
         self, details: Details, who: Company | Contact | None, at: datetime | None

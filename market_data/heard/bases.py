@@ -5,6 +5,7 @@ from dataclasses import dataclass
 from datetime import date
 
 from catalogue.definitions import Assessed, Reference, Series
+from common.wording import period_name
 from market_data.heard.dates import When
 from market_data.heard.line import Line, Question, any_of, phrase, plain
 from market_data.heard.vocabulary import Vocabulary
@@ -12,18 +13,18 @@ from methodology.periods import Period
 
 
 @dataclass(frozen=True)
-class Named:
+class NamedBasis:
     series: Series
     said: str
     span: tuple[int, int]
 
 
-def take_basis(line: Line, vocabulary: Vocabulary) -> Named | None:
+def take_basis(line: Line, vocabulary: Vocabulary) -> NamedBasis | None:
     found = []
     for match in re.finditer(any_of((*vocabulary.bases, *vocabulary.terms)), line.left):
         said = phrase(match[0])
         if said in vocabulary.bases and (said not in vocabulary.terms or _floats(match)):
-            found.append(Named(vocabulary.bases[said], said, match.span()))
+            found.append(NamedBasis(vocabulary.bases[said], said, match.span()))
             line.strike(match)
     if len({each.series.code for each in found}) > 1:
         raise Question(f"Which is the basis: “{found[0].said}” or “{found[-1].said}”?")
@@ -47,7 +48,7 @@ def _floats(match: re.Match[str]) -> bool:
 
 
 def basis_series(
-    named: Named | None, market: Assessed, vocabulary: Vocabulary, *, signed: bool
+    named: NamedBasis | None, market: Assessed, vocabulary: Vocabulary, *, signed: bool
 ) -> Series | None:
     usual = vocabulary.catalogue.series.get(market.rules.premium_to or "")
     if named is None:
@@ -55,7 +56,9 @@ def basis_series(
     return usual if usual and phrase(usual.name).startswith(named.said) else named.series
 
 
-def delivery_and_contract(whens: list[When], named: Named | None) -> tuple[Period, Period | None]:
+def delivery_and_contract(
+    whens: list[When], named: NamedBasis | None
+) -> tuple[Period, Period | None]:
     """Of two periods, the one written beside the basis is its contract."""
     if not whens:
         raise Question("When is delivery? Give a month, a half-month or dates.")
@@ -64,7 +67,8 @@ def delivery_and_contract(whens: list[When], named: Named | None) -> tuple[Perio
     beside = [each for each in whens if named and _is_contract(each, named)]
     if len(whens) == 2 and len(beside) == 1:
         return next(each.period for each in whens if each is not beside[0]), beside[0].period
-    raise Question(f"When is delivery: {' or '.join(each.period.label for each in whens)}?")
+    choices = " or ".join(period_name(each.period.label) for each in whens)
+    raise Question(f"When is delivery: {choices}?")
 
 
 def legs_of_spread(whens: list[When], line: Line) -> tuple[list[When], Period]:
@@ -77,7 +81,7 @@ def legs_of_spread(whens: list[When], line: Line) -> tuple[list[When], Period]:
     raise Question("What is the spread against? Name a basis, or two periods as in feb/mar.")
 
 
-def _is_contract(when: When, named: Named) -> bool:
+def _is_contract(when: When, named: NamedBasis) -> bool:
     gap = max(when.span[0] - named.span[1], named.span[0] - when.span[1])
     return gap <= 2 and when.period.kind not in ("window", "half-month")
 
@@ -93,7 +97,8 @@ def basis_label(
     reference = basis if isinstance(basis, Reference) else None
     if reference and reference.periods == ("none",):
         if contract:
-            raise Question(f"When is delivery? {basis.name} has no {contract.label} contract.")
+            named = period_name(contract.label)
+            raise Question(f"When is delivery? {basis.name} has no {named} contract.")
         return basis.code
     if contract is None and reference and reference.futures:
         calendar = vocabulary.catalogue.calendars[reference.futures.calendar]

@@ -4,6 +4,7 @@ import re
 from dataclasses import dataclass
 from datetime import date, timedelta
 
+from common.wording import period_name
 from market_data.heard.line import FRESH, Line, Question, any_of, meanings, phrase
 from methodology.periods import Period, parse_period, window
 
@@ -46,7 +47,7 @@ def take_labels(line: Line, on: date) -> list[When]:
     ]
     for match in line.take(rf"{FRESH}20\d\d-(?:\d\d(?:-h[12])?|q[1-4]|sum|win){_END}"):
         found.append(When(parse_period(match[0].upper()), match.span()))
-    return [_still_ahead(each, on) for each in found]
+    return [still_ahead(each, on) for each in found]
 
 
 def take_periods(line: Line, on: date) -> list[When]:
@@ -61,7 +62,7 @@ def take_periods(line: Line, on: date) -> list[When]:
         raise Question(f"Of which month is “{loose[0]}”? Put the two together.")
     half = HALVES[phrase(loose[0])] if loose else ""
     found += [_labelled(f"-{MONTHS[m[1]]:02}{half}", m[2], m, on) for m in months]
-    return [_still_ahead(each, on) for each in found]
+    return [still_ahead(each, on) for each in found]
 
 
 def _take_halves(line: Line, on: date) -> list[When]:
@@ -139,9 +140,9 @@ def _ask_if_just_gone(ended: date, said: str, on: date) -> None:
         raise Question(f"Which year is “{said}”? It has just gone. For the next, add the year.")
 
 
-def _still_ahead(when: When, on: date) -> When:
+def still_ahead(when: When, on: date) -> When:
     if when.period.end < on:
-        raise Question(f"When is delivery? {when.period.label} is in the past.")
+        raise Question(f"When is delivery? {period_name(when.period.label)} is in the past.")
     return when
 
 

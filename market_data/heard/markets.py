@@ -1,14 +1,14 @@
 """Which market a line is about, and which port."""
 
 from market_data.heard.line import Question
-from market_data.heard.vocabulary import Known, Vocabulary
+from market_data.heard.vocabulary import KnownMarket, Vocabulary
 from market_data.heard.words import LENGTHS, SAID_BY, TRADES
 from methodology import units
 
 LISTED = 6
 
 
-def market_of(terms: list[str], vocabulary: Vocabulary, unit: str, days: int | None) -> Known:
+def market_of(terms: list[str], vocabulary: Vocabulary, unit: str, days: int | None) -> KnownMarket:
     """The price's `unit` and a charter's `days` decide between markets that the words fit."""
     if not terms:
         raise Question("Which market is it? Name it, or its port.")
@@ -32,7 +32,7 @@ def market_of(terms: list[str], vocabulary: Vocabulary, unit: str, days: int | N
     return found[0]
 
 
-def port_of(terms: list[str], market: Known, vocabulary: Vocabulary) -> str:
+def port_of(terms: list[str], market: KnownMarket, vocabulary: Vocabulary) -> str:
     places = (term for term in terms if term in vocabulary.ports and term not in market.terms)
     ports = sorted({vocabulary.ports[term] for term in places})
     if len(ports) > 1:
@@ -40,7 +40,9 @@ def port_of(terms: list[str], market: Known, vocabulary: Vocabulary) -> str:
     return ports[0] if ports else ""
 
 
-def _of_that_length(terms: list[str], vocabulary: Vocabulary, days: int | None) -> list[Known]:
+def _of_that_length(
+    terms: list[str], vocabulary: Vocabulary, days: int | None
+) -> list[KnownMarket]:
     """A longer charter's markets may not tell basins or vessels apart, so those words fall away."""
     lasting = [each for each in vocabulary.markets if _lasts(each, days)]
     reports = {word for code in vocabulary.catalogue.reports for word in code.split("-")}
@@ -50,7 +52,7 @@ def _of_that_length(terms: list[str], vocabulary: Vocabulary, days: int | None) 
     return [each for each in lasting if _fits(each, telling, vocabulary)] or lasting
 
 
-def _fits(market: Known, terms: list[str], vocabulary: Vocabulary) -> bool:
+def _fits(market: KnownMarket, terms: list[str], vocabulary: Vocabulary) -> bool:
     return all(term in market.terms or vocabulary.ports.get(term) in market.ports for term in terms)
 
 
@@ -62,15 +64,15 @@ def _mixes_places(terms: list[str], weight: int, vocabulary: Vocabulary) -> bool
     return len(places) > 1 and apart and not any(_fits(each, places, vocabulary) for each in main)
 
 
-def _was_said(market: Known, terms: list[str]) -> bool:
+def _was_said(market: KnownMarket, terms: list[str]) -> bool:
     return all(ways & {*terms} for trade, ways in SAID_BY.items() if trade in market.terms)
 
 
-def _priced_in(market: Known, unit: str) -> bool:
+def _priced_in(market: KnownMarket, unit: str) -> bool:
     return not unit or units.convertible(unit, market.series.unit, market.series.rules.fuel)
 
 
-def _lasts(market: Known, days: int | None) -> bool:
+def _lasts(market: KnownMarket, days: int | None) -> bool:
     limits = market.series.rules.specification.get("charter_days")
     if days is None:
         return True

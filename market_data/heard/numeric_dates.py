@@ -3,7 +3,7 @@
 from contextlib import suppress
 from datetime import date, timedelta
 
-from market_data.heard.dates import When, days_between
+from market_data.heard.dates import When, days_between, still_ahead
 from market_data.heard.line import FRESH, Line, Question
 from methodology.periods import Period
 
@@ -29,10 +29,7 @@ def take_numeric_dates(line: Line, on: date) -> list[When]:
     for m in line.take(rf"{FRESH}{_PART}/{_PART}{_YEAR}{_END}"):
         day = int(m[1]), int(m[2])
         found.append(When(_either_way(day, day, m[3], m[0], on), m.span()))
-    for each in found:
-        if each.period.end < on:
-            raise Question(f"When is delivery? {each.period.label} is in the past.")
-    return found
+    return [still_ahead(each, on) for each in found]
 
 
 def _either_way(

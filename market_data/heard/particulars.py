@@ -30,8 +30,8 @@ _SIZE = (
 WIDEST_SIZES = 3  # times over; beyond that, the first figure is more likely a price or a day
 
 
-def take_time(line: Line, on: date) -> dict[str, Any]:
-    """Without a zone, it is left to be read in the zone of the market's close."""
+def take_time(line: Line, on: date) -> tuple[datetime | None, bool]:
+    """The time, and whether its day was said. With no zone, it is that of the market's close."""
     clock = r"(\d\d?)(?::(\d\d)|(?:\.(\d\d))?(?= ?[ap]m\b)) ?([ap]m)?"
     match = line.take_one(rf"{FRESH}{clock}(?: ?({any_of(ZONES)}))?(?![\w:])", "time")
     day = line.take_one(any_of(("yesterday", "yday", "today")), "day")
@@ -39,14 +39,14 @@ def take_time(line: Line, on: date) -> dict[str, Any]:
     if match is None:
         if earlier:
             raise Question("At what time yesterday?")
-        return {}
+        return None, False
     hour, minute = int(match[1]), int(match[2] or match[3] or 0)
     if hour > (12 if match[4] else 23) or minute > 59:
         raise Question(f"What time is “{match[0].strip()}”?")
     if match[4]:
         hour = hour % 12 + (12 if match[4] == "pm" else 0)
     zone = ZoneInfo(ZONES[match[5]]) if match[5] else None
-    return {"time": datetime.combine(on - timedelta(earlier), time(hour, minute), zone)}
+    return datetime.combine(on - timedelta(earlier), time(hour, minute), zone), day is not None
 
 
 def take_size(line: Line) -> dict[str, Any]:

@@ -12,7 +12,7 @@ from market_data.heard import bases, dates, figures, markets, particulars, quote
 from market_data.heard.line import Line, Question, any_of
 from market_data.heard.numeric_dates import take_numeric_dates
 from market_data.heard.parties import parties_of, take_parties
-from market_data.heard.vocabulary import Known, Vocabulary
+from market_data.heard.vocabulary import KnownMarket, Vocabulary
 from methodology.periods import Period
 
 LONGEST_LINE = 500
@@ -24,6 +24,7 @@ class Reading:
     questions: list[str] = field(default_factory=list)
     understood: list[str] = field(default_factory=list)  # so far, while there are questions
     is_talk: bool = False  # nothing in it could be a price
+    day_assumed: bool = False  # it gave a time, but not its day
 
 
 @dataclass
@@ -32,13 +33,14 @@ class Said:
 
     parties: dict[str, str]
     facts: dict[str, Any]
-    basis: bases.Named | None
+    basis: bases.NamedBasis | None
     terms: list[str]
     whens: list[dates.When]
     prices: list[figures.Written]
     directions: set[str]
     sides: list[str]
     against: Period | None  # the later-written period of a spread such as feb/mar
+    day_assumed: bool
 
 
 def read(text: str, vocabulary: Vocabulary, on: date) -> Reading:
@@ -62,7 +64,8 @@ def read(text: str, vocabulary: Vocabulary, on: date) -> Reading:
         understood.append(" and ".join(kinds))
     if not questions:
         with _asking(questions):
-            return Reading(_observations(said, market, kinds, vocabulary, on))
+            found = _observations(said, market, kinds, vocabulary, on)
+            return Reading(found, day_assumed=said.day_assumed)
     is_talk = not said.prices or not (said.terms or said.whens or said.sides)
     return Reading([], questions, understood, is_talk and not (said.terms and said.sides))
 
@@ -80,8 +83,8 @@ def _take_all(line: Line, vocabulary: Vocabulary, on: date) -> Said:
     figures.spell_in_digits(line)
     parties = take_parties(line, vocabulary)
     whens = dates.take_labels(line, on) + take_numeric_dates(line, on)
-    facts = particulars.take_time(line, on) | particulars.take_size(line)
-    facts |= particulars.take_specification(line)
+    time, day_said = particulars.take_time(line, on)
+    facts = {"time": time, **particulars.take_size(line), **particulars.take_specification(line)}
     basis = bases.take_basis(line, vocabulary)
     if basis is None:
         figures.ask_if_a_limit(line)
@@ -106,11 +109,12 @@ def _take_all(line: Line, vocabulary: Vocabulary, on: date) -> Said:
     for name, answer in map(str.split, standing):
         if facts.setdefault(name, answer == "yes") != (answer == "yes"):
             raise Question(f"Is it {name} or not?")
-    return Said(parties, facts, basis, terms, whens, prices, directions, sides, against)
+    assumed = time is not None and not day_said
+    return Said(parties, facts, basis, terms, whens, prices, directions, sides, against, assumed)
 
 
 def _observations(
-    said: Said, market: Known, kinds: list[str], vocabulary: Vocabulary, on: date
+    said: Said, market: KnownMarket, kinds: list[str], vocabulary: Vocabulary, on: date
 ) -> list[Details]:
     series = market.series
     if len(said.directions) > 1 or "flat" in said.directions:

@@ -12,7 +12,7 @@ from market_data.heard.words import TRADES
 
 
 @dataclass(frozen=True)
-class Known:
+class KnownMarket:
     """A market, and the words that fit it."""
 
     series: Assessed
@@ -24,7 +24,7 @@ class Known:
 @dataclass(frozen=True)
 class Vocabulary:
     catalogue: Catalogue
-    markets: list[Known]
+    markets: list[KnownMarket]
     terms: dict[str, str]
     ports: dict[str, str]
     bases: dict[str, Series]
@@ -53,7 +53,7 @@ def _of_the_catalogue(catalogue: Catalogue) -> Vocabulary:
     return Vocabulary(catalogue, markets, terms, ports, _bases(catalogue), {})
 
 
-def _known(series: Assessed, catalogue: Catalogue) -> Known:
+def _known(series: Assessed, catalogue: Catalogue) -> KnownMarket:
     report, rules = catalogue.publisher_of(series.code), series.rules
     terms = {phrase(series.code), *(report.code.split("-") if report else ())}
     for name in (series.name, series.short_name, rules.incoterm, *series.aliases):
@@ -62,7 +62,7 @@ def _known(series: Assessed, catalogue: Catalogue) -> Known:
         terms.add("fob")
     ports = frozenset(filter(None, (rules.basis_port, *rules.ports)))
     weight = len(catalogue.markets_of(report)) if report else 0
-    return Known(series, frozenset(terms), ports, weight)
+    return KnownMarket(series, frozenset(terms), ports, weight)
 
 
 def _terms_in(name: str) -> set[str]:

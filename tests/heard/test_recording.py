@@ -13,6 +13,7 @@ from market_data.models import Observation
 from sources.models import Communication
 from sources.services.contacts import add_contact
 from sources.services.handles import verify_handle
+from tests.desk import utc
 
 LINE = "japan h2 feb 9.50/70 firm"
 
@@ -72,6 +73,27 @@ def test_it_needs_to_know_who_said_it(desk, amy):
     for text, who in ((LINE, None), (f"{LINE} via bravo", amy)):
         with pytest.raises(Refusal, match="Who told you"):
             hear(desk, Message(text), who)
+
+
+@pytest.mark.parametrize(
+    ("zone", "said", "meant"),
+    [
+        ("Pacific/Honolulu", "16:00", "2017-01-16 08:00"),  # where it is still the 15th
+        ("UTC", "18:00", "2017-01-15 10:00"),
+        ("UTC", "23:00 london", "2017-01-15 23:00"),
+        ("UTC", "09:00 yesterday", "2017-01-15 01:00"),
+    ],
+)
+def test_a_time_with_no_day_is_the_last_such_time_in_its_zone(desk, amy, zone, said, meant):
+    bid, _ = services.record_heard(  # at 17:00 in Singapore
+        actor=desk.reporter,
+        now=desk.now,
+        message=Message(f"{LINE} {said}"),
+        who=amy,
+        key="one",
+        zone=zone,
+    )
+    assert bid.time == utc(meant)
 
 
 def test_nothing_is_taken_from_a_chat_until_its_handle_is_verified(desk, amy):

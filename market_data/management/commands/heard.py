@@ -7,7 +7,7 @@ from django.utils import timezone
 from common.commands import DeskCommand, add_date
 from common.terminal import table
 from market_data.details import Details
-from market_data.heard.desk import Listener
+from market_data.heard.listener import Listener
 
 
 class Command(DeskCommand):
