@@ -23,7 +23,7 @@ def delivery(label: str) -> Period | None:
 
 
 @lru_cache(maxsize=8192)
-def place(label: str) -> tuple[int, date, int, str]:
+def period_order(label: str) -> tuple[int, date, int, str]:
     """Sorts the shortest kind of period first, and the nearest first within a kind."""
     if period := delivery(label):
         return KINDS.index(period.kind), period.start, 0, label
@@ -35,4 +35,4 @@ def place(label: str) -> tuple[int, date, int, str]:
 
 def front(prices: Iterable[Price]) -> Price | None:
     """Of one series on one date. An n/a keeps its place: the next period never stands in."""
-    return min(prices, key=lambda price: place(price.period), default=None)
+    return min(prices, key=lambda price: period_order(price.period), default=None)

@@ -3,6 +3,8 @@
 from collections import defaultdict
 from collections.abc import Collection, Iterable, Iterator
 from datetime import date, datetime, timedelta
+from functools import reduce
+from operator import or_
 
 from django.db.models import Exists, OuterRef, QuerySet
 
@@ -41,12 +43,17 @@ def on_last_dates(
         yield stored.filter(series__in=sharing, date=last)
 
 
+def latest_of_each(codes: Collection[str], day: date) -> BySeries:
+    """Each series on its last date on or before `day`, in two queries."""
+    dated = on_last_dates(Price.objects.all(), codes, day)
+    return _by_series(reduce(or_, dated, Price.objects.none()))
+
+
 def previous_prices(codes: Collection[str], day: date, *, likely: date) -> BySeries:
     """Each series on its last date before `day`, which is usually `likely`."""
     found = _by_series(Price.objects.filter(series__in=codes, date__gte=likely, date__lt=day))
     absent = set(codes) - found.keys()
-    for earlier in on_last_dates(Price.objects.all(), absent, likely - timedelta(days=1)):
-        found |= _by_series(earlier)
+    found |= latest_of_each(absent, likely - timedelta(days=1))
     for code, prices in found.items():
         latest = max(price.date for price in prices.values())
         found[code] = {period: price for period, price in prices.items() if price.date == latest}

@@ -1,19 +1,15 @@
 """Where each reference series has got to."""
 
-from collections import defaultdict
 from dataclasses import dataclass
 from datetime import date
 from decimal import Decimal
 
-from django.db.models import Q
-
 from catalogue.book import Catalogue
 from catalogue.definitions import Reference
-from common import seeking
 from common.wording import period_name
-from market_data.front import delivery
+from market_data.front import delivery, period_order
 from market_data.models import Price
-from market_data.prices import current
+from market_data.prices import latest_of_each
 from market_data.staleness import is_stale
 from methodology.currency import POINTS
 from methodology.numbers import plain
@@ -34,21 +30,17 @@ class Latest:
 def latest_references(catalogue: Catalogue, on: date) -> dict[str, Latest]:
     """Every reference series, in two queries."""
     series = {code: each for code, each in catalogue.series.items() if isinstance(each, Reference)}
-    last_dates = seeking.last_dates(Price.objects.filter(date__lte=on), series)
-    wanted = Q(pk__in=[])
-    for day in set(last_dates.values()):
-        wanted |= Q(date=day, series__in=[code for code in last_dates if last_dates[code] == day])
-    found = defaultdict(list)
-    for price in sorted(current().filter(wanted), key=lambda price: period_order(price.period)):
-        found[price.series].append(price)
+    found = latest_of_each(series, on)
     # Stale here is stale for any report, whichever holidays it keeps.
     calendars = [catalogue.calendars[each.schedule.calendar] for each in catalogue.enabled_reports]
-    stale = {
-        code
-        for code, dated in last_dates.items()
-        if any(is_stale(series[code], dated, on, calendar) for calendar in calendars)
-    }
-    return {code: Latest(each, found[code], code in stale) for code, each in series.items()}
+
+    def latest(each: Reference) -> Latest:
+        by_period = found.get(each.code, {})
+        prices = [by_period[label] for label in sorted(by_period, key=period_order)]
+        stale = (is_stale(each, price.date, on, one) for price in prices[:1] for one in calendars)
+        return Latest(each, prices, any(stale))
+
+    return {code: latest(each) for code, each in series.items()}
 
 
 def periods_to_type(latest: Latest, on: date) -> list[str]:
@@ -66,15 +58,6 @@ def periods_to_type(latest: Latest, on: date) -> list[str]:
     if shapes & {"months", "forward"}:
         periods.update(month.label for month in periods_on(MONTHS_OFFERED, on))
     return [*sorted(periods, key=period_order), *[""] * SPARE_LINES]
-
-
-def period_order(label: str) -> tuple[int, int, str]:
-    """Nearest first, with months before quarters before years."""
-    if label in POINTS:
-        return 0, POINTS.index(label), ""
-    if (period := delivery(label)) is None:
-        return 0, len(POINTS) if label else -1, label
-    return 1 + round((period.end - period.start).days / 30), period.start.toordinal(), label
 
 
 def _has_ended(label: str, on: date) -> bool:

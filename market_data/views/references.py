@@ -14,12 +14,12 @@ from common.form_pages import sent
 from common.forms import refusal_on
 from common.refusals import NotFound
 from market_data.forms.prices import CurveForm, GridForm
+from market_data.front import period_order
 from market_data.models import Price
 from market_data.references import (
     Latest,
     large_move,
     latest_references,
-    period_order,
     periods_to_type,
 )
 from market_data.report_tables import bunker_grid

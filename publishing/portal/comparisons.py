@@ -10,7 +10,7 @@ from catalogue.definitions import Series
 from common.charts import Chart, Point, Trace
 from common.refusals import Refusal
 from common.wording import day_name, period_name
-from market_data.front import place
+from market_data.front import period_order
 from methodology.numbers import precisely
 from publishing.entitlements import Reader
 from publishing.portal.conversion import Converted, Converter, rounded, units_for
@@ -34,7 +34,7 @@ class Curves:
         converters = {day: Converter(reader, series, unit, day, day) for day in dates}
         stored = readable(reader, series.code).filter(date__in=dates).order_by("sequence")
         self._cells = {(each.period, each.date): converters[each.date](each) for each in stored}
-        self.periods = sorted({period for period, _ in self._cells}, key=place)
+        self.periods = sorted({period for period, _ in self._cells}, key=period_order)
         self.absent = sorted(set(dates) - {day for _, day in self._cells})
 
     def rows(self) -> list[tuple[str, list[Converted | None]]]:
@@ -45,8 +45,10 @@ class Curves:
 
     def chart(self) -> Chart:
         """Of its commonest kind of period, since months and years share no axis."""
-        kinds = Counter(place(period)[0] for period in self.periods)
-        periods = [each for each in self.periods if place(each)[0] == kinds.most_common(1)[0][0]]
+        kinds = Counter(period_order(period)[0] for period in self.periods)
+        periods = [
+            each for each in self.periods if period_order(each)[0] == kinds.most_common(1)[0][0]
+        ]
         traces = (
             Trace(day_name(day), tuple(self._point(period, day) for period in periods))
             for day in self.dates

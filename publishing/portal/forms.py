@@ -9,7 +9,7 @@ from django import forms
 
 from common import forms as common
 from common.refusals import Refusal
-from market_data.front import delivery, place
+from market_data.front import delivery, period_order
 from market_data.price_query import parse_as_of
 from publishing.entitlements import Reader
 from publishing.portal.lines import FRONT, FRONT_MONTH, ROLLING, is_month, period_label
@@ -80,7 +80,7 @@ class Question(forms.Form):
         fixed = {label for label in labels if "/" not in label} | {self.data.get(field, "")}
         has_months = any(each == FRONT_MONTH or is_month(each) for each in fixed)
         months = [FRONT_MONTH] if has_months else []
-        offered = [FRONT, *months, *sorted(fixed - ROLLING.keys(), key=place)]
+        offered = [FRONT, *months, *sorted(fixed - ROLLING.keys(), key=period_order)]
         self.fields[field].widget.choices = [(each, period_label(each)) for each in offered]
 
     def offer_units(self, units: list[str]) -> None:

@@ -8,7 +8,7 @@ from datetime import date, datetime
 from django.db.models import QuerySet
 
 from common.wording import period_name
-from market_data.front import delivery, place
+from market_data.front import delivery, period_order
 from market_data.models import Price
 from publishing.entitlements import Reader
 
@@ -78,4 +78,4 @@ def is_month(label: str) -> bool:
 def _choose(labels: Iterable[str], period: str) -> str | None:
     if period not in ROLLING:
         return period if period in labels else None
-    return min(filter(is_month, labels) if period else labels, key=place, default=None)
+    return min(filter(is_month, labels) if period else labels, key=period_order, default=None)
