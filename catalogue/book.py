@@ -57,7 +57,8 @@ class Catalogue:
     def find_reference(self, code: str) -> Reference:
         series = self.find_series(code)
         if not isinstance(series, Reference):
-            raise Refusal(f"{series.code} is not a reference series.", field="series")
+            cure = "Name one that the desk imports."
+            raise Refusal(f"{series.code} is not a reference series. {cure}", field="series")
         return series
 
     @cached_property

@@ -221,6 +221,8 @@ def clean_all(
     rows: dict[str, Details], catalogues: Catalogues, *, now: datetime | None
 ) -> list[Details]:
     """A file's rows, or a refusal that lists the first few at fault."""
+    if rows and not any(details.series for details in rows.values()):
+        raise Refusal("The file does not name its series. Name it with --series.")
     cleaned, faults = [], []
     for place, details in rows.items():
         try:
@@ -228,6 +230,6 @@ def clean_all(
         except Refusal as error:
             faults.append(f"{place}, column {error}")
     if faults:
-        more = [f"{len(faults) - 5} more rows are at fault."] if len(faults) > 5 else []
+        more = [f"... and {len(faults) - 5} more."] if len(faults) > 5 else []
         raise Refusal("\n".join([*faults[:5], *more, "Nothing was stored."]))
     return cleaned

@@ -114,7 +114,7 @@ class FitForm(forms.Form):
         """A browser sends a file once, so its months are kept on the form as cells."""
         file = self.cleaned_data["file"]
         if file.size > limits.FILE_BYTES:
-            raise Refusal(f"A file may be {limits.FILE_BYTES // limits.MB} MB.", field="file")
+            raise Refusal(limits.too_large(), field="file")
         history = self._parsed(file.read(), unit)
         lines = (f"{month_label(month)},{plain(value)}" for month, value in history.items())
         kept = {"cells": "\n".join(["month,value", *lines]), "origin": file.name}

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 
 from accounts.access import require
 from accounts.models import Role, User
+from accounts.selectors import people_with
 from assessments.contracts.models import FormulaProposal
 from assessments.contracts.selectors import find_contract, sharing
 from assessments.contracts.trial import Trial
@@ -57,9 +58,8 @@ def propose_formula(
         proposed_at=now,
     )
     ledger.save(proposal, "formula.proposed", actor=actor, now=now, reason=proposal.reason)
-    others = User.objects.filter(is_active=True).exclude(pk=actor.pk)
     remind(
-        [user for user in others if user.has_role(Role.EDITOR)],
+        [user for user in people_with(Role.EDITOR) if user != actor],
         now=now,
         key=_reminder_key(proposal),
         text=f"{proposal} needs an editor's signature.",

@@ -3,7 +3,6 @@ from datetime import date
 from typing import Any
 
 from assessments.prices.calculation import gather
-from catalogue.book import kind_of
 from catalogue.definitions import Calculated
 from catalogue.selectors import catalogue_on
 from common.commands import DeskCommand, add_date
@@ -27,7 +26,7 @@ class Command(DeskCommand):
         found = catalogue.find_live(series)
         if not isinstance(found, Calculated):
             cure = f"Read it with: closemark prices {found.code}"
-            raise Refusal(f"{found.code} is {kind_of(found)}, not calculated. {cure}")
+            raise Refusal(f"{found.code} is not a calculated series. {cure}")
         results = calculate(gather(catalogue, [found.code], on))[found.code]
         if not results:
             self.show([], f"{found.code} is not published on {on}.")
