@@ -201,6 +201,7 @@ def test_a_match_is_offered_from_this_window_and_the_last(desk):
     assert [deal for deal, _ in matches_for(report, desk.market())] == [friday, near]
 
 
+@pytest.mark.usefixtures("east_asia")
 def test_a_confirmation_after_publication_changes_nothing(desk):
     deal = told(desk, "Broker")
     desk.publish()

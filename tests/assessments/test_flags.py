@@ -47,6 +47,7 @@ def test_any_member_of_staff_can_hold_a_signed_row(desk, compliance, admin):
     assert desk.screened(deal) == ("held", "unusual")
 
 
+@pytest.mark.usefixtures("east_asia")
 def test_a_published_row_cannot_be_flagged(desk):
     deal = desk.record("deal", "9.55")
     desk.publish()
@@ -107,6 +108,7 @@ def test_only_an_editor_admits_an_unconfirmed_late_deal(desk, editor, signed_in,
     assert desk.screened(deal) == ("counted",)
 
 
+@pytest.mark.usefixtures("east_asia")
 def test_the_second_tests_come_with_their_facts(desk, editor):
     desk.record("deal", "9.55", confirmed="no")
     desk.record("deal", "9.56")
@@ -133,6 +135,7 @@ def left_out(market):
     }
 
 
+@pytest.mark.usefixtures("east_asia")
 def test_each_source_is_left_out_with_its_affiliates_as_they_were_published(desk, editor):
     desk.verified("Charlie Asia", parent=desk.companies["Charlie"])
     for source, price in [("Charlie", "9.50"), ("Charlie Asia", "9.60"), ("Delta", "9.70")]:

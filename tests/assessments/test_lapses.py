@@ -9,6 +9,7 @@ from market_data.services import observations
 from methodology.inputs import Decision
 from sources.services import status
 from tests.desk import JAPAN, KOREA, utc
+from tests.small_report import only_east_asia
 from tests.snapshots import remembered
 
 SPAIN = "lng-des-spain"
@@ -114,6 +115,7 @@ def test_a_lapse_is_recorded_once_and_is_for_good(signed):
 
 
 def test_nothing_learned_after_publication_changes_a_market(signed):
+    only_east_asia(signed)
     signed.publish()
     late = signed.record("deal", "9.58")
     observations.void(

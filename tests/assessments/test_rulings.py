@@ -89,6 +89,7 @@ def test_the_second_editor_is_shown_the_firsts_ruling(desk):
         )
 
 
+@pytest.mark.usefixtures("east_asia")
 def test_nothing_is_ruled_on_after_publication(desk):
     deal = desk.record("deal", "9.57")
     desk.publish()

@@ -13,7 +13,6 @@ from market_data.importing.long_imports import run_import
 from market_data.models import LongImport, Observation, Price, Vessel
 from sources.models import Company
 from tabular import limits
-from tests.shared import shared_file
 
 CELLS = "Date\tPrice\r\n2017-01-12\t55.10\r\n2017-01-13\t\r\n"
 
@@ -71,13 +70,14 @@ def test_a_fault_is_named_by_row_and_column(send):
 
 
 def test_the_fleet_is_uploaded_previewed_and_stored(send):
-    path = shared_file("data/igu-lng-fleet.csv")
-    with path.open("rb") as file:
-        preview = send("vessels", file=file)
-    assert ("701 added" in preview.text, Vessel.objects.count()) == (True, 0)
-    with path.open("rb") as file:
-        send("vessels", file=file, store=preview.context["seal"])
-    assert Vessel.objects.count() == 701
+    fleet = b'Name,Shipowner,Capacity\n"Arctic\nTern","North,\nSouth",160000\nPetrel,West,174000\n'
+    preview = send("vessels", file=SimpleUploadedFile("fleet.csv", fleet))
+    assert ("2 added" in preview.text, Vessel.objects.count()) == (True, 0)
+    send("vessels", file=SimpleUploadedFile("fleet.csv", fleet), store=preview.context["seal"])
+    assert sorted(Vessel.objects.values_list("name", "owner", "capacity")) == [
+        ("Arctic Tern", "North, South", 160000),
+        ("Petrel", "West", 174000),
+    ]
 
 
 def test_nothing_sent_is_refused(send):

@@ -9,6 +9,7 @@ from catalogue.selectors import catalogue_on
 from common.refusals import Refusal
 from market_data.models import Price
 from tests.desk import JAPAN, utc
+from tests.small_report import only_east_asia
 
 HEAD = "date,value"
 
@@ -143,6 +144,7 @@ def test_the_sequence_has_no_gap_after_refusals_and_dry_runs(load):
 
 
 def test_an_import_gives_a_series_its_past_but_cannot_touch_what_was_published(desk):
+    only_east_asia(desk)
     desk.record("deal", "9.5")
     desk.publish()
     for row in (f"{JAPAN},2017-01-16,2017-02-H2,9.6", f"{JAPAN},2017-01-17,2017-02-H2,9.6"):
