@@ -27,6 +27,7 @@ from proofs.keys import PrivateKey
 from tests.commands import run
 from tests.desk import JAPAN, KOREA, MONDAY
 from tests.provable import EAX, SECRETS, correct_japan, publish_a_day
+from tests.small_report import only_east_asia
 
 
 def pack(desk, series=EAX, *, pseudonyms=False, by=None):
@@ -79,6 +80,7 @@ def signed_again(files, name, old, new):
 
 
 def test_a_pack_holds_the_evidence_and_any_change_to_it_is_caught(desk, faults, monkeypatch):
+    only_east_asia(desk)
     publish_a_day(desk)
     correct_japan(desk, D("9.750"))
     files = pack(desk)
@@ -96,10 +98,9 @@ def test_a_pack_holds_the_evidence_and_any_change_to_it_is_caught(desk, faults, 
     assert faults({n: files[n] for n in files if n != "rulings.csv"}) == [
         "'rulings.csv' is missing."
     ]
+    redated = files[layout.MANIFEST].replace(b"2017-01-16", b"2017-01-17")
     with pytest.raises(ProofError, match="changed after it was signed"):
-        faults(
-            files | {layout.MANIFEST: files[layout.MANIFEST].replace(b"2017-01-16", b"2017-01-17")}
-        )
+        faults(files | {layout.MANIFEST: redated})
     with pytest.raises(ProofError, match="no trusted key"):
         faults(files, PrivateKey.generate("another").public)
 
@@ -118,6 +119,7 @@ def test_pseudonyms_hide_every_name_and_the_pack_still_verifies_offline(
     desk, compliance, faults, signed_in, tmp_path
 ):
     desk.record("bid", "9.40", source="Charlie", port="Chaz's jetty")
+    only_east_asia(desk)
     publish_a_day(desk)
     path, dates = tmp_path / "made.zip", ("--from", MONDAY, "--to", MONDAY)
     run("evidence_pack", EAX, path, *dates, "--user", "compliance", "--pseudonyms")

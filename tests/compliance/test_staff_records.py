@@ -13,6 +13,7 @@ from compliance.services import declarations, spot_checks
 from compliance.services.deputies import name_deputy
 from tests.compliance.cases import NOW, send, waiting
 from tests.desk import INDIA, JAPAN, KOREA, utc
+from tests.small_report import only_east_asia
 
 
 def train(user, by, end_date=date(2017, 6, 30)):
@@ -92,6 +93,7 @@ def test_spot_checks_are_drawn_from_each_reporters_own_work(desk, compliance, si
             transaction.set_rollback(True)
         return drawn
 
+    only_east_asia(desk, INDIA)
     desk.submit(INDIA, by=desk.reporter2)
     with pytest.raises(Refusal, match="nothing to draw"):
         draw(1)

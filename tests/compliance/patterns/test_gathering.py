@@ -6,9 +6,11 @@ from compliance.patterns.gathering import gather
 from methodology.inputs import Decision
 from sources.services.merging import merge_companies
 from tests.desk import JAPAN, KOREA, MONDAY, utc
+from tests.small_report import only_east_asia
 
 
 def test_the_facts_of_a_published_day(desk, django_assert_max_num_queries):
+    only_east_asia(desk)
     alpha, bravo, charlie, delta, echo, _ = desk.companies.values()
     bid, offer = desk.record("bid", "9.40"), desk.record("offer", "9.60")
     loose = desk.record("bid", "9.30", source="Echo", firm="no")

@@ -5,10 +5,13 @@ import re
 
 import pytest
 from django.urls import reverse
+from msgspec.structs import replace
 
 from audit.models import Entry
-from closemark.demo import patterns
-from closemark.demo.build import DAYS, build_demo
+from catalogue.selectors import catalogue_on
+from catalogue.services import add_version
+from closemark.demo import build, patterns
+from closemark.demo.diary import DAILY
 from common.refusals import Refusal
 from compliance.patterns.models import PatternReview
 from compliance.patterns.reviews import record_review
@@ -21,8 +24,24 @@ from tests.desk import utc
 NOW = utc("2026-03-11 10:00")
 
 
-def test_each_planted_pattern_is_found_and_reviewed(db, signed_in):
-    cast = build_demo(now=NOW, days=DAYS)
+@pytest.fixture
+def cast(db, monkeypatch):
+    """The demo with all its markets and evidence, but no netbacks, tables or later casework."""
+    catalogue = catalogue_on(NOW.date())
+    reports = {
+        code: replace(each, shows=(), headlines=(), tables=())
+        for code, each in catalogue.reports.items()
+    }
+    markets = tuple(each.code for each in catalogue.markets_of(reports[DAILY]))
+    reports[DAILY] = replace(reports[DAILY], series=markets)
+    add_version(
+        actor=None, now=NOW, changes={"reports": reports}, effective_date=None, reason="A test"
+    )
+    monkeypatch.setattr(build, "add_at_end", lambda *_: None)
+    return build.build_demo(now=NOW, days=build.DAYS)
+
+
+def test_each_planted_pattern_is_found_and_reviewed(cast, signed_in):
     scan = Scan(*usual_span(NOW.date()))
     assert {(each.check, each.by, each.name) for each in scan.findings} == {
         ("exclusions", "company", patterns.EXCLUDED),

@@ -9,6 +9,7 @@ from compliance.patterns.scan import Scan
 from compliance.patterns.schedule import due_date, usual_span
 from compliance.services.policy import set_policy
 from tests.desk import MONDAY, utc
+from tests.small_report import only_east_asia
 
 
 def review(actor, now, end, **changes):
@@ -24,6 +25,7 @@ def test_the_review_falls_due_every_thirty_days(desk, compliance):
     waiting = compliance.reminders.filter(dismissed_at=None)
     remind_if_due(utc("2017-06-01 09:00"))
     assert not waiting.exists()  # nothing is published
+    only_east_asia(desk)
     desk.publish()
     remind_if_due(utc("2017-02-14 23:59"))
     assert not waiting.exists()

@@ -16,6 +16,7 @@ from market_data.services.observations import amend, void
 from sources.services.log import log_communication
 from sources.services.merging import merge_companies
 from tests.desk import KOREA
+from tests.small_report import only_east_asia
 
 
 def say(desk, name, exchange, minutes_ago):
@@ -31,6 +32,7 @@ def say(desk, name, exchange, minutes_ago):
 
 
 def test_reports_errors_exclusions_and_lateness(desk):
+    only_east_asia(desk)
     act = {"actor": desk.reporter, "now": desk.now, "reason": "Misheard"}
     wrong = desk.record("bid", "9.04")
     details = replace(details_of(wrong), price=Decimal("9.40"))
