@@ -167,6 +167,8 @@ def test_drafted_words_give_names_for_codes(desk):
     assert with_names(text, series) == (
         f"It is Japan DES H2 Feb-17 on 2017-01-16, as Mar-17 of South Korea DES. Not {JAPAN}-x."
     )
+    longer = "2017-Q2, 2017-WIN and 2017-01-30/2017-02-19: none"
+    assert with_names(longer, series) == "Q2-17, Win-17 and 30 Jan – 19 Feb: none"
     desk.import_prices(*(f"{code},2017-01-13,2017-02-H2,9.4" for code in (JAPAN, KOREA)))
     desk.record("deal", "9.55")
     assert "It follows Japan DES." in " ".join(

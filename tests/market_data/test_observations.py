@@ -108,6 +108,11 @@ def test_one_bad_row_or_a_dry_run_stores_nothing(load):
     assert (Observation.objects.count(), Entry.objects.count()) == (0, entries)
 
 
+def test_a_file_that_names_no_series_is_told_the_cure(load):
+    with pytest.raises(CommandError, match="Name it with --series"):
+        load("kind,period,price,source,time\nbid,2017-02,9,A,2017-01-16 09:00\n", "--series", "")
+
+
 def test_importing_again_does_not_revive_a_void_row(desk, load):
     load(HEADER + ROW)
     change(desk, observations.void, Observation.objects.get())
