@@ -54,6 +54,7 @@ def page(browser, desk):
 
 
 def send(page):
+    page.wait_for_load_state()  # or this page's own loading could pass for the answer
     with page.expect_event("load"):
         page.get_by_role("button", name="Save").click()
 
