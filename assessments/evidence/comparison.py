@@ -2,9 +2,11 @@
 
 from dataclasses import dataclass
 
+from catalogue.selectors import catalogue_on
 from common.wording import amount, period_name
 from market_data.models import Observation
-from methodology.periods import parse_period, window
+from market_data.periods import delivery_period
+from methodology.periods import window
 
 SPECIFICATION = {"charter_days": "Charter days", "built": "Year built", "wobbe": "Wobbe index"}
 
@@ -75,7 +77,8 @@ def _same_delivery(one: Observation, other: Observation) -> bool:
     for dated, labelled in ((one, other), (other, one)):
         if dated.delivery_start and dated.delivery_end and not labelled.delivery_start:
             middle = window(dated.delivery_start, dated.delivery_end).middle
-            return parse_period(labelled.period).holds(middle)
+            catalogue = catalogue_on(labelled.time.date())
+            return delivery_period(catalogue, labelled.series, labelled.period).holds(middle)
     if one.delivery_start:
         return (one.delivery_start, one.delivery_end) == (other.delivery_start, other.delivery_end)
     return one.period == other.period

@@ -1,8 +1,8 @@
 from collections.abc import Iterator
 
 from common.spreadsheets import csv_lines
+from market_data.periods import delivery_period
 from market_data.services.store import NewPrice
-from methodology.periods import parse_period
 from publishing.formats.contents import Contents
 
 COLUMNS = (
@@ -31,9 +31,7 @@ def records(contents: Contents) -> Iterator[dict[str, object]]:
 
 def _row(price: NewPrice, contents: Contents) -> list[object]:
     series = contents.catalogue.series.get(price.series)  # a carried one may have left it
-    rules = getattr(series, "rules", None)
-    split = rules.periods.february_split if rules else 15
-    period = parse_period(price.period, february_split=split)
+    period = delivery_period(contents.catalogue, price.series, price.period)
     return [
         price.series,
         price.date,

@@ -10,16 +10,18 @@ from catalogue.definitions import Reference, Series
 from common.refusals import Refusal
 from common.templatetags.desk import working
 from common.wording import day_name
+from market_data.front import delivery
 from market_data.models import Price
+from market_data.periods import delivery_period
 from methodology.currency import POINTS, period_rate
 from methodology.errors import MethodologyError
 from methodology.inputs import CurvePoints
 from methodology.numbers import round_price, trim
+from methodology.periods import Period
 from methodology.rules import Fuel
 from methodology.units import convert_price, convertible, currencies_between, places, price_unit
 from publishing.entitlements import Reader
 from publishing.layout.conversions import fuel_of
-from publishing.periods import delivery_period
 from publishing.portal.lines import last_date
 
 
@@ -51,7 +53,7 @@ def units_for(reader: Reader, series: Series) -> list[str]:
 
 class Converter:
     def __init__(self, reader: Reader, series: Series, unit: str, start: date, end: date) -> None:
-        self._reader, self._series, self._fuel = reader, series, _fuel(reader, series)
+        self._reader, self._fuel = reader, _fuel(reader, series)
         self.unit = unit or series.unit
         if not convertible(series.unit, self.unit, self._fuel):
             cause = f"{series.name} is in {series.unit}, which does not convert to {self.unit}"
@@ -67,7 +69,7 @@ class Converter:
             curves = {
                 each: self._curve(each, price.date) for each in currencies_between(own, self.unit)
             }
-            period = delivery_period(self._series, price.period)
+            period = self._period(price)
             rates = {each: period_rate(curve, period) for each, curve in curves.items()}
             exact = [
                 None
@@ -84,6 +86,12 @@ class Converter:
         )
         basis = ", ".join([f"From {price.value:f} {own}", *used])
         return Converted(price, exact[0], value, low, high, basis)
+
+    def _period(self, price: Price) -> Period | None:
+        """None for a label with no dates, such as `spot`."""
+        if delivery(price.period) is None:
+            return None
+        return delivery_period(self._reader.catalogue, price.series, price.period)
 
     def _curve(self, currency: str, day: date) -> CurvePoints:
         """The latest on or before that day."""

@@ -2,6 +2,7 @@ import pytest
 import time_machine
 
 from assessments.evidence.charts import row_against_the_day
+from assessments.evidence.comparison import compare
 from assessments.evidence.matches import matches_for
 from assessments.evidence.without import each_source_left_out
 from assessments.market import State
@@ -90,6 +91,16 @@ def test_what_is_a_mismatch(desk, more, expected):
     deal = told(desk, "Alpha", volume="150000")
     attach(desk, deal, told(desk, "Bravo", **more))
     assert desk.screened(deal) == expected
+
+
+@pytest.mark.parametrize(
+    ("series", "agree"), [("lng-des-japan", False), ("survey-des-china", True)]
+)
+def test_the_15th_of_february_is_in_the_second_half_only_in_the_survey(desk, series, agree):
+    dates = {"period": "", "delivery_start": "2017-02-15", "delivery_end": "2017-02-15"}
+    labelled = told(desk, "Alpha", series=series, period="2017-02-H2")
+    details = compare(labelled, told(desk, "Bravo", series=series, **dates))
+    assert {each.name: each.agree for each in details}["Delivery"] == agree
 
 
 def test_an_unverified_company_cannot_hold_a_deal(desk):

@@ -40,7 +40,7 @@ def _trade(deal: PublicDeal, draft: Draft) -> dict[str, object]:
     if isinstance(terms, UnpricedDeal):
         delivery = {"delivery_start": terms.delivery_start, "delivery_end": terms.delivery_end}
         return {**common, **delivery, "id": f"award-{terms.award_id}"}
-    start, end = delivery_of(terms)
+    start, end = delivery_of(terms, deal.series, draft)
     known_basis = (terms.basis or "").partition(":")[0] in draft.catalogue.series
     return common | {
         "id": f"deal-{terms.id}",

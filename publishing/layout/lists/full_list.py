@@ -35,7 +35,7 @@ def listed_trades(layout: TradeList, draft: Draft) -> tuple[list[Deal], list[Unp
     found = [
         deal
         for deal in deals.exclude(long_past)
-        if is_listed(deal.series, deal.time, delivery_of(deal)[1])
+        if is_listed(deal.series, deal.time, delivery_of(deal, deal.series, draft)[1])
     ]
     awards = unpriced_deals(draft.date)
     listed = [each for each in awards if is_listed(each.series, each.time, each.delivery_end)]

@@ -12,8 +12,8 @@ from assessments.evidence.confirmations import weigh
 from assessments.evidence.rows import row_of, standings_for
 from assessments.models import Assessment, Ruling, Screening
 from market_data.models import Observation
+from market_data.periods import delivery_period
 from methodology.inputs import Inputs, Row
-from methodology.periods import parse_period
 from publishing.draft import Draft
 
 # These keep a deal out of an assessment, and cast no doubt on it.
@@ -37,28 +37,29 @@ def undoubted(found: list[Observation], draft: Draft, listed: Iterable[Deal] = (
     found = [each for each in found if each.pk not in doubted and last_rulings.get(each.pk, True)]
     sound = _still_sound(found, screenings.filter(status="counted"), draft)
     # Screening finds duplicates only among the deals that fit an assessment.
-    seen = {_terms(deal) for deal in sound if deal.row.id in counted} | set(map(_terms, listed))
+    seen = {_terms(deal, draft) for deal in sound if deal.row.id in counted}
+    seen |= {_terms(deal, draft) for deal in listed}
     kept = []
     for deal in sorted(sound, key=lambda deal: deal.row.id):
-        if deal.row.id in counted or _terms(deal) not in seen:
+        if deal.row.id in counted or _terms(deal, draft) not in seen:
             kept.append(deal)
-            seen.add(_terms(deal))
+            seen.add(_terms(deal, draft))
     return kept
 
 
-def _terms(deal: Deal) -> object:
+def _terms(deal: Deal, draft: Draft) -> object:
     row = deal.row
     if not (row.buyer and row.seller):
         return row.id
-    return row.buyer, row.seller, row.price, row.basis, delivery_of(row)
+    return row.buyer, row.seller, row.price, row.basis, delivery_of(row, deal.series, draft)
 
 
-def delivery_of(deal: Observation | Row) -> tuple[date, date]:
+def delivery_of(deal: Observation | Row, series: str, draft: Draft) -> tuple[date, date]:
     if deal.delivery_start and deal.delivery_end:
         return deal.delivery_start, deal.delivery_end
     if not deal.period:
         return deal.time.date(), deal.time.date()
-    period = parse_period(deal.period)
+    period = delivery_period(draft.catalogue, series, deal.period)
     return period.start, period.end
 
 
