@@ -26,10 +26,6 @@ reports:
         title: Europe, up to 90 days back
         days: 90
         series: *europe
-      - layout: history
-        title: Asia, up to 90 days back
-        days: 90
-        series: [jet-fob-singapore, jet-cfr-japan]
 
       - section: Prices
         layout: week
@@ -56,6 +52,16 @@ reports:
           - {code: heating-oil-futures, name: Heating oil, count: 1}
           - {code: freight-augusta-rotterdam, name: Augusta to Rotterdam}
           - {code: freight-singapore-chiba, name: Singapore to Chiba}
+
+      - section: The United States and Asia
+        layout: history
+        title: United States, up to 90 days back
+        days: 90
+        series: [jet-fob-nyh, jet-us-gulf]
+      - layout: history
+        title: Asia, up to 90 days back
+        days: 90
+        series: [jet-fob-singapore, jet-cfr-japan]
 
       - section: Evidence
         layout: evidence
