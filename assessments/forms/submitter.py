@@ -56,11 +56,12 @@ class DealForm(forms.Form):
 
     def __init__(self, catalogue: Catalogue, *args: Any, **options: Any) -> None:
         super().__init__(*args, **options)
-        self.fields["series"].choices = {  # type: ignore[attr-defined]
+        markets = {
             market.code: f"{market.name} ({market.unit})"
             for report in catalogue.enabled_reports
             for market in catalogue.markets_of(report)
         }
+        self.fields["series"].choices = {"": "Choose one", **markets}  # type: ignore[attr-defined]
 
     def details(self) -> Details:
         values = {name: value for name, value in self.cleaned_data.items() if name != "key"}

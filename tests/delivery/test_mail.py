@@ -124,7 +124,7 @@ def test_unsubscribing_from_issues_leaves_corrections(small, subscriber, setting
     with server.up():
         publish(small, TUESDAY, "9.30")
         link = link_in(server.to(amal.email)[0])
-        assert stranger.get(link).status_code == 200
+        assert "the issues of LNG Daily" in stranger.get(link).text
         assert stranger.post(link.replace("/unsubscribe/", "/unsubscribe/x")).status_code == 404
         assert choice_of(amal).stopped_reports == []
         stranger.post(link, {"List-Unsubscribe": "One-Click"})

@@ -90,7 +90,8 @@ def unsubscribe(request: HttpRequest, token: str) -> HttpResponse:
     user, kind, report = choices.read_token(token)
     choice = choices.choice_of(user)
     context = {
-        "what": f"the issues of {report}" if kind == Letter.Kind.ISSUE else STOPS[kind],
+        "report": report,
+        "what": None if kind == Letter.Kind.ISSUE else STOPS[kind],
         "stopped": not choices.wants(choice, kind, report),
         "corrections_go_on": kind != Letter.Kind.CORRECTION and not choice.all_stopped,
     }
