@@ -57,6 +57,8 @@ def test_prices_are_filtered_paged_and_seen_as_of_a_time(history, subscriber):
     assert (second["date"], second["published_at"]) == ("2017-01-17", "2017-01-17T09:00:00.000000Z")
     assert every_row(client, f"{FRONT}&from=2017-01-17") == [second]
     assert every_row(client, f"{FRONT}&as_of=2017-01-17T08:59:59Z") == [first]
+    assert every_row(client, f"{FRONT}&as_of=2017-01-17T09:59:59+01:00") == [first]
+    assert every_row(client, f"{FRONT}&as_of=2017-01-17 09:59:59+01:00") == [first]
     both = f"{PRICES}?series={JAPAN},lng-eax"
     assert every_row(client, f"{both}&limit=3") == every_row(client, both)
     assert len(every_row(client, both)) == 2 * 2 * 7
