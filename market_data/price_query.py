@@ -21,6 +21,8 @@ Place = tuple[str, date, str]  # in a query's order
 ORDER = ("series", "date", "period", "revision")
 PAGE = 5_000  # rows in a read that is short enough not to hold up a writer
 STRIDE = 100_000  # the most rows that one read of the changes looks at
+# An offset's + arrives as a space when an address was not escaped.
+LOST_PLUS = re.compile(r"(?<=\d)([T ]\d\d:[\d:.]+) (?=\d\d:?\d\d$)")
 
 
 @dataclass(frozen=True, kw_only=True)
