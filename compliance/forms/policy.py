@@ -8,8 +8,9 @@ from sources.models import VerificationPolicy
 
 def _form_of(model: type[Model]) -> type[VersionedForm]:
     """Not a ModelForm, since only a service saves."""
-    widgets = {"appeal": forms.Textarea({"rows": 3})}
-    fields = forms.fields_for_model(model, exclude=["version"], widgets=widgets)
+    fields = forms.fields_for_model(
+        model, exclude=["version"], widgets={"appeal": forms.Textarea({"rows": 3})}
+    )
     return type(f"{model.__name__}Form", (VersionedForm,), dict(fields))
 
 

@@ -39,7 +39,7 @@ class TrailForm(forms.Form):
         label="Kind of record",
         required=False,
         max_length=100,
-        widget=forms.Select(choices=_kinds_of_record),
+        widget=forms.Select(choices=_kinds_of_record()),
     )
     record_id = forms.CharField(label="Record number", required=False, max_length=100)
     series = suggested("Series", "series")
