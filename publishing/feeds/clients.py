@@ -1,4 +1,4 @@
-"""Hangs up on a deactivated person. Their next request would fail, but a transfer makes none."""
+"""Hangs up on a revoked login. Its next request would fail, but a transfer makes none."""
 
 import logging
 from collections.abc import Callable, Iterator
@@ -46,9 +46,8 @@ class Clients:
         if not (clients := list(self._open.copy().values())):
             return
         logins = FeedLogin.objects.filter(username__in={username for username, _ in clients})
-        shut_out = logins.filter(user__is_active=False).exclude(revoked_at=None)
         with database():
-            ended = set(shut_out.values_list("username", flat=True))
+            ended = set(logins.exclude(revoked_at=None).values_list("username", flat=True))
         for username, hang_up in clients:
             if username in ended:
                 hang_up()
