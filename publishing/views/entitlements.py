@@ -7,7 +7,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.urls import reverse
 from django.utils import timezone
 
-from accounts.access import Request, allow
+from accounts.access import Request, allow, require
 from accounts.models import Organisation, Role
 from accounts.services.people import organisation_named
 from catalogue.selectors import catalogue_on
@@ -19,7 +19,7 @@ from publishing.services import entitlements
 SOON = timedelta(days=30)
 
 
-@allow(Role.ADMIN)
+@allow(Role.ADMIN, Role.COMPLIANCE)
 def listing(request: Request) -> HttpResponse:
     today = timezone.now().date()
     soon = (today, today + SOON)
@@ -37,7 +37,7 @@ def listing(request: Request) -> HttpResponse:
     return _with_grant_form(request, "publishing/entitlements.html", context)
 
 
-@allow(Role.ADMIN)
+@allow(Role.ADMIN, Role.COMPLIANCE)
 def organisation(request: Request, pk: int) -> HttpResponse:
     customer = get_object_or_404(Organisation, pk=pk)
     context = {
@@ -54,11 +54,15 @@ def _with_grant_form(request: Request, template: str, context: dict[str, Any]) -
     form.fields["organisation"].disabled = customer is not None
     reports = {each.code: each.name for each in catalogue_on(now.date()).enabled_reports}
     form.fields["report"].choices = list(reports.items())  # type: ignore[attr-defined]
+    if form.is_bound:
+        require(request.user, Role.ADMIN)
     if form.is_valid():
         with refusal_on(form):
             entitlements.entitle(actor=request.user, now=now, **form.cleaned_data)
             return redirect(request.path)
-    return render(request, template, context | {"form": form, "today": now.date(), "on": reports})
+    may_grant = request.user.has_role(Role.ADMIN)
+    context |= {"form": form, "today": now.date(), "on": reports, "may_grant": may_grant}
+    return render(request, template, context)
 
 
 @allow(Role.ADMIN)

@@ -135,3 +135,15 @@ def test_the_admin_sees_an_organisation_and_what_ends_soon(desk, subscriber, adm
     assert list(browser.get(page).context["people"]) == [User.objects.get(username="client")]
     [ending] = browser.get("/subscriptions/").context["ending"]
     assert (ending.report, ending.trial, ending.organisation) == ("jet-weekly", True, customer)
+
+
+def test_compliance_reads_subscriptions_and_grants_none(subscriber, compliance, signed_in):
+    customer = subscriber("Buyer").organisation
+    browser, page = signed_in(compliance), f"/subscriptions/organisations/{customer.pk}/"
+    for address in ("/subscriptions/", page):
+        text = browser.get(address).text
+        assert "LNG Daily" in text
+        assert 'name="report"' not in text
+        sent = {"organisation": "Buyer", "report": "jet-weekly"}
+        assert browser.post(address, sent).status_code == 403
+    assert customer.entitlements.count() == 1

@@ -25,8 +25,8 @@ TABLE = [
     (SIGNED_IN, "accounts.Token", "revoke-token"),
     ("admin compliance", None, "people"),
     ("admin", "accounts.User", "add-person person invite-person"),
-    ("admin", "publishing.Entitlement", "entitlements entitlement"),
-    ("admin", "accounts.Organisation", "add-organisation organisation"),
+    ("admin", "publishing.Entitlement", "entitlement add-organisation"),
+    ("admin compliance", "accounts.Organisation", "entitlements organisation"),
     ("submitter", None, "your-deals"),
     # A new desk
     (f"{STAFF} admin", None, "checklist"),
@@ -50,7 +50,8 @@ TABLE = [
     (READERS, "publishing.FeedLogin", "feeds revoke-feed-login feed-certificate"),
     ("subscriber", "publishing.PriceAlert", "alerts remove-alert email-settings"),
     (ANYONE, None, "unsubscribe"),
-    ("editor", "publishing.Delivery", "mailings deliveries delivery resend resend-all"),
+    (OVERSEERS, "publishing.Delivery", "mailings deliveries delivery"),
+    ("editor", "publishing.Delivery", "resend resend-all"),
     # After publication
     (STAFF, "publishing.Correction", "corrections correction"),
     ("editor", "publishing.Correction", "decide-correction review-knock-ons"),

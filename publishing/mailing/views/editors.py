@@ -10,7 +10,7 @@ from django.utils import timezone
 from django.views.decorators.http import require_POST
 
 from accounts.access import Request, allow
-from accounts.models import Role
+from accounts.models import OVERSEERS, Role
 from common.forms import refusal_as_message
 from common.paging import newest_first
 from publishing.mailing import queueing
@@ -20,7 +20,7 @@ from publishing.models import Delivery, Edition, Letter
 State = Delivery.State
 
 
-@allow(Role.EDITOR)
+@allow(*OVERSEERS)
 def mailings(request: Request) -> HttpResponse:
     mailed = Edition.objects.filter(pk__in=Letter.objects.values("edition"))
     page = newest_first(request, mailed.defer("inputs", "document"), 50)
@@ -33,7 +33,7 @@ def mailings(request: Request) -> HttpResponse:
     return render(request, "publishing/mailing/mailings.html", context)
 
 
-@allow(Role.EDITOR)
+@allow(*OVERSEERS)
 def deliveries(request: Request, report: str, on: date) -> HttpResponse:
     if not Edition.objects.filter(report=report, date=on).exists():
         raise Http404
@@ -46,11 +46,12 @@ def deliveries(request: Request, report: str, on: date) -> HttpResponse:
         "state": state,
         "counts": dict(found.values_list("state").annotate(Count("pk")).order_by("state")),
         "page": newest_first(request, shown),
+        "may_resend": request.user.has_role(Role.EDITOR),
     }
     return render(request, "publishing/mailing/deliveries.html", context)
 
 
-@allow(Role.EDITOR)
+@allow(*OVERSEERS)
 def delivery(request: Request, pk: int) -> HttpResponse:
     found = get_object_or_404(Delivery, pk=pk)
     letter = found.letter
