@@ -25,6 +25,11 @@ def key(heading: str) -> str:
     return re.sub(r"[\W_]+", "", heading.casefold())
 
 
+def is_measure(text: str) -> bool:
+    """Whether it is a quantity with no money, such as "MWh"."""
+    return re.fullmatch(_MEASURE, text, re.I) is not None
+
+
 def split_unit(heading: str) -> tuple[str, str | None]:
     """A heading's name and its unit: "Price (EUR/MWh)" gives "Price" and "EUR/MWh"."""
     heading = " ".join(heading.split())

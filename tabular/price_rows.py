@@ -15,16 +15,11 @@ from tabular.columns import ColumnReader
 from tabular.errors import TableError, quote
 from tabular.headings import key, split_unit
 from tabular.months import read_month
-from tabular.numbers import CURRENCIES, places
+from tabular.numbers import places
 from tabular.price_columns import Layout, Source
+from tabular.price_units import Stated, unit_and_currency
 
 _EXACT = Context(prec=80)
-_CURRENCY_WORDS = CURRENCIES | {
-    "dollars": "USD",
-    "us dollars": "USD",
-    "euro": "EUR",
-    "euros": "EUR",
-}
 
 
 @dataclass(slots=True)
@@ -128,7 +123,7 @@ class PriceReader:
         texts = {cell: None if is_missing_text(cell) else str(cell) for cell in set(cells)}
         return list(map(texts.get, cells))
 
-    def _units(self, source: Source) -> list[tuple[str | None, str | None]]:
+    def _units(self, source: Source) -> list[Stated]:
         """Each row's unit and currency."""
         columns = [at for at in (source.value, *(source.ends or ())) if at is not None]
         stated = (split_unit(self.table.headings[at])[1] for at in columns)
@@ -136,16 +131,26 @@ class PriceReader:
         if len(headed) > 1 and self.table.rows:
             self.reader.fault(0, None, "the price's columns are headed with different units.")
         common = next(iter(headed.values()), None) or self.table.units.get(columns[0])
-        cells = self.table.column(columns[0])
-        signs = {cell: currency_of(cell) for cell in set(cells)}
         rows = zip(
             self._texts(self.layout.unit),
+            *map(self._currency_signs, columns),
             self._texts(self.layout.currency),
-            map(signs.get, cells),
             strict=True,
         )
-        unit_of = cache(partial(_unit, common))
-        return [unit_of(*row) for row in rows]
+        unit_of = cache(partial(unit_and_currency, common))
+        found: list[Stated] = []
+        for index, row in enumerate(rows):
+            try:
+                found.append(unit_of(*row))
+            except TableError as error:
+                self.reader.fault(index, None, str(error))
+                found.append((None, None))
+        return found
+
+    def _currency_signs(self, position: int) -> list[str | None]:
+        cells = self.table.column(position)
+        signs = {cell: currency_of(cell) for cell in set(cells)}
+        return list(map(signs.get, cells))
 
     def _check_last_cell(self, position: int | None, values: list[Decimal | None]) -> None:
         """A file cut in or just before its last number shows only by that number's oddness."""
@@ -181,16 +186,3 @@ def _check_not_days(months: list[str]) -> None:
             f"Dates such as {quote(months[0])} could be months, or days with no year. "
             "Write them as YYYY-MM or YYYY-MM-DD."
         )
-
-
-def _unit(
-    common: str | None, own: str | None, currency: str | None, sign: str | None
-) -> tuple[str | None, str | None]:
-    if common and common.lower() in _CURRENCY_WORDS:
-        common, currency = None, currency or common
-    unit, currency = own or common, sign or currency
-    if unit and unit.lower() in _CURRENCY_WORDS:
-        unit, currency = None, sign or unit
-    if unit and currency and "/" not in unit and " per " not in unit.lower():
-        unit = f"{currency}/{unit}"
-    return unit, currency and _CURRENCY_WORDS.get(currency.lower(), currency)

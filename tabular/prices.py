@@ -122,11 +122,15 @@ def _distinct(priced: Priced, reader: ColumnReader) -> tuple[list[PriceRow], Cou
     return list(rows.values()), skipped
 
 
-_price = attrgetter("value", "low", "high", "unit", "key")
+_price = attrgetter("value", "low", "high", "unit", "currency", "key")
 
 
 def _told(row: PriceRow, other: PriceRow) -> str:
-    return f"{row.value} {row.key}".strip() if row.value == other.value else str(row.value)
+    """With as much as tells the two apart."""
+    if row.value != other.value:
+        return str(row.value)
+    ends = None if row.low is None or row.high is None else f"({row.low} to {row.high})"
+    return " ".join(filter(None, (str(row.value), row.unit or row.currency, ends, row.key)))
 
 
 def _conflict(reader: ColumnReader, earlier: int, later: int, a: PriceRow, b: PriceRow) -> str:
