@@ -24,7 +24,8 @@ def normalisations(row: Row, rules: Rules) -> list[str]:
         steps.append(f"converted to {rules.unit}")
     if differential := port_differential(row.port, rules):
         steps.append(_for_its_port(differential, rules))
-    if rules.tariffs and tariff_share(row, rules):
+    # Even a tariff of nothing, or silence would name the location that has none.
+    if rules.tariffs and tariff_share(row, rules) is not None:
         steps.append(f"raised by {plain(rules.tariffs.percent)}% of the location's tariff")
     if row.adjustment is not None:
         purpose = get_text_list(_purposes(row, rules), "and") or "the series' specification"

@@ -12,6 +12,7 @@ from common.canonical import digest
 from common.refusals import Conflict, Refusal
 from methodology.assess import assess
 from methodology.inputs import Decision
+from methodology.rules import Tariffs
 from sources.services.companies import add_company
 from tests.desk import JAPAN
 from tests.methodology import desk as core
@@ -55,6 +56,15 @@ def test_a_differential_that_several_ports_share_is_given():
     rules = replace(core.VALUE, ports={"Oita": D("0.05"), "Tobata": D("0.050")})
     text = drafted(deal("9.41", port="Oita"), deal("9.42", port="Tobata"), rules=rules)
     assert "2 deals were moved by a listed port differential of +0.05" in text
+
+
+def test_a_location_with_no_tariff_reads_like_any_other():
+    ports = {"Oita": D("2.1473"), "Tobata": D(0)}
+    tariffs = Tariffs(percent=D(6), places=4, by_port=ports)
+    rules = replace(core.VALUE, ports=dict.fromkeys(ports, D(0)), tariffs=tariffs)
+    for port in ports:
+        text = drafted(deal("9.41", port=port), rules=rules)
+        assert "1 deal was raised by 6% of the location's tariff." in text
 
 
 IN_APRIL = {"period": MAR1, **core.days("04-20", "04-22")}
