@@ -57,7 +57,9 @@ def _changes(entry: Entry, names: Names, catalogue: Catalogue) -> Iterator[Chang
         label = column.replace("_", " ")
         if field := fields.get(column):
             label = label_of(field)
-            values = [_in_words(field, each, names, catalogue) for each in values]
+            words = [_in_words(field, each, names, catalogue) for each in values]
+            if words[0] != words[1]:  # two series, or two years' days, can share a name
+                values = words
         before, after = (dict(_flattened(label, each)) for each in values)
         for path in before | after:
             if before.get(path, "") != after.get(path, ""):

@@ -12,9 +12,11 @@ from accounts.models import Organisation
 from assessments.services import confirmations, flags
 from audit import ledger
 from audit.models import Entry
+from catalogue.selectors import catalogue_on
 from common.refusals import Forbidden
 from compliance.trail import exporting, search
-from compliance.trail.changes import Change
+from compliance.trail.changes import Change, with_changes
+from market_data.models import Observation
 from tests.desk import JAPAN, KOREA
 
 NOW = datetime(2017, 1, 3, 23, 59, 59, tzinfo=UTC)
@@ -90,6 +92,14 @@ def test_values_are_flattened_named_and_escaped(officer, editor):
         Change("periods › 1 › value", "9.50", "9.55"),
     ]
     assert "<i>" not in page.text + officer.get("/audit/").text
+
+
+def test_a_change_between_two_things_of_one_name_is_shown_by_code(db):
+    before = {"series": "lng-des-brazil", "period": "2017-03-01/2017-03-05"}
+    after = {"series": "survey-des-brazil", "period": "2018-03-01/2018-03-05"}
+    entry = note(record=Observation(pk=1), before=before, after=after)
+    [(_, changes)] = with_changes([entry], catalogue_on(NOW.date()))
+    assert set(changes) == {Change(name, before[name], after[name]) for name in before}
 
 
 def test_queries_do_not_grow_with_the_rows(officer, person):
