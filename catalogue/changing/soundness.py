@@ -87,7 +87,9 @@ def _period_fault(rule: PeriodRule) -> str:
 def _calendar_fault(calendar: Calendar) -> str:
     if not 1900 <= calendar.first_year <= calendar.last_year <= 2999:
         return "give a first and a last year, in order, between 1900 and 2999"
-    for day in calendar.holidays:
+    for day, name in calendar.holidays.items():
+        if not name.strip():  # or the list of differences would not show it to its approver
+            return f"the holiday of {day} needs a name"
         if not calendar.first_year <= day.year <= calendar.last_year:
             return f"the holiday of {day} is outside the calendar's years"
     return ""

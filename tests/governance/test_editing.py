@@ -166,6 +166,11 @@ def test_awkward_text_stays_text():
         (b"ports: [", "Line 2 cannot be read"),
         (b"[" * 50 + b"]" * 50, "nested too deeply"),
         (b"\xff\x00\x01", "cannot be read"),
+        (
+            b"calendars: {a: {name: A, first_year: 2027, last_year: 2027, "
+            b"holidays: {2027-03-03: ''}}}",
+            "holiday of 2027-03-03 needs a name",
+        ),
         (b"harbours: {}", "has no harbours"),
         (b"ports: [A]", "Under ports"),
         (b"", "no catalogue file"),
