@@ -72,6 +72,7 @@ def shut_out_thief(*, now: datetime, user: User) -> None:
         raise Refusal(f"{user} has no password. {cure}")
     # Not an unusable one, with which an admin could invite them afresh and take the account.
     user.set_password(secrets.token_urlsafe(32))
+    user.confirmed_email = ""  # an admin's thief could have put in an address of their own
     ledger.save(user, "user.password-ended", actor=None, now=now, reason=reason)
     identities.remove_all(actor=None, now=now, user=user, reason=reason)
     tokens.revoke_all(actor=None, now=now, user=user, reason=reason)

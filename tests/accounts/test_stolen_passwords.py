@@ -4,6 +4,8 @@ from django.core.management import CommandError
 from django.test import Client
 from django.utils import timezone
 
+from accounts.services import links
+from accounts.services.people import set_password
 from accounts.services.tokens import issue_token, live_token
 from publishing.feeds.logins import add_login, password_opens
 from tests.accounts.helpers import (
@@ -12,6 +14,7 @@ from tests.accounts.helpers import (
     PASSWORD,
     browser_of,
     command,
+    edit,
     is_in,
     try_password,
     twice,
@@ -58,6 +61,18 @@ def test_the_operator_shuts_a_thief_out_before_the_link_is_used(
     assert client.post(link, twice(NEW)).url == LOGIN
     assert is_in(browser_of(amal, NEW))
     command("verify")
+
+
+def test_a_thief_keeps_no_way_back_through_an_address_of_their_own(admin, settings):
+    settings.SENDS_EMAIL, now = True, timezone.now()
+    set_password(now=now, user=admin, password=PASSWORD)
+    thief = browser_of(admin)
+    edit(thief, admin, email="thief@example.org")
+    links.ask_confirmation(actor=admin, now=now)
+    assert thief.post(links.url_of(admin.links.get())).status_code == 302
+    command("reset_password", admin.username, "--stolen")
+    links.answer_reset(now=now, users=[admin.pk])
+    assert not admin.links.filter(email="thief@example.org").exists()
 
 
 def test_nobody_steals_a_password_that_was_never_set(editor):
