@@ -35,11 +35,13 @@ from methodology.outcome import Outcome
 class Day:
     """Each market is worked out once, when first asked for. Make a new Day after any change."""
 
-    def __init__(self, on: date, now: datetime, windows: Windows | None = None) -> None:
-        """Pass the `windows` that found the date, and the catalogue is not read again."""
+    def __init__(
+        self, on: date, now: datetime, memory: Memory | None = None, windows: Windows | None = None
+    ) -> None:
+        """The `windows` that found the date can be used again, with a `memory` made before them."""
         self.date = on
         self.now = now
-        self._memory = memory = Memory()
+        self._memory = memory = memory or Memory()
         self.windows = windows or Windows(Catalogues())
         self.catalogue = self.windows.catalogues.on(on)
         self.series = _assessed_on(self.catalogue, on)

@@ -5,6 +5,7 @@ from zoneinfo import ZoneInfo
 
 from assessments.day import Day
 from assessments.market import Market
+from assessments.memory import Memory
 from assessments.models import Assessment, Screening
 from assessments.windows import Windows
 from catalogue.book import Catalogue
@@ -55,8 +56,8 @@ def market_of(observation: Observation, now: datetime) -> Market:
 
 def market_at(code: str, time: datetime, received: datetime, now: datetime) -> Market:
     """The assessment that takes what happened at `time`."""
-    windows = Windows(Catalogues())
-    return Day(windows.date_of(code, time, received), now, windows).market(code)
+    memory, windows = Memory(), Windows(Catalogues())
+    return Day(windows.date_of(code, time, received), now, memory, windows).market(code)
 
 
 def dates_of(observation: Observation) -> list[date]:
@@ -73,13 +74,13 @@ def screenings(
     observations: Iterable[Observation], now: datetime
 ) -> dict[int, tuple[date, Screened]]:
     """Each observation's assessment date, and how it stands or stood there."""
-    windows = Windows(Catalogues())
+    memory, windows = Memory(), Windows(Catalogues())
     dates = {each: windows.date_of(each.series, each.time, each.received) for each in observations}
     published = {
         (each.observation_id, each.series, each.date): each
         for each in Screening.objects.filter(observation__in=dates)
     }
-    day_of = cache(lambda on: Day(on, now, windows))
+    day_of = cache(lambda on: Day(on, now, memory, windows))
     found = {}
     for observation, on in dates.items():
         if stood := published.get((observation.pk, observation.series, on)):

@@ -9,7 +9,9 @@ from django.test.utils import CaptureQueriesContext
 
 from assessments.day import Day
 from assessments.memory import Memory
+from assessments.selectors import market_of, screenings
 from assessments.services import confirmations, flags, signing
+from assessments.windows import Windows
 from market_data.models import Observation
 from market_data.services import observations
 from sources.services import status
@@ -89,3 +91,20 @@ def test_recording_keeps_the_memory_and_a_transaction_never_shares_it(desk):
         transaction.set_rollback(True)
     assert desk.values()["2017-02-H2"] == "9.550 B"
     assert Memory().of("anything", lambda: "committed") == "committed"
+
+
+@pytest.mark.parametrize("page", [market_of, lambda row, now: screenings([row], now)])
+def test_a_change_while_a_page_finds_its_date_is_not_forgotten(desk, monkeypatch, page):
+    desk.now = utc(f"{desk.date} 08:00")
+    bid, date_of = desk.record("bid", "9.50"), Windows.date_of
+
+    def closed_meanwhile(*arguments):
+        found = date_of(*arguments)
+        monkeypatch.undo()
+        early = {"on": desk.date, "series": [JAPAN], "reason": "Storm"}
+        signing.close_early(actor=desk.editor, now=desk.now, **early)
+        return found
+
+    monkeypatch.setattr(Windows, "date_of", closed_meanwhile)
+    page(bid, desk.now)
+    assert desk.market().window.closes_at == desk.now
