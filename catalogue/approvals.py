@@ -16,6 +16,7 @@ from audit import ledger
 from audit.conflicts import unchanged
 from catalogue.changing.guards import require_safe, tidied
 from catalogue.changing.impact import Impact
+from catalogue.changing.merging import carried_over
 from catalogue.changing.overlaps import (
     carried_forward,
     rebased,
@@ -158,6 +159,13 @@ def checked(change: Change, now: datetime) -> Impact:
     carried_forward(impact.changes, start)  # only so that a clash is refused now
     require_safe(impact, now)
     return impact
+
+
+def expected_impact(change: Change) -> Impact:
+    """For its page. Unlike `checked` it refuses nothing, so that a stale one can be declined."""
+    start = change.effective_date
+    base, onto = catalogue_on(start, version=change.based_on_id), catalogue_on(start)
+    return Impact(carried_over(json.loads(change.changes), base, onto, force=True), start)
 
 
 def earliest_start(changes: Changes, today: date, *, force_majeure: bool = False) -> date:

@@ -1,5 +1,3 @@
-import json
-
 from django.contrib import messages
 from django.http import HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
@@ -7,8 +5,7 @@ from django.utils import timezone
 
 from accounts.access import Request, allow
 from accounts.models import STAFF, Role
-from catalogue.approvals import approve_change, decline_change
-from catalogue.changing.impact import Impact
+from catalogue.approvals import approve_change, decline_change, expected_impact
 from catalogue.differences import differences
 from catalogue.forms import DecisionForm
 from catalogue.models import Change
@@ -45,6 +42,6 @@ def change(request: Request, pk: int) -> HttpResponse:
         "form": form,
         "may_decide": undecided and request.user.has_role(Role.EDITOR),
         "oversees": request.user.has_role(Role.EDITOR, Role.COMPLIANCE),
-        "impact": Impact(json.loads(found.changes), found.effective_date) if undecided else None,
+        "impact": expected_impact(found) if undecided else None,
     }
     return render(request, "catalogue/change.html", context | editor_context(request))

@@ -3,6 +3,7 @@ from datetime import date, timedelta
 import pytest
 from django.urls import reverse
 from django.utils import timezone
+from msgspec.structs import replace
 
 from catalogue.approvals import approve_change, decline_change, propose_change
 from catalogue.differences import differences
@@ -122,3 +123,15 @@ def test_a_subscriber_sees_each_cost_of_a_voyage(person, signed_in):
     page = client.get(reverse("freight"), voyage | {"bunker_price": 320}).text
     assert all(cost in page for cost in ("1,032,500.00", "1,082,400.00", "2,414,900.00"))
     assert "speed must be more than 0" in client.get(reverse("freight"), voyage | {"speed": 0}).text
+
+
+def test_the_page_gives_the_route_of_only_what_its_author_changed(editor, second, signed_in):
+    dahej = catalogue_on(FRIDAY).ports["Dahej"]
+    stated = {"actor": editor, "now": NOW, "effective_date": FRIDAY, "reason": "Why", "seen": 1}
+    alias, bunkers = (
+        propose_change(changes={"ports": {"Dahej": replace(dahej, **edit)}}, **stated)
+        for edit in ({"aliases": ("Gujarat",)}, {"bunkers": "Singapore"})
+    )
+    approve(second, bunkers)
+    page = signed_in(second).get(reverse("catalogue-change", args=[alias.pk]))
+    assert "Routine: two editors are enough." in page.text
