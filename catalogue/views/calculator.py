@@ -4,7 +4,7 @@ from django.utils import timezone
 
 from accounts.access import Request, allow
 from accounts.models import STAFF, Role
-from catalogue.forms import OverridesForm, VoyageForm
+from catalogue.forms.voyages import OverridesForm, VoyageForm
 from catalogue.selectors import catalogue_on
 from catalogue.voyages import LABELS, NO_BUNKERS, PARAMETERS, cost_voyages
 from common.forms import refusal_on

@@ -4,10 +4,10 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.utils import timezone
 
 from accounts.access import Request, allow
-from accounts.models import STAFF, Role
+from accounts.models import OVERSEERS, STAFF, Role
 from catalogue.approvals import approve_change, decline_change, expected_impact
 from catalogue.differences import differences
-from catalogue.forms import DecisionForm
+from catalogue.forms.changes import DecisionForm
 from catalogue.models import Change
 from catalogue.views.pages import editor_context
 from common.forms import pressed, refusal_on
@@ -41,7 +41,7 @@ def change(request: Request, pk: int) -> HttpResponse:
         "differences": differences(found),
         "form": form,
         "may_decide": undecided and request.user.has_role(Role.EDITOR),
-        "oversees": request.user.has_role(Role.EDITOR, Role.COMPLIANCE),
+        "oversees": request.user.has_role(*OVERSEERS),
         "impact": expected_impact(found) if undecided else None,
     }
     return render(request, "catalogue/change.html", context | editor_context(request))

@@ -13,7 +13,7 @@ from catalogue.differences import in_full
 from catalogue.editing.draft import DraftProposal
 from catalogue.editing.form import DefinitionForm, choices_in, struct_for, type_of
 from catalogue.editing.wording import kind_name
-from catalogue.forms import NewEntryForm
+from catalogue.forms.changes import NewEntryForm
 from catalogue.views.drafting import definition_page, entry_or_404, seen_in
 from catalogue.views.pages import known_kind
 

@@ -10,7 +10,7 @@ from django.utils import timezone
 from accounts.access import Request, allow
 from accounts.models import STAFF, Role
 from catalogue.approvals import propose_change
-from catalogue.forms import ChangeForm, ClosureForm, DistanceForm, ways_of
+from catalogue.forms.routes import ChangeForm, ClosureForm, DistanceForm, ways_of
 from catalogue.layers import Changes
 from catalogue.selectors import Catalogues, catalogue_on
 from catalogue.voyages import find_port
