@@ -1,7 +1,7 @@
 """Which reports a change reaches, and so which way it must go."""
 
 from dataclasses import dataclass
-from datetime import date, timedelta
+from datetime import date
 from enum import StrEnum
 from functools import cached_property
 
@@ -13,8 +13,8 @@ from catalogue.changing.record import Run, desk_record
 from catalogue.differences import STEP, Difference, differences_from
 from catalogue.layers import Changes, with_changes
 from catalogue.selectors import Catalogues
+from catalogue.timetable import DAY
 
-DAY = timedelta(days=1)
 COMMENT_PERIOD = relativedelta(months=1)
 
 # Routine data and presentation. Whatever is not listed, a new field included, is methodology.
@@ -120,7 +120,7 @@ class Impact:
         first = max([today, *(run.last + DAY for run in self.runs.values())])
         if not self.to_consult_on:
             return first
-        return max(first, (today if force_majeure else today + COMMENT_PERIOD) + DAY)
+        return max(first, earliest_close(today, force_majeure=force_majeure) + DAY)
 
     def _is_routine(self, difference: Difference) -> bool:
         field, routine = difference.field + STEP, ROUTINE_FIELDS.get(difference.kind, ())
@@ -128,6 +128,11 @@ class Impact:
 
     def codes(self, kind: str) -> set[str]:
         return {each.code for each in self.differences if each.kind == kind}
+
+
+def earliest_close(today: date, *, force_majeure: bool) -> date:
+    """The first date that can be the last day for comments."""
+    return today if force_majeure else today + COMMENT_PERIOD
 
 
 def _rates_in_use(before: Catalogue, after: Catalogue) -> set[Entry]:

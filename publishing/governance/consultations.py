@@ -14,7 +14,7 @@ from accounts.models import Role, User
 from audit import ledger
 from audit.conflicts import unchanged
 from catalogue.approvals import at_step, checked, enact, move_on
-from catalogue.changing.impact import COMMENT_PERIOD
+from catalogue.changing.impact import earliest_close
 from catalogue.models import Change, Comment, Consultation, Desk
 from catalogue.selectors import catalogue_on
 from common.refusals import Refusal, required_text
@@ -38,7 +38,7 @@ def give_notice(
 ) -> Consultation:
     require(actor, Role.EDITOR)
     change = at_step(change, version, Change.State.AGREED)
-    earliest = now.date() if change.force_majeure else now.date() + COMMENT_PERIOD
+    earliest = earliest_close(now.date(), force_majeure=bool(change.force_majeure))
     if closing_date < earliest:
         cure = "" if change.force_majeure else " Less than a month needs force majeure."
         raise Refusal(f"Comments must stay open until {earliest}.{cure}", field="closing_date")

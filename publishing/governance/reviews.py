@@ -7,7 +7,7 @@ from dateutil.relativedelta import relativedelta
 from django.db.models import Max
 
 from accounts.access import require
-from accounts.models import Role, User
+from accounts.models import OVERSEERS, User
 from audit import ledger
 from catalogue.models import MethodologyReview
 from catalogue.reports import Report
@@ -44,7 +44,7 @@ def cycles(on: date) -> list[Cycle]:
 def record_review(
     *, actor: User, now: datetime, report: str, kind: str, on: date, findings: str
 ) -> MethodologyReview:
-    require(actor, Role.EDITOR, Role.COMPLIANCE)
+    require(actor, *OVERSEERS)
     if kind not in Kind.values:
         raise Refusal(f"A review's kind is {' or '.join(Kind.values)}.", field="kind")
     if on > now.date():

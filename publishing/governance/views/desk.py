@@ -5,8 +5,8 @@ from django.urls import reverse
 from django.utils import timezone
 
 from accounts.access import Request, allow
-from accounts.models import STAFF, Role
-from catalogue.changing.impact import COMMENT_PERIOD
+from accounts.models import OVERSEERS, STAFF, Role
+from catalogue.changing.impact import COMMENT_PERIOD, earliest_close
 from catalogue.models import Change, Consultation, MethodologyReview
 from catalogue.selectors import catalogue_on
 from catalogue.timetable import DAY
@@ -20,7 +20,7 @@ from publishing.governance.reviews import cycles, record_review
 @allow(Role.EDITOR)
 def give_notice(request: Request, pk: int) -> HttpResponse:
     change, now = get_object_or_404(Change, pk=pk), timezone.now()
-    earliest = now.date() if change.force_majeure else now.date() + COMMENT_PERIOD
+    earliest = earliest_close(now.date(), force_majeure=bool(change.force_majeure))
     closing_date = max(earliest, min(now.date() + COMMENT_PERIOD, change.effective_date - DAY))
     initial = {
         "version": change.version,
@@ -45,7 +45,7 @@ def give_notice(request: Request, pk: int) -> HttpResponse:
     return render(request, "form.html", context)
 
 
-@allow(Role.EDITOR, Role.COMPLIANCE)
+@allow(*OVERSEERS)
 def consultation(request: Request, pk: int) -> HttpResponse:
     found, now = get_object_or_404(Consultation, pk=pk), timezone.now()
     comments = list(found.comments.order_by("pk"))
@@ -78,6 +78,6 @@ def reviews(request: Request) -> HttpResponse:
         "today": now.date(),
         "cycles": cycles(now.date()),
         "held": MethodologyReview.objects.select_related("recorded_by").order_by("-date", "-pk"),
-        "form": form if request.user.has_role(Role.EDITOR, Role.COMPLIANCE) else None,
+        "form": form if request.user.has_role(*OVERSEERS) else None,
     }
     return render(request, "publishing/governance/reviews.html", context | editor_context(request))
