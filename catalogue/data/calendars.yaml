@@ -15,4 +15,7 @@ calendars:
     name: US exchanges
     first_year: 1990
     last_year: 2035
-    fill_from: {name: NYSE}
+    fill_from:
+      name: NYSE
+      # Shares did not trade, in a hurricane and on two days of mourning, but energy futures settled.
+      but_worked: [2012-10-29, 2012-10-30, 2018-12-05, 2025-01-09]

@@ -95,6 +95,19 @@ def test_nothing_is_published_for_a_day_when_the_exchange_was_shut(desk):
     assert len(values("longterm-des-japan", "2016-11-25")) == 107
 
 
+def test_energy_futures_settled_on_days_when_shares_did_not_trade(desk):
+    desk.import_prices(
+        "henry-hub-futures,2012-10-25,2012-11,3",
+        "henry-hub-futures,2012-10-29,2012-11,4",
+        "henry-hub-futures,2018-12-05,2019-01,5",
+        "henry-hub-futures,2025-01-09,2025-02,2",
+    )
+    # November 2012 expired in the hurricane, on Monday the 29th: October's third-last weekday.
+    assert values("longterm-fob-us-gulf", "2012-10-31")["2012-11"] == "7.600"  # 4 × 1.15 + 3
+    assert values("longterm-fob-us-gulf", "2018-12-06")["2019-01"] == "8.750"
+    assert values("weekly-henry-hub", "2025-01-10")["2025-02"] == "2.000"
+
+
 def test_an_older_settlement_is_named(desk):
     desk.import_prices(
         "henry-hub-futures,2016-10-03,2017-01,3", "henry-hub-futures,2016-12-09,2017-01,4"
