@@ -33,8 +33,9 @@ reports:
         series: *all
         note: >-
           The week runs from the lowest daily low to the highest daily high since the previous issue.
-          A day's value is its midpoint, but in northwest Europe the mean of any deals. Prices exclude VAT.
-          The changes at the top of the issue are against the previous issue.
+          A day's value is its midpoint, but in northwest Europe the mean of any deals. FOB Med is
+          CIF NWE less freight. Prices exclude VAT. The changes at the top of the issue are against
+          the previous issue.
       - layout: conversions
         title: The last day's ranges in other units
         units: [$/t, €/t, $/bbl, USc/gal, USc/lb]

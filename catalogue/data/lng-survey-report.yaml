@@ -7,7 +7,12 @@ shared:
     show: []
     select: {months: 6, quarters: 4, seasons: 2, years: 5}
     headings: [10%, 10.5%, 11%, 11.5%, 12%, 12.5%, 13%, 13.5%, 14%, 14.5%]
-  - &spreads {layout: prices, show: [change]}
+  - &spreads
+    layout: prices
+    show: [change]
+    note: >-
+      The mean of a month's assessed halves, or its lone half, less the month's gas price. Neither is
+      rounded first, so the printed prices can give a last digit that differs by one.
   - &hub {unit: $/MMBtu, calendar: england}
 
 reports:
