@@ -56,12 +56,7 @@ def set_up_desk(*, now: datetime, name: str | None = None, is_demo: bool = False
         desk = desk or Desk(is_demo=is_demo)
         desk.name = (name or "Closemark")[:200]
         ledger.save(desk, "desk.named", actor=None, now=now)
-    known = {
-        (kind, code)
-        for text in Version.objects.values_list("changes", flat=True)
-        for kind, entries in json.loads(text).items()
-        for code in entries
-    }
+    known = _ever_held()
     new = {
         kind: {code: data for code, data in entries.items() if (kind, code) not in known}
         for kind, entries in shipped_entries().items()
@@ -78,6 +73,9 @@ def add_reference_series(
     """Someone else's prices are no part of the methodology, so this needs no approval."""
     if code in catalogue_on(date.max).series:
         raise Refusal(f"There is already a series {code}.", field="series")
+    if ("series", code) in _ever_held():  # its removal would remove this one too
+        message = f"The series {code} was removed from the catalogue. Choose another code."
+        raise Refusal(message, field="series")
     series = Reference(
         code=code, name=code, unit=price_unit(unit), periods=("any",), monthly=monthly
     )
@@ -100,3 +98,13 @@ def describe_desk(*, actor: User, now: datetime, version: int, **details: Any) -
         setattr(desk, name, details.get(name, getattr(desk, name)))
     desk.name = required_text(desk.name, "Give the desk a name.", field="name")
     return ledger.save(desk, "desk.described", actor=actor, now=now)
+
+
+def _ever_held() -> set[tuple[str, str]]:
+    """The kind and code of every entry in any version."""
+    return {
+        (kind, code)
+        for text in Version.objects.values_list("changes", flat=True)
+        for kind, entries in json.loads(text).items()
+        for code in entries
+    }

@@ -10,7 +10,7 @@ from catalogue.checks import check
 from catalogue.layers import with_changes
 from catalogue.models import Version
 from catalogue.selectors import catalogue_on
-from catalogue.services import add_version, set_up_desk
+from catalogue.services import add_reference_series, add_version, set_up_desk
 from common.canonical import plain_data
 from common.refusals import Refusal
 from methodology.formulas.netbacks import ShippingCost
@@ -69,6 +69,15 @@ def test_versions_apply_by_effective_date_and_init_keeps_them():
     set_up_desk(now=NOW)
     names = [catalogue_on(date(2017, month, 1)).series[index.code].name for month in (1, 2, 3)]
     assert (names, Version.objects.count()) == ([index.name, "Sooner", "Later"], 3)
+
+
+def test_a_removed_code_is_not_given_to_a_reference_series():
+    now = utc("2016-12-19 09:00")
+    add_reference_series(actor=None, now=now, code="hub", unit="$/MMBtu")
+    removal = {"series": {"hub": None}}
+    add_version(actor=None, now=now, changes=removal, effective_date=MONDAY, reason="Unused")
+    with pytest.raises(Refusal, match="hub was removed from the catalogue"):
+        add_reference_series(actor=None, now=now, code="hub", unit="p/therm")
 
 
 def test_a_cycle_is_refused_and_nothing_is_stored():
