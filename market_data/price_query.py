@@ -112,10 +112,7 @@ def place_of(row: Printed) -> Place:
 def parse_as_of(text: str) -> datetime:
     """UTC unless it has an offset. A date alone means the end of that day."""
     try:
-        # An offset's + arrives as a space when an address was not escaped.
-        at = cells.parse_datetime(
-            re.sub(r"(?<=\d)([T ]\d\d:[\d:.]+) (?=\d\d:?\d\d$)", r"\1+", text)
-        )
+        at = cells.parse_datetime(LOST_PLUS.sub(r"\1+", text))
     except TableError:
         if ":" in text:
             raise
