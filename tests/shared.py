@@ -1,4 +1,4 @@
-"""What some tests need from outside the project: skipped when absent, a failure in CI."""
+"""Why a test may be skipped on a developer's machine. In CI, none of these is."""
 
 import os
 from pathlib import Path
@@ -7,6 +7,10 @@ import pytest
 
 ROOT = Path(__file__).resolve().parent.parent
 SHARED = Path(os.environ.get("CLOSEMARK_SHARED", ROOT.parent / "shared"))
+
+EXHAUSTIVE = bool(os.environ.get("TEST_EXHAUSTIVE"))
+TOO_SLOW = "it is slow: set TEST_EXHAUSTIVE=1, as .ci/run does"
+exhaustive = pytest.mark.skipif(not EXHAUSTIVE, reason=TOO_SLOW)
 
 
 def unavailable(what):

@@ -1,15 +1,14 @@
 """WCAG 2.2 AA on every kind of page, with no broken link and nothing in the console."""
 
 import json
-import os
 
-import pytest
 from django.template.loader import render_to_string
 from playwright.sync_api import expect
 
 from common.middleware import POLICY
 from tests.browser.inspection import equip, faults_in
 from tests.browser.tour import Tour
+from tests.shared import exhaustive
 
 ADDRESSES = """
 import json
@@ -26,9 +25,7 @@ HAS_A_RING = """() => {
 }"""
 
 
-@pytest.mark.skipif(
-    not os.environ.get("TEST_EVERY_PAGE"), reason="it takes minutes: set TEST_EVERY_PAGE=1"
-)
+@exhaustive
 def test_every_kind_of_page(people, demo):
     addresses, sessions = json.loads(demo.python(ADDRESSES))
     cookie = {"name": "sessionid", "url": people.address}

@@ -7,8 +7,10 @@ from closemark.management.commands import demo
 from tests.demo import check_demo
 from tests.desk import utc
 from tests.processes import running_desk
+from tests.shared import exhaustive
 
 
+@exhaustive
 @pytest.mark.parametrize(
     ("now", "in_progress"),
     [

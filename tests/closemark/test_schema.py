@@ -1,4 +1,5 @@
 from tests.processes import running_desk
+from tests.shared import exhaustive
 
 DESCRIBE = """
 from django.db import connection
@@ -17,6 +18,7 @@ with connection.cursor() as cursor:
 """
 
 
+@exhaustive
 def test_a_new_database_is_the_same_as_one_that_ran_every_migration(tmp_path):
     schemas = []
     for command in ("init", "migrate"):

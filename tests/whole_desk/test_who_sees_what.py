@@ -24,6 +24,7 @@ from market_data.models import Award, Clearance, Opening
 from sources.models import Company, Contact
 from sources.services.submitters import tie_submitter
 from tests.demo import check_demo
+from tests.shared import EXHAUSTIVE, TOO_SLOW
 from tests.whole_desk import markers, routes
 
 PAGES_OF_A_KIND = 12
@@ -60,8 +61,10 @@ def full_desk(db, time_machine, monkeypatch, settings, caplog):
         pre_save.disconnect(markers.mark)
 
 
-def test_each_role_opens_only_its_urls_and_no_outsider_sees_a_source(full_desk, person, caplog):
-    """One test, since building the desk takes most of the time."""
+def test_each_role_opens_only_its_urls_and_no_outsider_sees_a_source(
+    full_desk, person, caplog, subtests
+):
+    """One test, since building the desk takes much of the time."""
     secrets = private_words()
     assert len(secrets) > 8
     staffs_view = "".join(
@@ -75,12 +78,22 @@ def test_each_role_opens_only_its_urls_and_no_outsider_sees_a_source(full_desk, 
     users = {"anyone": None, **full_desk.users, "submitter": stranger}
     addresses = {name: routes.address(name) for name in routes.ROLES}
     faults = []
-    for role in routes.ANYONE.split():
-        faults += wrong_answers(role, users[role], addresses)
+    for role in routes.STAFF.split():
+        forbidden = {name: url for name, url in addresses.items() if role not in routes.ROLES[name]}
+        faults += wrong_answers(role, visitor(users[role]), forbidden)
+    with subtests.test("the staff open all of their own pages"):
+        if not EXHAUSTIVE:
+            pytest.skip(TOO_SLOW)
+        for role in routes.STAFF.split():
+            own = {name: url for name, url in addresses.items() if role in routes.ROLES[name]}
+            faults += wrong_answers(role, visitor(users[role]), own)
     for role in ("anyone", "subscriber", "admin", "submitter"):
+        client = visitor(users[role])
+        client.get = cache(client.get)  # both checks read the same pages
         hidden = secrets - {company.name} if role == "submitter" else secrets
-        for url, text in crawl(visitor(users[role]), [*addresses.values(), *FURTHER]):
+        for url, text in crawl(client, [*addresses.values(), *FURTHER]):
             faults += [f"{role} reads “{word}” at {url}" for word in hidden if word in text]
+        faults += wrong_answers(role, client, addresses)
     sent = caplog.text + "".join(f"{each.subject} {each.body}" for each in mail.outbox)
     faults += [f"“{word}” is in the log or an email" for word in secrets if word in sent]
     assert faults == []
@@ -106,8 +119,7 @@ def visitor(user):
     return client
 
 
-def wrong_answers(role, user, addresses):
-    client = visitor(user)
+def wrong_answers(role, client, addresses):
     for name in sorted(addresses, key=lambda name: name == "logout"):  # signs out last
         reply = client.get(addresses[name])
         allowed = role in routes.ROLES[name]
