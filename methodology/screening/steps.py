@@ -29,7 +29,11 @@ def screen(inputs: Inputs, periods: list[Period], anchors: Mapping[str, Decimal]
     """`anchors` are today's T and B values, for spreads between this series' own periods."""
     screening = _screen(inputs, periods, anchors, partly=False)
     if inputs.rules.whole_delivery_first and not any(e.counts for e in screening.entries):
-        return _screen(inputs, periods, anchors, partly=True)
+        wider = _screen(inputs, periods, anchors, partly=True)
+        # A partial cargo that ends a quote can free a whole one, beside which it may not count.
+        pairs = zip(screening.entries, wider.entries, strict=True)
+        if not any(whole.periods and entry.counts for whole, entry in pairs):
+            return wider
     return screening
 
 

@@ -14,6 +14,7 @@ from tests.methodology.desk import (
     bid,
     days,
     deal,
+    offer,
     reasons,
     run,
     view,
@@ -100,3 +101,13 @@ def test_a_partial_delivery_counts_only_without_a_whole_one():
     assert reasons(partial, rules=rules) == [""]
     assert reasons(partial, whole, rules=rules) == ["outside-period", ""]
     assert reasons(partial, replace(whole, mismatch=True), rules=rules) == ["", "mismatch"]
+
+
+def test_a_partial_delivery_never_counts_beside_the_whole_ones_that_it_would_free():
+    rules = replace(RANGE, whole_delivery_first=True)
+    rows = (
+        offer("65.00", "11:00", seller="Bravo", period=CARGO_DAYS),
+        deal("65.00", "12:00", seller="Bravo", **days("02-15", "02-19")),
+        bid("65.10", "13:00", period=CARGO_DAYS),
+    )
+    assert reasons(*rows, rules=rules) == ["crossed", "outside-period", "crossed"]
