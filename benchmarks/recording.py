@@ -12,7 +12,7 @@ from benchmarks.web import Client, Reply
 
 RECORDINGS, WARM_UP = 60, 2
 LONGEST = 0.1
-SCREENED = re.compile(r"is recorded and <span[^>]*>(counted|held|excluded)<")
+SCREENED = re.compile(r"is recorded\s+and <span[^>]*>(counted|held|excluded)<")
 
 
 def run(bench: Bench) -> Iterator[Result]:
