@@ -1,15 +1,17 @@
-"""Filters that every template has."""
+"""Filters and tags that every template has."""
 
 import re
 from collections.abc import Iterable
 from datetime import date, datetime
 from decimal import Decimal
+from html import escape
 from typing import Any
 from zoneinfo import ZoneInfo
 
 from django import template
 from django.conf import settings
 from django.utils.formats import date_format
+from django.utils.safestring import SafeString, mark_safe
 
 from common import wording
 from methodology import numbers
@@ -90,3 +92,21 @@ def explained(reason: str) -> str:
 @register.filter(name="zip")
 def side_by_side(first: Iterable[Any], second: Iterable[Any]) -> Iterable[tuple[Any, Any]]:
     return zip(first, second, strict=True)
+
+
+@register.filter
+def codes_and_names(entries: Iterable[Any]) -> list[tuple[str, str]]:
+    return [(each.code, each.name) for each in entries]
+
+
+@register.simple_tag
+def datalist(name: str, options: Iterable[Any]) -> SafeString:
+    """What a field offers as one types: each a value, or a value and its label.
+
+    A template's loop over every series would take half of a page's time.
+    """
+    pairs = (each if isinstance(each, tuple) else (each, "") for each in options)
+    inside = "".join(
+        f'<option value="{escape(str(value))}">{escape(label)}</option>' for value, label in pairs
+    )
+    return mark_safe(f'<datalist id="{escape(name)}">{inside}</datalist>')

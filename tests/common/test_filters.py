@@ -1,6 +1,6 @@
 from decimal import Decimal
 
-from common.templatetags.desk import dated, working
+from common.templatetags.desk import datalist, dated, working
 
 
 def test_drafted_dates_are_put_in_words_and_nothing_else_is():
@@ -11,3 +11,10 @@ def test_drafted_dates_are_put_in_words_and_nothing_else_is():
 def test_a_working_figure_has_its_thousands_marked():
     assert working(Decimal("64550")) == "64,550"
     assert working(Decimal("64550.12345678")) == "≈64,550.123457"
+
+
+def test_suggestions_stay_text():
+    assert datalist("names", ['A "&" B', ("<i>", "</option>")]) == (
+        '<datalist id="names"><option value="A &quot;&amp;&quot; B"></option>'
+        '<option value="&lt;i&gt;">&lt;/option&gt;</option></datalist>'
+    )
