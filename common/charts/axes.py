@@ -49,12 +49,13 @@ def across(axis: Axis, xs: Sequence[str], most: int) -> tuple[Scale, Callable[[s
         places = {name: float(n) for n, name in enumerate(dict.fromkeys(xs))}
         ticks = [(place, name) for name, place in places.items()][:: ceil(len(places) / most)]
         return Scale(-0.5, len(places) - 0.5, ticks), places.__getitem__
-    low, high = min(map(_minutes, xs)), max(map(_minutes, xs))
+    minutes = {x: _minutes(x) for x in xs}
+    low, high = min(minutes.values()), max(minutes.values())
     by_day = axis == "date" or high - low > most * MINUTES_A_DAY
     margin = (high - low) / 25 or (MINUTES_A_DAY / 2 if by_day else 30)
     low, high = low - margin, high + margin
     ticks = _day_ticks(low, high, most) if by_day else _clock_ticks(low, high, most)
-    return Scale(low, high, ticks), _minutes
+    return Scale(low, high, ticks), minutes.__getitem__
 
 
 def _minutes(iso: str) -> float:
