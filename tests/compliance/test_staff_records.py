@@ -1,4 +1,5 @@
 from datetime import date
+from decimal import Decimal
 from random import Random
 
 import pytest
@@ -11,9 +12,10 @@ from compliance import due, staffing
 from compliance.models import Declaration
 from compliance.services import declarations, spot_checks
 from compliance.services.deputies import name_deputy
+from methodology.inputs import Decision
 from tests.compliance.cases import NOW, send, waiting
 from tests.desk import INDIA, JAPAN, KOREA, utc
-from tests.small_report import only_east_asia
+from tests.small_report import EAST_ASIA, cut_down, only_east_asia
 
 
 def train(user, by, end_date=date(2017, 6, 30)):
@@ -120,3 +122,18 @@ def test_spot_checks_are_drawn_from_each_reporters_own_work(desk, compliance, si
     assert "Spot checks need drawing." not in waiting(compliance)
     assert "Thin reason" in signed_in(desk.reporter2).get(url).text
     assert signed_in(desk.reporter).get(url).status_code == 404
+
+
+def test_a_spot_check_has_names_in_drafted_reasons_and_leaves_typed_ones(
+    desk, compliance, signed_in
+):
+    cut_down(desk)
+    typed = "Brokers put it under lng-des-india"
+    for code in EAST_ASIA:
+        desk.submit(code, {"2017-03-H2": Decision(Decimal("9.400"), "F", typed)})
+    desk.publish()
+    check, *_ = spot_checks.draw(actor=compliance, now=desk.now, chance=Random(1))
+    page = signed_in(compliance).get(f"/compliance/spot-checks/{check.pk}/").text
+    assert typed in page
+    assert "H2 Feb-17 at 9." in page
+    assert "2017-02-H2" not in page
