@@ -59,6 +59,7 @@ def test_each_planted_pattern_is_found_and_reviewed(cast, signed_in):
 def marks_lead_to_rows(client, span):
     page = client.get(reverse("patterns") + span).text
     assert Entry.objects.filter(action="sources.viewed", actor="compliance").count() == 1
+    assert page.count("Number of rows") == 3
     start = f"/patterns/bunching/by/company/{find_company(patterns.BUNCHING).pk}/"
     [link] = [each for each in chart_links(page) if each.startswith(start)]
     rows = client.get(link).text
