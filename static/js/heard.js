@@ -14,10 +14,13 @@ const latest = new WeakMap(); // for each place, the request whose answer it is 
 const sending = new Set(); // lines that have left the box, and have no answer yet
 let { talkingTo } = remembered;
 let queue = Promise.resolve();
+let lacksContacts = false; // the last try for them failed, so the desk's next answer prompts another
 
 async function post(action, fields) {
   const { status, text, cause } = await request(box.dataset[action], { who: talkingTo, zone, ...fields });
-  return cause && status !== 422 ? failure(cause) : { ok: !cause, html: text };
+  if (cause && status !== 422) return failure(cause);
+  if (lacksContacts) listContacts();
+  return { ok: !cause, html: text };
 }
 
 function failure(cause) {
@@ -122,12 +125,17 @@ async function paste(event) {
   else show(reading, html.replace("Your text is kept.", "It is still on the clipboard."));
 }
 
-async function open() {
+function open() {
   box.showModal();
   line.focus();
   previewAll();
+  listContacts();
+}
+
+async function listContacts() {
   const response = await fetch(box.dataset.contacts).catch(() => null);
-  if (!response?.ok || response.redirected) return;
+  lacksContacts = !response?.ok || response.redirected;
+  if (lacksContacts) return;
   who.innerHTML = await response.text();
   who.value = talkingTo;
   if (who.selectedIndex < 0) who.value = talkingTo = "";

@@ -39,6 +39,18 @@ def type_ahead_of_a_slow_desk(people: People, page):
     page.locator("#waiting").get_by_role("button", name="Discard it").click()
 
 
+def open_the_heard_box_while_the_desk_is_down(people: People, page):
+    page.route("**/heard/contacts/", lambda route: route.abort(), times=1)
+    line = page.get_by_label("What you heard", exact=True)
+    with people.failing_on_purpose():
+        with page.expect_event("requestfailed"):
+            page.keyboard.press("h")
+        line.fill("japan")
+        expect(page.get_by_label("Talking to")).to_contain_text("Auklet Power")
+    line.clear()
+    page.keyboard.press("Escape")
+
+
 def type_a_view(page, price):
     for key in ("v", "Tab", "Tab"):
         page.keyboard.press(key)

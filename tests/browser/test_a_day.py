@@ -17,6 +17,7 @@ MOST_KEYS = 25
 def test_a_day_at_the_desk(people):
     reporter, colleague = people.visit_as("reporter"), people.visit_as("reporter2")
     board = reporter.url
+    mishaps.open_the_heard_box_while_the_desk_is_down(people, reporter)
     turn_single_keys_off_and_on(reporter)
     call_a_source(reporter)
     start_on_japan(reporter)
