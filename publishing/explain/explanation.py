@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from assessments.models import Signature
 from assessments.rationale.edits import drafts_of
+from assessments.rationale.names import with_names
 from assessments.signatures import inputs_of, outcome_of
 from market_data.models import Price
 from methodology.outcome import Step
@@ -100,6 +101,8 @@ def _assessed(
     if staff:
         found.signature, found.lines = signature, lines
         found.workings, found.reason = value.workings, value.reason
+        if price.period not in inputs.decisions:
+            found.reason = with_names(value.reason, frozen.catalogue.series)
     return found
 
 

@@ -4,10 +4,11 @@ from decimal import Decimal as D
 from django.urls import reverse
 
 from accounts.services.people import organisation_named
+from methodology.inputs import Decision
 from publishing.services.entitlements import entitle
 from tests.desk import JAPAN, MONDAY
 from tests.provable import EAX, FEB2, SECRETS, correct_japan, publish_a_day
-from tests.small_report import only_east_asia
+from tests.small_report import cut_down, only_east_asia
 
 
 def why(series, period=FEB2, on=MONDAY, **more):
@@ -59,3 +60,13 @@ def test_staff_reach_the_observations_and_subscribers_nothing_confidential(
     assert "has been replaced" in first and "1 deal counted" in first
     assert "9.750" in reader.get(why(EAX)).text
     assert "9.750" not in reader.get(why(EAX, revision=1)).text
+
+
+def test_a_drafted_reason_has_names_and_a_typed_one_stays_as_typed(desk, signed_in):
+    cut_down(desk)
+    typed = "Brokers put it under lng-des-india"
+    desk.submit(JAPAN, {"2017-03-H2": Decision(D("9.400"), "F", typed)})
+    desk.publish()
+    staff = signed_in(desk.reporter)
+    assert typed in staff.get(why(JAPAN, "2017-03-H2")).text
+    assert "The value is H2 Feb-17 at 9.55" in staff.get(why(JAPAN, "2017-03-H1")).text
