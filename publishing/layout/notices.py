@@ -36,6 +36,8 @@ def closes_of(draft: Draft) -> str:
         when = f"{at:%H:%M} {place(region.close.zone)} time on {at.day} {at:%b}"
         regions[when].append(region.name)
     closes = "; ".join(f"{at} ({' and '.join(names)})" for at, names in regions.items())
+    if any(each.closed_early for each in draft.markets):
+        return f"Usual closes: {closes}. Some markets closed early, as the notices say."
     return closes and f"Closes: {closes}."
 
 

@@ -1,6 +1,7 @@
 from datetime import date
 from decimal import Decimal
 
+from assessments.services.signing import close_early
 from catalogue.layouts import Heading, Matrix, PriceTable
 from market_data.services.openings import OpeningDetails, add_opening
 from market_data.services.store import NewPrice
@@ -9,7 +10,7 @@ from market_data.services.vessels import VesselDetails, add_vessel
 from publishing.layout.issue import lay_out
 from publishing.layout.matrices import matrix
 from publishing.layout.price_tables import price_tables
-from tests.desk import INDIA, JAPAN
+from tests.desk import INDIA, JAPAN, MONDAY, utc
 from tests.publishing.layouts import rows, texts
 
 
@@ -155,3 +156,11 @@ def test_the_issue_says_that_the_atlantic_closed_on_the_working_day_before(desk)
         "Closes: 16:30 Singapore time on 16 Jan (Asia); 16:30 London time on 13 Jan (Europe); "
         "14:30 New York time on 13 Jan (Americas)."
     )
+
+
+def test_the_front_page_says_that_a_market_closed_early(desk):
+    at = utc(f"{MONDAY} 07:00")
+    close_early(actor=desk.editor, now=at, on=MONDAY, series=[JAPAN], reason="A typhoon")
+    closes = lay_out(desk.draft()).closes
+    assert closes.startswith("Usual closes: 16:30 Singapore time on 16 Jan (Asia);")
+    assert closes.endswith("Some markets closed early, as the notices say.")
