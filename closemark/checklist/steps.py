@@ -1,7 +1,7 @@
 """The whole list, with the steps that set a desk up. Each is ticked from its records."""
 
 import json
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
 from datetime import datetime
 from functools import cached_property
 from urllib.parse import urlencode
@@ -60,6 +60,13 @@ class Checklist:
         except REFUSALS as refusal:  # as when a calendar has run out
             yield _mending(str(refusal))
         yield self._subscribers(report)
+
+    def next_of(self, steps: Iterable[Step]) -> Step | None:
+        """Once something is submitted, the steps that can wait come last."""
+        left = [step for step in steps if not step.done]
+        if self.report and first_worked_on(self.catalogue, self.report):
+            left.sort(key=lambda step: step.can_wait)
+        return next(iter(left), None)
 
     @cached_property
     def _trained(self) -> set[str]:

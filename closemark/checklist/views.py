@@ -37,7 +37,7 @@ def checklist(request: Request) -> HttpResponse:
         "checklist": found,
         "rows": rows,
         "ticked": sum(row["step"].done for row in rows),
-        "next": next((row for row in rows if row["is_theirs"] and not row["step"].done), None),
+        "next": found.next_of(row["step"] for row in rows if row["is_theirs"]),
         "is_out": is_out,
         "is_lone_admin": found.holders(Role.ADMIN) == [request.user],
     }

@@ -1,3 +1,4 @@
+import re
 from datetime import date, timedelta
 
 import pytest
@@ -199,3 +200,16 @@ def test_the_day_ticks_itself_and_then_the_list_gets_out_of_the_way(desk, admin,
             browser.get(address)
         assert sum("publishing_edition" in each["sql"] for each in queries) == asked
     assert browser.get("/").url == reverse("today")
+
+
+@time_machine.travel(NOW, tick=False)
+def test_once_the_day_has_begun_the_next_step_is_one_that_cannot_wait(desk, signed_in):
+    def next_step():
+        page = signed_in(desk.editor).get(reverse("checklist")).text
+        return re.search(r'data-key="n">([^<]+)', page)[1]
+
+    add_small_report(desk)
+    assert next_step() == "Give its details"
+    desk.record("deal", "9.55")
+    desk.submit(JAPAN)
+    assert next_step() == "Sign off Asia"
