@@ -1,23 +1,19 @@
-import os
-import shutil
 from contextlib import ExitStack
 
 import pytest
 from playwright.sync_api import expect, sync_playwright
 
+from tests.browser.chromium import chromium_path
 from tests.browser.desks import SharedDemo
 from tests.browser.people import People
 from tests.shared import unavailable
-
-# The first has no window to keep up, and is much the quickest.
-CHROMIUMS = ("chromium-headless-shell", "chromium", "chromium-browser")
 
 expect.set_options(timeout=60_000)
 
 
 @pytest.fixture(scope="module")
 def browser():
-    path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, CHROMIUMS)), None)
+    path = chromium_path()
     if not path:
         unavailable("Chromium")
     with sync_playwright() as playwright:

@@ -1,8 +1,6 @@
 """Makes the manual's pictures from the demo. Run it with bin/screenshots."""
 
-import os
 import re
-import shutil
 import sys
 from datetime import UTC, datetime
 from pathlib import Path
@@ -10,6 +8,7 @@ from tempfile import TemporaryDirectory
 
 from playwright.sync_api import sync_playwright
 
+from tests.browser.chromium import chromium_path
 from tests.browser.desks import set_clock
 from tests.browser.people import People
 from tests.processes import running_desk
@@ -23,9 +22,7 @@ PLAIN_DRAWING = ["--disable-gpu", "--disable-lcd-text"]  # text without coloured
 
 
 def main():
-    path = (
-        os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
-    )
+    path = chromium_path()
     if not path:
         sys.exit("Install Chromium, or give its path in CHROMIUM.")
     with TemporaryDirectory() as home, running_desk(Path(home)) as desk:
