@@ -34,6 +34,17 @@ MENU: list[tuple[str, str, str]] = [
     ("Subscriptions", "entitlements", "u"),
 ]
 IN_THE_BAR = 8  # the rest go under "More"
+# Addresses that do not start with their item's, by their first part.
+BELONGS_TO = {
+    "markets": "today",
+    "why": "issues",
+    "audit": "compliance",
+    "patterns": "compliance",
+    "training": "compliance",
+    "alerts": "portal",
+    "email": "portal",
+    "feeds": "portal",
+}
 
 
 def may_open(user: User, url: str) -> bool:
@@ -65,6 +76,8 @@ def menu_for(user: User, path: str) -> list[dict[str, Any]]:
             items.append({"label": label, "url": url, "key": key})
     if not user.has_role(*STAFF):
         items.sort(key=lambda item: item["url"] != reverse("portal"))  # a subscriber's first page
+    if section := BELONGS_TO.get(path.split("/")[1]):
+        path = _address_of(section)
     within = [item for item in items if path.startswith(item["url"])]
     if within:
         max(within, key=lambda item: len(item["url"]))["current"] = True

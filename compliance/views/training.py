@@ -54,12 +54,7 @@ def record(request: Request) -> HttpResponse:
             training = record_training(actor=request.user, now=now, **form.chosen())
             messages.success(request, f"Recorded {training}.")
             return redirect("training")
-    context = {
-        "title": "Record training",
-        "button": "Record",
-        "back": reverse("training"),
-        "under": "Compliance",
-    }
+    context = {"title": "Record training", "button": "Record", "back": reverse("training")}
     return render(request, "form.html", {"form": form, **context})
 
 
@@ -81,6 +76,5 @@ def end(request: Request, pk: int) -> HttpResponse:
         "lead": market_names(training.markets, catalogue_on(now.date())),
         "button": "End it",
         "back": reverse("training"),
-        "under": "Compliance",
     }
     return render(request, "form.html", {"form": form, **context})

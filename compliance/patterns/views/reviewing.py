@@ -50,7 +50,6 @@ def record(request: Request) -> HttpResponse:
         "lead": "Give a conclusion on each finding. A review cannot be changed afterwards.",
         "button": "Record the review",
         "back": reverse("patterns", query={"start": str(start), "end": str(end)}),
-        "under": "Compliance",
     }
     return render(request, "form.html", context)
 

@@ -44,8 +44,7 @@ def email_settings(request: Request) -> HttpResponse:
             messages.success(request, "Your email settings are saved.")
             return redirect("email-settings")
     lead = _obstacle(user) or f"It goes to {user.email}. The desk's admin can change that."
-    context = {"title": "Email settings", "lead": lead, "form": form, "under": "Portal"}
-    return render(request, "form.html", context)
+    return render(request, "form.html", {"title": "Email settings", "lead": lead, "form": form})
 
 
 @allow(Role.SUBSCRIBER)
